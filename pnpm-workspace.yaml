@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - examples/*
+
+# Packages name each other by version range, as they must once published; this links them here.
+linkWorkspacePackages: true
+verifyDepsBeforeRun: install
+onlyBuiltDependencies:
+  - esbuild
+  - sharp
+
+# Tests and their sites import any of the packages by name, from the root.
+publicHoistPattern:
+  - "@kit/*"
