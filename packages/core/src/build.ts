@@ -1,0 +1,197 @@
+import { posix } from "node:path";
+import { Bus } from "./bus.ts";
+import { Cache } from "./cache.ts";
+import type { Registrations } from "./core.ts";
+import { Diagnostics, diagnose } from "./diagnostics.ts";
+import { type Diagnostic, KitError } from "./error.ts";
+import { Files } from "./files.ts";
+import { Functions } from "./functions.ts";
+import { HtmlPass, type Visitor } from "./html.ts";
+import { after, type Maybe } from "./maybe.ts";
+import type { Data } from "./objects.ts";
+import { type EmittedFile, Output, type OutputFile } from "./output.ts";
+import { Page, type Source } from "./page.ts";
+import { scanInput } from "./scan.ts";
+import type { Settings } from "./settings.ts";
+import { Templates } from "./templates.ts";
+import { Value } from "./value.ts";
+
+export interface BuildOptions {
+  /** `false` keeps the files in the result and writes nothing. */
+  write?: boolean;
+  /** Build drafts too. Default: only when serving or watching. */
+  drafts?: boolean;
+  /** Why the build runs. Default: `build` */
+  mode?: "build" | "serve" | "watch";
+  /** The command's flags, for the plugins that added some. */
+  flags?: Readonly<Record<string, string | boolean | undefined>>;
+  /** Told how far long work has come. */
+  onProgress?: (label: string, done: number, total: number) => void;
+  /** Leave CRLF and CR in files as they are. */
+  keepLineEnds?: boolean;
+  /** The keys of a page's data that are also on `this` in filters and shortcodes, beside `page`. Default: `kit` */
+  contextData?: string[];
+}
+
+export interface Result {
+  /** Whether there were no errors. */
+  ok: boolean;
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+  /** The pages that have a file. `input` is from the project's folder, and `output` from the output folder. */
+  pages: { input: string; output: string; url: string }[];
+  /** With `write: false`, every file of the site, by its path from the output folder. */
+  files: Map<string, OutputFile>;
+  counts: { pages: number; rendered: number; files: number; written: number; unchanged: number; removed: number };
+  milliseconds: number;
+}
+
+/** One build of a site: what plugins work with. Nothing in it outlives the build. */
+export class Build {
+  readonly hooks: Bus;
+  readonly files: Files;
+  readonly templates: Templates;
+  readonly functions: Functions;
+  readonly cache: Cache;
+  /** The page of each source, before any is expanded. It is complete once the `data` stage is over. */
+  readonly sourcePages: Page[] = [];
+  /** Every page of the site. It is complete once the `expand` stage is over. */
+  readonly pages: Page[] = [];
+  /** Whether the `expand` stage is over. */
+  expanded = false;
+  /** @internal */ readonly output: Output;
+  readonly #registrations: Registrations;
+  readonly #values = new Map<string, Value<unknown>>();
+  readonly #expansions = new Map<Page, Value<Page[]>>();
+  readonly #virtualData = new Map<string, Data>();
+  readonly #errors: Diagnostics;
+  readonly #warnings: Diagnostics;
+  readonly #html: HtmlPass;
+
+  /** @internal */
+  constructor(
+    readonly settings: Settings,
+    readonly options: Readonly<BuildOptions>,
+    registrations: Registrations,
+  ) {
+    this.#registrations = registrations;
+    this.#errors = new Diagnostics(settings.root);
+    this.#warnings = new Diagnostics(settings.root);
+    this.hooks = new Bus(registrations.handlers);
+    this.files = new Files(this);
+    this.templates = new Templates(this, registrations.engines);
+    this.functions = new Functions(this, registrations.functions);
+    this.cache = new Cache(settings.root, options.write === false);
+    this.output = new Output(this);
+    const visitors = registrations.visitors.inOrder().map(({ item, owner }) => ({ ...item, plugin: owner.plugin }));
+    this.#html = new HtmlPass(this, visitors);
+  }
+
+  get errors(): readonly Diagnostic[] {
+    return this.#errors.list;
+  }
+
+  get warnings(): readonly Diagnostic[] {
+    return this.#warnings.list;
+  }
+
+  /** Every file of the input folder that is not ignored, whether or not it is a page. */
+  get inputFiles(): readonly string[] {
+    const patterns = (): string[] => this.#registrations.ignores.inOrder().map(({ item }) => item);
+    return this.value("the input files", () => scanInput(this, patterns())).get();
+  }
+
+  /** The value of this name, which `compute` works out when it is first asked for. The name says what it is. */
+  value<T>(name: string, compute: () => Maybe<T>): Value<T> {
+    let value = this.#values.get(name);
+    if (!value) {
+      value = new Value(name, compute);
+      this.#values.set(name, value);
+    }
+    return value as Value<T>;
+  }
+
+  /** The pages that the page of one source turns into. */
+  expand(page: Page): Value<Page[]> {
+    let value = this.#expansions.get(page);
+    if (!value) {
+      value = new Value(`the pages of ${page.id}`, () => this.hooks.pipe("expand", [page], this));
+      this.#expansions.set(page, value);
+    }
+    return value;
+  }
+
+  /** A template that pages share, such as a layout, read once and split from its data. */
+  load(path: string): Source {
+    return this.value(`the file ${path}`, () => this.read(path)).get();
+  }
+
+  /** @internal */
+  read(path: string): Maybe<Source> {
+    const { files, templates, settings } = this;
+    const [extension, engine] = templates.match(path) ?? [posix.extname(path), "html"];
+    const inInput = files.inside(settings.input, path) ?? path;
+    const stem = inInput.slice(0, inInput.length - extension.length);
+    const body = templates.engine(engine).read === false ? "" : files.text(path);
+    const source: Source = { path, engine, stem, virtual: files.virtual.has(path), data: {}, body, line: 1 };
+    return after(this.hooks.all("load", source, this), () => {
+      if (source.virtual) source.data = { ...source.data, ...this.#virtualData.get(path) };
+      return source;
+    });
+  }
+
+  /**
+   * Adds a file that is not on disk, at a path from the input folder: a page, or under the includes folder a layout.
+   * `content` is its text, or for a JavaScript template what the file would export. Call it in `start`.
+   */
+  addPage(path: string, content: unknown, data: Data = {}): void {
+    const file = this.files.path(this.settings.input, path);
+    if (this.files.kind(file)) {
+      throw new KitError("virtual-conflict", `The virtual page ${path} has the path of another file.`, { file });
+    }
+    if (!this.templates.match(file)) {
+      throw new KitError("unknown-engine", `No template engine takes the extension of the virtual page ${path}.`);
+    }
+    this.files.virtual.set(file, content);
+    this.#virtualData.set(file, data);
+  }
+
+  /** A page that is no part of the site, on whose behalf text can be rendered. */
+  detachedPage(path: string, data: Data = {}): Page {
+    const engine = this.templates.match(path)?.[1] ?? "html";
+    return new Page(this, { path, engine, stem: path, virtual: true, data, body: "", line: 1 });
+  }
+
+  /** Adds a file to the output. Emitting the same file again is fine. */
+  emit(file: EmittedFile): void {
+    this.output.emit(file);
+  }
+
+  /** Runs the HTML pass over markup, as if it stood in `page`: with the site's visitors, or with just those given. */
+  html(markup: string, page: Page, visitors?: Visitor[]): Maybe<string> {
+    return (visitors ? new HtmlPass(this, visitors) : this.#html).run(markup, page);
+  }
+
+  /** A URL from the site's root, with the path prefix in front once. Other URLs come back as they are. */
+  prefixed(url: string): string {
+    const { pathPrefix } = this.settings;
+    if (!url.startsWith("/") || url.startsWith("//") || `${url}/`.startsWith(pathPrefix)) return url;
+    return pathPrefix + url.slice(1);
+  }
+
+  /** Reports something that is probably a mistake. */
+  warn(warning: Diagnostic): void {
+    const page = Value.current?.page?.source.path;
+    this.#warnings.add({ page, ...warning, file: warning.file ?? page });
+  }
+
+  /** Reports an error, which fails the build but does not stop it. */
+  fail(error: unknown, page?: Page | string): void {
+    this.#errors.add(diagnose(error, this.settings.root, typeof page === "object" ? page.source.path : page));
+  }
+
+  /** Says how far long work has come. */
+  progress(label: string, done: number, total: number): void {
+    this.options.onProgress?.(label, done, total);
+  }
+}

@@ -1,0 +1,110 @@
+import { parseArgs } from "node:util";
+import { buildCommand, type Command, type Flag, type Invocation } from "./command.ts";
+import { loadConfig } from "./config.ts";
+import { openCore, Registrations } from "./core.ts";
+import { diagnose, withFrame } from "./diagnostics.ts";
+import { KitError, suggest } from "./error.ts";
+import { Reporter } from "./reporter.ts";
+import { version } from "./version.ts";
+
+type Flags = Record<string, Flag>;
+
+const COMMON: Flags = {
+  input: { value: "folder", summary: "The folder of pages" },
+  output: { value: "folder", summary: "The folder to write to" },
+  config: { value: "file", summary: "The config to use in place of kit.config.js" },
+  "path-prefix": { value: "path", summary: "The path that the site is served under" },
+  drafts: { summary: "Build drafts too" },
+  quiet: { summary: "Print only warnings and errors" },
+  json: { summary: "Print the result as JSON" },
+  help: { summary: "Show this help" },
+  version: { summary: "Show Kit's version" },
+};
+
+/** Runs the `kit` command and gives its exit code. */
+export async function main(argv: string[]): Promise<number> {
+  // The config decides which commands and flags there are, so only the common ones can be read before it.
+  const early = parse(argv, COMMON);
+  const reporter = new Reporter({ quiet: early.flags.quiet === true, json: early.flags.json === true });
+  try {
+    if (early.flags.version) console.log(version);
+    return early.flags.version ? 0 : await run(argv, early, reporter);
+  } catch (error) {
+    reporter.fatal(withFrame(diagnose(error, process.cwd()), process.cwd()));
+    return 1;
+  }
+}
+
+async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Reporter): Promise<number> {
+  const text = (name: string): string | undefined => {
+    const value = early.flags[name];
+    return typeof value === "string" ? value : undefined;
+  };
+  const registered = new Registrations();
+  const overrides = { input: text("input"), output: text("output"), pathPrefix: text("path-prefix") };
+  const core = openCore({ overrides }, registered);
+  const runMode = early.words.find((word) => word === "serve" || word === "watch") ?? "build";
+  Object.assign(process.env, { KIT_VERSION: version, KIT_RUN_MODE: runMode, KIT_ROOT: core.settings.root });
+  const configFile = await loadConfig(core, text("config"));
+  await registered.ready();
+  // The site's own JavaScript then sees the same days on every machine.
+  process.env.TZ = core.settings.timeZone;
+
+  const commands = new Map([["build", buildCommand]]);
+  for (const [name, { item }] of registered.commands.strongest()) commands.set(name, item);
+  const common = { ...COMMON };
+  for (const [name, { item }] of registered.flags.strongest()) common[name] = item;
+  if (early.flags.help) {
+    console.log(help(commands, common));
+    return 0;
+  }
+
+  const every = Object.assign({}, common, ...Array.from(commands.values(), (command) => command.flags));
+  const { flags, words } = parse(argv, every);
+  const [name = "build", ...args] = words;
+  const command = commands.get(name);
+  if (!command) throw usage(`There is no command "${name}".`, suggest(name, commands.keys()));
+  checkFlags(name, flags, { ...common, ...command.flags });
+  if (args.length > 0 && !command.args) throw usage(`kit ${name} does not take "${args[0]}".`);
+  const options = { flags, drafts: flags.drafts ? true : undefined, onProgress: reporter.progress };
+  return command.run({ core, args, flags, options, reporter, configFile });
+}
+
+function parse(args: string[], known: Flags): { flags: Invocation["flags"]; words: string[] } {
+  const options = Object.fromEntries(
+    Object.entries(known).map(([name, flag]) => [name, { type: flag.value ? "string" : "boolean" } as const]),
+  );
+  const shorts = { help: { type: "boolean", short: "h" }, version: { type: "boolean", short: "v" } } as const;
+  const { values, positionals } = parseArgs({ args, options: { ...options, ...shorts }, strict: false });
+  return { flags: values, words: positionals };
+}
+
+function checkFlags(command: string, given: Invocation["flags"], known: Flags): void {
+  for (const [name, value] of Object.entries(given)) {
+    const flag = known[name];
+    const names = Object.keys(known).map((each) => `--${each}`);
+    if (!flag) throw usage(`kit ${command} has no flag --${name}.`, suggest(`--${name}`, names));
+    if (!flag.value && value !== true) throw usage(`--${name} takes no value.`);
+    if (flag.value && (typeof value !== "string" || value.startsWith("--")))
+      throw usage(`--${name} needs a ${flag.value}.`);
+  }
+}
+
+function usage(message: string, hint = "See kit --help."): KitError {
+  return new KitError("usage", message, { hint });
+}
+
+function help(commands: Map<string, Command>, common: Flags): string {
+  const row = (left: string, summary: string): string => `  ${left.padEnd(26)}${summary}`;
+  const flagRows = (flags: Flags = {}, indent = ""): string[] =>
+    Object.entries(flags).map(([name, { value, summary }]) =>
+      row(`${indent}--${name}${value ? ` <${value}>` : ""}`, summary),
+    );
+  const commandRows = [...commands].flatMap(([name, { args = "", summary, flags }]) => [
+    row(`${name} ${args}`, summary),
+    ...flagRows(flags, "  "),
+  ]);
+  return ["Usage: kit [command] [flags]", "", "Commands:", ...commandRows, "", "Flags:", ...flagRows(common)].join(
+    "\n",
+  );
+}

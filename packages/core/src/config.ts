@@ -1,0 +1,33 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Core } from "./core.ts";
+import { KitError, messageOf, suggest } from "./error.ts";
+import { importFile } from "./modules.ts";
+import { projectPath } from "./settings.ts";
+
+const NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `kit.config.${extension}`);
+
+/** Runs the project's config, or the one named, on a core. Gives its path, or nothing if the project has none. */
+export async function loadConfig(core: Core, named?: string): Promise<string | undefined> {
+  const { root } = core.settings;
+  const [found, second] = (named ? [named] : NAMES).filter((name) => existsSync(resolve(root, name)));
+  if (named && !found) throw new KitError("config-not-found", `The config ${named} does not exist.`);
+  if (second) throw new KitError("invalid-config", `There are two configs, ${found} and ${second}. Keep one.`);
+  if (!found) return undefined;
+  const file = projectPath(root, found);
+  const { default: configure } = await importFile(resolve(root, file), root);
+  if (typeof configure !== "function") {
+    const hint = "Write: export default function (core) { … }";
+    throw new KitError("invalid-config", "The config must export a function.", { file, hint });
+  }
+  try {
+    await configure(core);
+  } catch (error) {
+    const method = /^\w+\.(\w+) is not a function$/.exec(messageOf(error))?.[1];
+    const methods: string[] = [];
+    for (const name in core) methods.push(name);
+    const hint = method && (suggest(method, methods) ?? "If a plugin adds this method, core.use() the plugin first.");
+    throw KitError.from(error, { code: "invalid-config", file, hint });
+  }
+  return file;
+}

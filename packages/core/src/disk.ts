@@ -1,0 +1,65 @@
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+
+/** One file to put on disk: text or bytes, or a copy of another file. Paths are absolute. */
+export type Job = { path: string; content: string | Uint8Array } | { path: string; from: string };
+
+/**
+ * Puts a file in place unless it is there already, and says whether it had to. A file that exists is replaced in one
+ * step, from a draft in `drafts`, so that it is never seen or left half-written.
+ */
+export function put(job: Job, drafts: string): boolean {
+  const existing = fs.lstatSync(job.path, { throwIfNoEntry: false });
+  if (!existing) {
+    fs.mkdirSync(dirname(job.path), { recursive: true });
+    create(job, job.path);
+    return true;
+  }
+  if (existing.isFile() && holds(job, existing.size)) return false;
+  fs.mkdirSync(drafts, { recursive: true });
+  try {
+    replace(job, join(drafts, `draft-${process.pid}`));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EXDEV") throw error;
+    replace(job, join(dirname(job.path), `.kit-draft-${process.pid}`));
+  }
+  return true;
+}
+
+/** Whether the file of `size` bytes at the job's path already has the job's content. */
+export function holds(job: Job, size: number): boolean {
+  if (size !== sizeOf(job)) return false;
+  return fs.readFileSync(job.path).equals("from" in job ? fs.readFileSync(job.from) : Buffer.from(job.content));
+}
+
+export function sizeOf(job: Job): number {
+  return "from" in job ? fs.statSync(job.from).size : Buffer.byteLength(job.content);
+}
+
+/** Removes a file, and the folders below `top` that this leaves empty. */
+export function remove(path: string, top: string): void {
+  fs.rmSync(path, { force: true });
+  try {
+    for (let folder = dirname(path); folder.length > top.length; folder = dirname(folder)) fs.rmdirSync(folder);
+  } catch {}
+}
+
+function create(job: Job, path: string): void {
+  try {
+    if ("from" in job) fs.copyFileSync(job.from, path, fs.constants.COPYFILE_FICLONE);
+    else fs.writeFileSync(path, job.content);
+  } catch (error) {
+    fs.rmSync(path, { force: true });
+    throw error;
+  }
+}
+
+function replace(job: Job, draft: string): void {
+  create(job, draft);
+  try {
+    fs.renameSync(draft, job.path);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Core } from "./core.ts";
+import { KitError } from "./error.ts";
+import type { Context } from "./functions.ts";
+import { after, type Maybe } from "./maybe.ts";
+import { type Data, isPlainObject, overlay } from "./objects.ts";
+import type { Render } from "./templates.ts";
+
+/** The functions that let a template in one language render text or a file in another. */
+export function addEmbedding(core: Core): void {
+  core.addFilter("renderContent", renderText);
+  core.addPairedShortcode("renderTemplate", renderText, { verbatim: true });
+  core.addShortcode("renderFile", renderFile);
+}
+
+function renderText(this: Context, text: unknown, language?: unknown, data?: unknown): Maybe<string> {
+  const { build, source, engines } = this.kitPage;
+  const named = typeof language === "string";
+  const chain = named ? build.templates.parse(language) : engines;
+  const render = build.templates.compile(String(text ?? ""), chain, { file: source.path, line: source.line });
+  return after(render, (compiled) => run(this, compiled, named ? data : language));
+}
+
+const DEPTH = Symbol("depth") as unknown as string;
+
+function renderFile(this: Context, path: unknown, data?: unknown, language?: string): Maybe<string> {
+  const { build } = this.kitPage;
+  const source = build.load(build.files.path(String(path)));
+  const chain = language ? build.templates.parse(language) : undefined;
+  return run(this, build.templates.compileFile(source, chain), data);
+}
+
+function run(context: Context, render: Render, data: unknown): Maybe<string> {
+  const depth = Number(context.data[DEPTH] ?? 0) + 1;
+  if (depth > 100) throw new KitError("include-depth", "Templates render each other more than 100 deep.");
+  const locals: Data = isPlainObject(data) ? { ...data } : { _: data };
+  locals[DEPTH] = depth;
+  return after(render(overlay(context.data, locals), context.kitPage), (content) => String(content ?? ""));
+}

@@ -1,0 +1,93 @@
+import type { Build } from "./build.ts";
+import { KitError, messageOf, placeInStack } from "./error.ts";
+import { explaining } from "./maybe.ts";
+import type { Data } from "./objects.ts";
+import type { Page } from "./page.ts";
+import type { Entry, Registry } from "./registry.ts";
+
+/** `this` in filters, shortcodes and functions in data. Every filter and shortcode is a method of it too. */
+export interface Context {
+  /** The `page` variable of the page that is being rendered. */
+  page: Data;
+  /** The data that the template reads. */
+  data: Data;
+  /** The page itself, as plugins know it. */
+  kitPage: Page;
+  // biome-ignore lint/suspicious/noExplicitAny: sites call each other's filters through it, as `this.slugify(title)`.
+  [name: string]: any;
+}
+
+/** A filter or shortcode. It may be asynchronous. */
+// biome-ignore lint/suspicious/noExplicitAny: templates are untyped, so each function declares the arguments that it expects.
+export type TemplateFunction = (this: Context, ...args: any[]) => unknown;
+
+export interface FunctionOptions {
+  /** The one engine that has the function. Default: all. */
+  engine?: string;
+  /** For a paired shortcode: hand it its body as typed, not rendered. */
+  verbatim?: boolean;
+}
+
+export interface Registered extends FunctionOptions {
+  kind: "filter" | "shortcode" | "paired shortcode";
+  run: TemplateFunction;
+}
+
+/** The filters and shortcodes of a build, ready for engines to call. */
+export class Functions {
+  readonly #build: Build;
+  readonly #registry: Registry<Registered>;
+  readonly #methods = new Map<string | undefined, Record<string, TemplateFunction>>();
+
+  /** @internal */
+  constructor(build: Build, registry: Registry<Registered>) {
+    this.#build = build;
+    this.#registry = registry;
+  }
+
+  /** The functions of one kind that an engine has, by name. */
+  list(kind: Registered["kind"], engine?: string): Map<string, Pick<Registered, "run" | "verbatim">> {
+    const entries = this.#registry.strongest((item) => item.kind === kind && (item.engine ?? engine) === engine);
+    return new Map(Array.from(entries, ([name, entry]) => [name, { ...entry.item, run: this.#guard(entry) }]));
+  }
+
+  /** Every function that an engine has, for languages that call them all alike. A shortcode wins over a filter. */
+  all(engine?: string): Readonly<Record<string, TemplateFunction>> {
+    let methods = this.#methods.get(engine);
+    if (!methods) {
+      methods = {};
+      for (const kind of ["filter", "shortcode", "paired shortcode"] as const) {
+        for (const [name, { run }] of this.list(kind, engine)) methods[name] = run;
+      }
+      this.#methods.set(engine, methods);
+    }
+    return methods;
+  }
+
+  /** What `this` is for a function that is called on behalf of a page. */
+  context(page: Page, data: Data = page.data, engine = "javascript"): Context {
+    const context: Context = Object.create(this.all(engine));
+    context.page = data.page as Data;
+    context.data = data;
+    context.kitPage = page;
+    for (const name of this.#build.options.contextData ?? ["kit"]) context[name] = data[name];
+    return context;
+  }
+
+  #guard({ name, owner, item: { kind, run } }: Entry<Registered>): TemplateFunction {
+    const { hooks, settings } = this.#build;
+    const what = `the ${kind} "${name}"`;
+    const explain = (error: unknown): unknown => {
+      if (error instanceof KitError) return error;
+      const thrown = placeInStack(error, settings.root);
+      const hint = thrown && `It was thrown at ${thrown.file}:${thrown.line}.`;
+      return new KitError("function-failed", `The ${kind} "${name}" failed: ${messageOf(error)}`, {
+        hint,
+        cause: error,
+      });
+    };
+    return function (...args) {
+      return hooks.run(what, owner.plugin, () => explaining(() => run.apply(this, args), explain));
+    };
+  }
+}
