@@ -1,0 +1,137 @@
+import { posix } from "node:path";
+import { after, type Build, type Data, KitError, type Origin, type Page, type Value } from "@kit/core";
+import { lineOfKey } from "@kit/formats";
+import { frontMatterLayer, globalLayers, type Layer, LocalFiles } from "./layers.ts";
+import { merge, settingAt } from "./merge.ts";
+
+interface Options {
+  merge: boolean;
+  suffixes: string[];
+  baseName: string | undefined;
+}
+
+/** Layers, weakest first, and what they merge to. */
+interface Stack {
+  layers: Layer[];
+  data: Data;
+}
+
+/** The sources of data in one build. What pages share, by folder and layout, is merged once. */
+export class Cascade {
+  readonly globals: Value<Stack>;
+  readonly #build: Build;
+  readonly #options: Options;
+  readonly #files: LocalFiles;
+  readonly #directories = new Map<string, Layer[]>();
+  readonly #shared = new Map<string, Stack>();
+
+  constructor(build: Build, options: Options) {
+    this.#build = build;
+    this.#options = options;
+    this.#files = new LocalFiles(build, options.suffixes);
+    this.globals = build.value("the global data", () =>
+      after(globalLayers(build), (layers) => ({
+        layers,
+        data: layers.reduce((data, layer) => merge(data, layer.data), {}),
+      })),
+    );
+  }
+
+  /** A page's data, before anything is computed. */
+  dataOf(page: Page): Data {
+    const own = this.#ownLayers(page);
+    return this.#mergeOnto(this.#sharedBy(page, own).data, own);
+  }
+
+  /** Every place that sets a path of keys for a page, weakest first. */
+  originsOf(page: Page, path: string[]): Origin[] {
+    const own = this.#ownLayers(page);
+    let shared: Layer[];
+    try {
+      shared = this.#sharedBy(page, own, false).layers;
+    } catch {
+      // The place is wanted for the very error that says why the layout cannot be had.
+      shared = [...this.globals.get().layers, ...this.#directoryLayers(posix.dirname(page.source.path))];
+    }
+    const layers = [...shared, ...own];
+    const at = (keys: string[], kind?: string): Origin[] =>
+      layers.flatMap((layer) => {
+        const value = settingAt(layer.data, keys);
+        return value === undefined
+          ? []
+          : [{ kind: kind ?? layer.kind, value, file: layer.file, line: this.#lineOf(layer, keys) }];
+      });
+    return [at(path), ...["eleventyComputed", "computed"].map((key) => at([key, ...path], "computed data"))].flat();
+  }
+
+  #lineOf({ file, depth = 0 }: Layer, keys: string[]): number | undefined {
+    const { files } = this.#build;
+    return file && files.kind(file) ? lineOfKey(files.text(file), keys.slice(depth)) : undefined;
+  }
+
+  #ownLayers({ source }: Page): Layer[] {
+    const [folder, name] = [posix.dirname(source.path), posix.basename(source.stem)];
+    // A file that is named after its folder has already been read as directory data.
+    const beside = this.#namesIn(folder).includes(name)
+      ? []
+      : this.#files.layers("template data", folder, name, this.globals.get().data);
+    return [...beside, frontMatterLayer("front matter", source)];
+  }
+
+  #sharedBy(page: Page, own: Layer[], placeErrors = true): Stack {
+    const folder = posix.dirname(page.source.path);
+    const globals = this.globals.get();
+    const directories = this.#directoryLayers(folder);
+    const sets = ({ data }: Layer): boolean => data.layout !== undefined;
+    const { layout } = (own.findLast(sets) ?? directories.findLast(sets) ?? globals).data;
+    const key = `${folder}\0${layout}`;
+    let stack = this.#shared.get(key);
+    if (!stack) {
+      const layers = [
+        ...(layout ? this.#layoutLayers(String(layout), placeErrors ? page : undefined) : []),
+        ...directories,
+      ];
+      stack = { layers: [...globals.layers, ...layers], data: this.#mergeOnto(globals.data, layers) };
+      this.#shared.set(key, stack);
+    }
+    return stack;
+  }
+
+  #layoutLayers(name: string, page: Page | undefined): Layer[] {
+    const build = this.#build;
+    try {
+      const chain =
+        build.value(`the layouts of ${name}`, () => build.hooks.first("layoutChain", name, build)).get() ?? [];
+      return chain.toReversed().map((source) => {
+        const { layout: _, ...data } = source.data;
+        return frontMatterLayer("layout", { ...source, data });
+      });
+    } catch (error) {
+      if (!page || !(error instanceof KitError) || error.details.file || error.code === "not-ready") throw error;
+      throw new KitError(error.code, error.message, { ...error.details, ...page.placeOf("layout") });
+    }
+  }
+
+  #directoryLayers(folder: string): Layer[] {
+    let layers = this.#directories.get(folder);
+    if (!layers) {
+      const top = folder === this.#build.settings.input || folder === ".";
+      const here = this.#namesIn(folder).flatMap((name) =>
+        this.#files.layers("directory data", folder, name, this.globals.get().data),
+      );
+      layers = [...(top ? [] : this.#directoryLayers(posix.dirname(folder))), ...here];
+      this.#directories.set(folder, layers);
+    }
+    return layers;
+  }
+
+  #namesIn(folder: string): string[] {
+    const { baseName } = this.#options;
+    const own = folder === "." ? [] : [posix.basename(folder)];
+    return baseName && baseName !== own[0] ? [...own, baseName] : own;
+  }
+
+  #mergeOnto(data: Data, layers: Layer[]): Data {
+    return layers.reduce((merged, layer) => merge(merged, layer.data, this.#options.merge), data);
+  }
+}

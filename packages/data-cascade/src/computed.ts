@@ -1,0 +1,85 @@
+import { after, type Data, explaining, inTurn, isPlainObject, KitError, type Maybe, type Page, Value } from "@kit/core";
+import { merge } from "./merge.ts";
+
+const computedValues = new WeakMap<Page, Value<unknown>[]>();
+
+/** Puts a getter in `data` for each computed key. Each is worked out when first read, so they may use each other freely. */
+export function addComputed(data: Data, page: Page): void {
+  const recipes = [data.eleventyComputed, data.computed].filter(isPlainObject);
+  if (recipes.length === 0) return;
+  const values: Value<unknown>[] = [];
+  computedValues.set(page, values);
+  const addAll = (target: Data, recipe: Data, above: string[]): void => {
+    for (const [key, part] of Object.entries(recipe)) {
+      const path = [...above, key];
+      if (!isPlainObject(part)) {
+        values.push(defineComputed(target, part, path, page));
+        continue;
+      }
+      // The `page` variable is this page's own; any other object may be shared.
+      const own =
+        String(path) === "page" ? (target.page as Data) : { ...(isPlainObject(target[key]) ? target[key] : {}) };
+      Object.defineProperty(target, key, { value: own, enumerable: true, writable: true, configurable: true });
+      addAll(own, part, path);
+    }
+  };
+  addAll(
+    data,
+    recipes.reduce((all, recipe) => merge(all, recipe)),
+    [],
+  );
+}
+
+/** Works out the keys that nothing has read, so that a fault in one does not wait for the day that something does. */
+export function settleComputed(page: Page): Maybe<void> {
+  return inTurn(computedValues.get(page) ?? [], (value) => value.wait());
+}
+
+function defineComputed(target: Data, recipe: unknown, path: string[], page: Page): Value<unknown> {
+  const key = path.at(-1) as string;
+  const before = Object.getOwnPropertyDescriptor(target, key);
+  const given = (): unknown => (before?.get ? before.get.call(target) : before?.value);
+  const compute = (): Maybe<unknown> =>
+    explaining(
+      () => evaluate(recipe, given, path, page),
+      (error) =>
+        error instanceof KitError && (error.details.file || error.code === "not-ready")
+          ? error
+          : failure(error, path, page),
+    );
+  const value: Value<unknown> = new Value(`the computed ${path.join(".")} of ${page.id}`, compute, page);
+  Object.defineProperty(target, key, {
+    enumerable: true,
+    configurable: true,
+    // A key that reads itself gets the value that it was given.
+    get: () => (Value.current === value ? given() : value.get()),
+    set(replacement) {
+      Object.defineProperty(target, key, { value: replacement, enumerable: true, writable: true, configurable: true });
+    },
+  });
+  return value;
+}
+
+function evaluate(recipe: unknown, given: () => unknown, path: string[], page: Page): Maybe<unknown> {
+  const { functions, templates } = page.build;
+  if (typeof recipe === "function") return recipe.call(functions.context(page), page.data);
+  if (typeof recipe === "string") return templates.renderValue(recipe, page, path);
+  if (!Array.isArray(recipe) && !isPlainObject(recipe)) return recipe;
+  // A computed list fills the given one from its start.
+  const below = given();
+  const result = (Array.isArray(recipe) ? [...(Array.isArray(below) ? below : [])] : {}) as Data;
+  const filled = inTurn(Object.entries(recipe), ([key, part]) =>
+    after(
+      evaluate(part, () => undefined, path, page),
+      (value) => Reflect.set(result, key, value),
+    ),
+  );
+  return after(filled, () => result);
+}
+
+function failure(error: unknown, path: string[], page: Page): KitError {
+  const place = page.placeOf(...path);
+  if (error instanceof KitError) return KitError.from(error, place);
+  const message = `The computed key "${path.join(".")}" failed: ${KitError.from(error).message}`;
+  return new KitError("computed-failed", message, { ...place, cause: error });
+}

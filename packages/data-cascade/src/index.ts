@@ -1,0 +1,78 @@
+import { after, type Build, type Data, type Maybe, type Plugin, readOptions } from "@kit/core";
+import { Cascade } from "./cascade.ts";
+import { addComputed, settleComputed } from "./computed.ts";
+import type { DataFormat } from "./data-files.ts";
+import { isPublished } from "./drafts.ts";
+import { type FrontMatterOptions, frontMatterDefaults, splitFrontMatter } from "./front-matter.ts";
+import "./hooks.ts";
+import { checkReserved, pageVariable } from "./page-variable.ts";
+import { checkSchema } from "./schema.ts";
+
+export type { GlobalData } from "./hooks.ts";
+export type { DataFormat, FrontMatterOptions };
+
+export interface Options {
+  /** Merge objects and join arrays. With `false`, a stronger source replaces a key whole. */
+  merge?: boolean;
+  /** What may stand between the name of a page or folder and the extension of its data file, strongest first. */
+  suffixes?: string[];
+  /** A name for directory data files, beside the folder's own. */
+  baseName?: string;
+  /** How front matter and excerpts are read. */
+  frontMatter?: FrontMatterOptions;
+  /** Build pages whose date has not come yet. With `false` they count as drafts. */
+  future?: boolean;
+}
+
+export const defaults = {
+  merge: true,
+  suffixes: [".data", ".11tydata", ""],
+  baseName: undefined as string | undefined,
+  frontMatter: {} as FrontMatterOptions,
+  future: true,
+};
+
+/** Gives every page its data: from global, layout, directory and template data, front matter and computed data. */
+export default function dataCascade(given: Options = {}): Plugin {
+  const options = readOptions("data-cascade", defaults, given);
+  const frontMatter = readOptions("data-cascade's frontMatter", frontMatterDefaults, options.frontMatter);
+  const cascades = new WeakMap<Build, Cascade>();
+  const cascadeOf = (build: Build): Cascade => {
+    if (!cascades.has(build)) cascades.set(build, new Cascade(build, options));
+    return cascades.get(build) as Cascade;
+  };
+  return {
+    name: "data-cascade",
+    setup(core) {
+      core.on("load", (source, build) => splitFrontMatter(source, build, frontMatter));
+      core.on("scan", (paths, build) => after(cascadeOf(build).globals.wait(), () => paths));
+      core.on("data", (page) => {
+        page.given = cascadeOf(page.build).dataOf(page);
+        checkReserved(page);
+        const { templateEngineOverride: engines } = page.given;
+        if (engines !== undefined) page.engines = page.build.templates.parse(String(engines || ""));
+      });
+      core.on("compute", (data: Data, page) => {
+        data.page = pageVariable(page);
+        addComputed(data, page);
+      });
+      core.on("expand", (pages) => pages.filter((page) => isPublished(page, options.future)), {
+        after: ["pagination", "locale-yaml"],
+      });
+      core.on("check", (page): Maybe<void> => after(settleComputed(page), () => checkSchema(page)));
+      core.on("origins", (origins, page, path) => [...origins, ...cascadeOf(page.build).originsOf(page, path)]);
+      core.extend({
+        addGlobalData(name, value) {
+          this.on("globalData", (entries) => [...entries, { name, value }]);
+        },
+        addDataFormat(extensions, format) {
+          const added = (extensions.match(/[^\s,.][^\s,]*/g) ?? []).map((extension) => [extension, format]);
+          this.on("dataFormats", (formats) => ({ ...formats, ...Object.fromEntries(added) }));
+        },
+        addDateParser(parse) {
+          this.on("date", (value, page) => after(parse(value, page.source.path), (parsed) => parsed ?? undefined));
+        },
+      });
+    },
+  };
+}

@@ -1,0 +1,132 @@
+import { posix } from "node:path";
+import {
+  after,
+  type Build,
+  type Data,
+  inTurn,
+  isPlainObject,
+  KitError,
+  type Maybe,
+  pathKeys,
+  type Source,
+  version,
+} from "@kit/core";
+import { dataExtensions, readDataFile, SCRIPTS } from "./data-files.ts";
+import { merge, nested } from "./merge.ts";
+
+/** One source of a page's data. */
+export interface Layer {
+  /** What to call it, such as "directory data". */
+  kind: string;
+  data: Data;
+  file?: string;
+  /** How many keys of a path into `data` come from the file's name, not its text. */
+  depth?: number;
+}
+
+/** The data of the data folder, then that of the config. Functions in either are given what the config has added. */
+export function globalLayers(build: Build): Maybe<Layer[]> {
+  const { settings, options, hooks } = build;
+  const runMode = options.mode ?? "build";
+  const kit = {
+    version,
+    generator: `Kit v${version}`,
+    runMode,
+    root: settings.root,
+    url: settings.url,
+    pathPrefix: settings.pathPrefix,
+  };
+  const added: Layer[] = [];
+  let configured: Data = { kit };
+  const adding = after(hooks.pipe("globalData", [], build), (entries) =>
+    inTurn(entries, ({ name, value }) => {
+      const call = (): unknown => (typeof value === "function" ? value() : value);
+      return after(build.value(`the global data ${name} (${added.length})`, call).wait(), (result) => {
+        const data = nested(pathKeys(name), result);
+        added.push({ kind: "addGlobalData", data });
+        configured = merge(configured, data);
+      });
+    }),
+  );
+  return after(adding, () => [{ kind: "Kit", data: { kit } }, ...dataFolderLayers(build, configured), ...added]);
+}
+
+function dataFolderLayers(build: Build, argument: Data): Layer[] {
+  const { files, settings } = build;
+  const folder = settings.data;
+  const paths =
+    folder === settings.input ? build.inputFiles : files.walk(folder, (path) => posix.basename(path).startsWith("."));
+  return dataExtensions(build).flatMap((extension) =>
+    paths
+      .filter((file) => file.toLowerCase().endsWith(`.${extension}`))
+      .map((file): Layer => {
+        const keys = (files.inside(folder, file) as string)
+          .slice(0, -extension.length - 1)
+          .normalize("NFC")
+          .split("/");
+        const data = nested(keys, readDataFile(build, file, extension, argument) ?? {});
+        return { kind: "global data", data, file, depth: keys.length };
+      }),
+  );
+}
+
+/** Finds the data files that lie beside pages. */
+export class LocalFiles {
+  readonly #build: Build;
+  readonly #suffixes: readonly string[];
+  readonly #folders = new Map<string, Map<string, [file: string, extension: string][]>>();
+
+  constructor(build: Build, suffixes: readonly string[]) {
+    this.#build = build;
+    this.#suffixes = suffixes;
+  }
+
+  /** The layers of the files in a folder that are named after `name`, weakest first. */
+  layers(kind: string, folder: string, name: string, argument: Data): Layer[] {
+    const found = this.#index(folder).get(name.normalize("NFC")) ?? [];
+    return found.map(([file, extension]) => {
+      const data = readDataFile(this.#build, file, extension, argument) ?? {};
+      if (isPlainObject(data)) return layerOf(kind, file, data);
+      const hint = `Give the value a name, or move the file to ${this.#build.settings.data}.`;
+      throw new KitError("invalid-data", `As ${kind}, this file must hold an object.`, { file, line: 1, hint });
+    });
+  }
+
+  #index(folder: string): Map<string, [string, string][]> {
+    let index = this.#folders.get(folder);
+    if (index) return index;
+    index = new Map();
+    const extensions = dataExtensions(this.#build);
+    const isData = (name: string): boolean => extensions.includes(name.slice(name.lastIndexOf(".") + 1).toLowerCase());
+    const names = [...this.#build.files.entries(folder)].filter(([name, kind]) => kind === "file" && isData(name));
+    for (const suffix of this.#suffixes.toReversed()) {
+      // Without a suffix, a script or table that shares a page's name is more likely meant for visitors.
+      for (const extension of suffix
+        ? extensions
+        : extensions.filter((each) => ![...SCRIPTS, "csv", "tsv"].includes(each))) {
+        const ending = `${suffix}.${extension}`.toLowerCase();
+        for (const [name] of names.filter(([each]) => each.toLowerCase().endsWith(ending))) {
+          const owner = name.slice(0, -ending.length).normalize("NFC");
+          index.set(owner, [...(index.get(owner) ?? []), [posix.join(folder, name), extension]]);
+        }
+      }
+    }
+    this.#folders.set(folder, index);
+    return index;
+  }
+}
+
+export function frontMatterLayer(kind: string, { path, data }: Source): Layer {
+  return layerOf(kind, path, data);
+}
+
+/** `tags` becomes a list in each layer, so that one tag and a list of tags join. */
+function layerOf(kind: string, file: string, data: Data): Layer {
+  const key = "override:tags" in data ? "override:tags" : "tags";
+  return { kind, file, data: key in data ? { ...data, [key]: tagList(data[key]) } : data };
+}
+
+function tagList(tags: unknown): string[] {
+  const list = typeof tags === "string" ? tags.split(",") : [tags ?? []].flat();
+  return [...new Set(list.map(String))];
+}

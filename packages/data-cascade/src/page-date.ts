@@ -1,0 +1,50 @@
+import { statSync } from "node:fs";
+import { after, KitError, type Page, Value } from "@kit/core";
+import { parseDate } from "@kit/formats";
+import { gitDates } from "./git-dates.ts";
+
+const dates = new WeakMap<Page, Value<Date>>();
+
+/** A page's date: its `date`, or else one in its path, or else the time that its file was created. */
+export function dateOf(page: Page): Date {
+  const { build, given } = page;
+  if (given.date instanceof Date && !Number.isNaN(given.date.getTime()) && !build.hooks.has("date")) return given.date;
+  let value = dates.get(page);
+  if (!value) {
+    const find = (): Date | Promise<Date> =>
+      after(build.hooks.pipe("date", given.date, page), (date) => read(date, page));
+    value = new Value(`the date of ${page.id}`, find, page);
+    dates.set(page, value);
+  }
+  return value.get();
+}
+
+function read(given: unknown, page: Page): Date {
+  const { path } = page.source;
+  // Luxon's dates, which custom parsers often give.
+  const date = (given as { toJSDate?(): Date } | undefined)?.toJSDate?.() ?? given;
+  if (date instanceof Date && !Number.isNaN(date.getTime())) return date;
+  const text = String(date || (/\d{4}-\d\d-\d\d/.exec(path)?.[0] ?? "created"));
+  switch (text.toLowerCase()) {
+    case "created":
+      return fileDate(page, "created");
+    case "last modified":
+      return fileDate(page, "modified");
+    case "git created":
+      return gitDates(page.build).get(path)?.created ?? fileDate(page, "created");
+    case "git last modified":
+      return gitDates(page.build).get(path)?.modified ?? fileDate(page, "modified");
+  }
+  try {
+    return parseDate(text, page.build.settings.timeZone);
+  } catch (error) {
+    throw KitError.from(error, page.placeOf("date"));
+  }
+}
+
+function fileDate({ source, build }: Page, which: "created" | "modified"): Date {
+  if (source.virtual) return build.value("the time of the build", () => new Date()).get();
+  const { birthtimeMs, mtimeMs } = statSync(build.files.absolute(source.path));
+  // Some file systems keep no time of creation.
+  return new Date((which === "created" && birthtimeMs) || mtimeMs);
+}

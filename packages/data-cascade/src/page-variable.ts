@@ -1,0 +1,80 @@
+import { posix } from "node:path";
+import { type Data, isPlainObject, KitError, Page } from "@kit/core";
+import { dateOf } from "./page-date.ts";
+
+const OWN_KEYS = [
+  "date",
+  "inputPath",
+  "fileSlug",
+  "filePathStem",
+  "url",
+  "outputPath",
+  "outputFileExtension",
+  "templateSyntax",
+  "rawInput",
+];
+
+/** One getter serves every page, which makes a page's variable cheap. A value that is set takes its place. */
+function onDemand(key: string, read: (page: Page) => unknown): PropertyDescriptor {
+  return {
+    enumerable: true,
+    configurable: true,
+    get() {
+      return read(Page.of(this) as Page);
+    },
+    set(value) {
+      Object.defineProperty(this, key, { value, enumerable: true, writable: true, configurable: true });
+    },
+  };
+}
+
+const ON_DEMAND = Object.entries({
+  date: dateOf,
+  rawInput: (page: Page) => page.source.body,
+  url: (page: Page) => page.url,
+  outputPath: ({ outputPath, build }: Page) => outputPath && fromProject(posix.join(build.settings.output, outputPath)),
+}).map(([key, read]) => [key, onDemand(key, read)] as const);
+
+function fromProject(path: string): string {
+  return path.startsWith("../") ? path : `./${path}`;
+}
+
+function withoutDate(name: string): string {
+  return /\d{4}-\d\d-\d\d-(.*)/.exec(name)?.[1] ?? name;
+}
+
+/** What templates know as `page`. */
+export function pageVariable(page: Page): Data {
+  const { source, given, build } = page;
+  const stem = source.stem.normalize("NFC");
+  const folder = stem.slice(0, stem.lastIndexOf("/") + 1);
+  const name = withoutDate(stem.slice(folder.length));
+  const variable: Data = {
+    ...(given.page as Data | undefined),
+    inputPath: fromProject(source.path),
+    fileSlug: name === "index" ? withoutDate(posix.basename(folder)) : name,
+    filePathStem: `/${folder}${name}`,
+    outputFileExtension: build.templates.engine(source.engine).outputExtension ?? "html",
+    templateSyntax: page.engines.join(),
+  };
+  for (const [key, descriptor] of ON_DEMAND) Object.defineProperty(variable, key, descriptor);
+  return page.claim(variable);
+}
+
+/** Refuses data that Kit would have to overwrite. */
+export function checkReserved(page: Page): void {
+  const { given } = page;
+  const refuse = (...path: string[]): never => {
+    const hint =
+      path[1] === "date" ? 'Set "date" itself.' : path[1] === "url" ? 'Set "permalink".' : "Give it another name.";
+    throw new KitError("reserved-data", `"${path.join(".")}" is set by Kit, and cannot be given as data.`, {
+      ...page.placeOf(...path),
+      hint,
+    });
+  };
+  if (given.content !== undefined) refuse("content");
+  if (given.collections !== undefined) refuse("collections");
+  if (given.page === undefined) return;
+  if (!isPlainObject(given.page)) refuse("page");
+  for (const key of OWN_KEYS) if (key in (given.page as Data)) refuse("page", key);
+}

@@ -1,0 +1,57 @@
+import { after, type Data, explaining, KitError, type Maybe, type Page } from "@kit/core";
+
+/** The part of https://standardschema.dev that Kit uses. */
+interface StandardSchema {
+  "~standard": { validate(value: unknown): Maybe<{ issues?: readonly Issue[] }> };
+}
+
+interface Issue {
+  message: string;
+  path?: readonly (PropertyKey | { key: PropertyKey })[];
+}
+
+const KEYS = ["schema", "eleventyDataSchema"];
+
+/** Holds a page's data against its schema. A `schema` that is neither a function nor a Standard Schema is just data. */
+export function checkSchema(page: Page): Maybe<void> {
+  const key = KEYS.find((each) => typeof page.given[each] === "function" || isStandard(page.given[each]));
+  if (!key) return;
+  const schema = page.given[key] as StandardSchema | ((data: Data) => unknown);
+  if (isStandard(schema)) {
+    return after(schema["~standard"].validate(page.data), ({ issues = [] }) => report(issues, page));
+  }
+  return explaining(
+    () =>
+      after(schema(page.data), (verdict) =>
+        report(verdict === false ? [{ message: "The schema refused it." }] : [], page),
+      ),
+    (error) => {
+      if (error instanceof KitError) return error;
+      const { issues = [{ message: KitError.from(error).message }] } = error as { issues?: Issue[] };
+      return errorsFor(issues, page)[0];
+    },
+  );
+}
+
+function isStandard(schema: unknown): schema is StandardSchema {
+  return typeof (schema as StandardSchema | undefined)?.["~standard"]?.validate === "function";
+}
+
+function report(issues: readonly Issue[], page: Page): void {
+  const errors = errorsFor(issues, page);
+  for (const error of errors.slice(0, -1)) page.build.fail(error, page);
+  if (errors.length > 0) throw errors.at(-1);
+}
+
+function errorsFor(issues: readonly Issue[], page: Page): KitError[] {
+  return issues.map(({ message, path = [] }) => {
+    const keys = path.map((part) => String(typeof part === "object" ? part.key : part));
+    const { file, line = 1 } = keys.length > 0 ? page.placeOf(...keys) : { file: page.source.path };
+    const what = keys.length > 0 ? `"${keys.join(".")}"` : "The data";
+    return new KitError("schema-failed", `${what} does not fit the schema: ${message}`, {
+      file,
+      line,
+      plugin: "data-cascade",
+    });
+  });
+}
