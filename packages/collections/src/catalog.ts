@@ -1,0 +1,156 @@
+import { type Build, type Data, explaining, KitError, type Page, pathKeys } from "@kit/core";
+import { apiOver, type CollectionApi } from "./api.ts";
+import { exclusionOf, type Item, itemOf, sorted, tagsOf } from "./item.ts";
+
+export type Recipe = (api: CollectionApi) => unknown;
+
+/**
+ * What a source needs before it can be turned into pages. A collection that is read that early can only hold pages
+ * whose sources need less than it.
+ */
+const NEEDS = { nothing: 0, tag: 1, custom: 2, everything: 3 };
+
+/** The collections of one build. Each is worked out when first read. */
+export class Catalog {
+  /** What templates know as `collections`. */
+  readonly collections: Data;
+  readonly #build: Build;
+  readonly #items = new Map<Page, Item | undefined>();
+  #recipes: Record<string, Recipe> | undefined;
+  #tagged: Map<string, Item[]> | undefined;
+
+  constructor(build: Build) {
+    this.#build = build;
+    const has = (set: Data, name: string | symbol): boolean =>
+      name in set || (typeof name === "string" && this.#has(name));
+    const get = (set: Data, name: string | symbol): unknown =>
+      Object.hasOwn(set, name) || typeof name !== "string" || !this.#has(name) ? set[name as string] : this.#get(name);
+    this.collections = new Proxy({} as Data, {
+      get,
+      has,
+      set: (set, name, value) => Reflect.set(set, name, value),
+      ownKeys: (set) => [...new Set([...this.#names(), ...Reflect.ownKeys(set)])],
+      getOwnPropertyDescriptor: (set, name) =>
+        Reflect.getOwnPropertyDescriptor(set, name) ??
+        (typeof name === "string" && this.#has(name)
+          ? { enumerable: true, configurable: true, get: () => get(set, name) }
+          : undefined),
+    });
+  }
+
+  get #custom(): Record<string, Recipe> {
+    const build = this.#build;
+    this.#recipes ??= build.value("the custom collections", () => build.hooks.pipe("collections", {}, build)).get();
+    return this.#recipes;
+  }
+
+  #has(name: string): boolean {
+    return name === "all" || Object.hasOwn(this.#custom, name) || this.#ofTag(name).length > 0;
+  }
+
+  #names(): string[] {
+    const tags = this.#build.expanded
+      ? this.#byTag().keys()
+      : this.#upTo(NEEDS.tag).flatMap((item) => tagsOf(item.data));
+    return [...[...tags].filter((tag) => !Object.hasOwn(this.#custom, tag)), ...Object.keys(this.#custom), "all"];
+  }
+
+  #get(name: string): unknown {
+    const build = this.#build;
+    if (Object.hasOwn(this.#custom, name)) return build.value(`the collection ${name}`, () => this.#make(name)).get();
+    if (name !== "all") return this.#ofTag(name);
+    const all = (): Item[] => (build.expanded ? this.#itemsOf(build.pages) : this.#upTo(NEEDS.custom));
+    return build.value(`the collection all${build.expanded ? "" : ", so far"}`, () => sorted(all())).get();
+  }
+
+  #make(name: string): unknown {
+    const api = apiOver(() =>
+      this.#upTo(NEEDS.tag, (source, needs) => needs === NEEDS.nothing || tagsOf(source.given).length > 0),
+    );
+    return explaining(
+      () => this.#custom[name]?.(api),
+      (error) => {
+        if (error instanceof KitError) return error;
+        return new KitError("collection-failed", `The collection "${name}" failed: ${KitError.from(error).message}`, {
+          cause: error,
+        });
+      },
+    );
+  }
+
+  #ofTag(tag: string): Item[] {
+    const build = this.#build;
+    if (build.expanded) return this.#byTag().get(tag) ?? [];
+    const find = (): Item[] => {
+      const { byTag, unknown } = this.#sourcesByTag();
+      const pages = [...(byTag.get(tag) ?? []), ...unknown].flatMap((source) => build.expand(source).get());
+      return sorted(this.#itemsOf(pages).filter((item) => tagsOf(item.data).includes(tag)));
+    };
+    return build.value(`the collection ${tag}, so far`, find).get();
+  }
+
+  #byTag(): Map<string, Item[]> {
+    const build = this.#build;
+    const group = (): Map<string, Item[]> => {
+      const items = this.#itemsOf(build.pages);
+      const byTag = new Map<string, Item[]>();
+      for (const item of items) for (const tag of tagsOf(item.data)) if (!byTag.has(tag)) byTag.set(tag, []);
+      for (const item of sorted(items)) for (const tag of tagsOf(item.data)) byTag.get(tag)?.push(item);
+      return byTag;
+    };
+    this.#tagged ??= build.value("the collections of tags", group).get();
+    return this.#tagged;
+  }
+
+  /** The sources that are given each tag, and those whose tags are computed. */
+  #sourcesByTag(): { byTag: Map<string, Page[]>; unknown: Page[] } {
+    const group = (): { byTag: Map<string, Page[]>; unknown: Page[] } => {
+      const byTag = new Map<string, Page[]>();
+      const unknown: Page[] = [];
+      for (const source of this.#build.sourcePages) {
+        if (isComputed(source, "tags") && this.#needsOf(source) === NEEDS.nothing) unknown.push(source);
+        else for (const tag of tagsOf(source.given)) byTag.get(tag)?.push(source) ?? byTag.set(tag, [source]);
+      }
+      return { byTag, unknown };
+    };
+    return this.#build.value("the sources of each tag", group).get();
+  }
+
+  /** The items of the sources that need no more than `most`. */
+  #upTo(most: number, wanted?: (source: Page, needs: number) => boolean): Item[] {
+    const build = this.#build;
+    const find = (): Item[] => {
+      const ranked = build.sourcePages.map((source) => ({ source, needs: this.#needsOf(source) }));
+      const chosen = ranked.filter(({ source, needs }) => needs <= most && wanted?.(source, needs) !== false);
+      const expansions = chosen.sort((a, b) => a.needs - b.needs).map(({ source }) => build.expand(source));
+      return this.#itemsOf(expansions.flatMap((pages) => (pages.waitsForCaller() ? [] : pages.get())));
+    };
+    return build.value(`the pages that ${wanted ? "custom" : "early"} collections hold (${most})`, find).get();
+  }
+
+  #needsOf(source: Page): number {
+    const { data: path, before } = (source.given.pagination ?? {}) as Data;
+    if (typeof path !== "string") return NEEDS.nothing;
+    const [root = "", name = "all"] = pathKeys(path);
+    if (root !== "collections")
+      return isComputed(source, root) || /collections/.test(String(before)) ? NEEDS.custom : NEEDS.nothing;
+    if (Object.hasOwn(this.#custom, name)) return NEEDS.custom;
+    return name === "all" ? NEEDS.everything : NEEDS.tag;
+  }
+
+  #itemsOf(pages: readonly Page[]): Item[] {
+    const items: Item[] = [];
+    for (const page of pages) {
+      if (!this.#items.has(page))
+        this.#items.set(page, page.secondary || exclusionOf(page.data) === true ? undefined : itemOf(page));
+      const item = this.#items.get(page);
+      if (item) items.push(item);
+    }
+    return items;
+  }
+}
+
+function isComputed(page: Page, key: string): boolean {
+  const { computed, eleventyComputed } = page.given as Record<string, Data | undefined>;
+  return (computed?.[key] ?? eleventyComputed?.[key]) !== undefined;
+}

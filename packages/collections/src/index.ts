@@ -1,0 +1,49 @@
+import { type Build, type Pipe, type Plugin, readOptions } from "@kit/core";
+import type { CollectionApi } from "./api.ts";
+import { Catalog, type Recipe } from "./catalog.ts";
+import { indexOf, neighbour } from "./neighbours.ts";
+
+export type { Item } from "./item.ts";
+export type { CollectionApi };
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** The custom collections, by name. */
+    collections: Pipe<Record<string, Recipe>, [build: Build]>;
+  }
+
+  interface Core {
+    /** Adds a collection: whatever the function gives, perhaps asynchronously. */
+    addCollection(name: string, make: (api: CollectionApi) => unknown): void;
+  }
+}
+
+/** Gives templates `collections`: `all`, one for each tag, and custom ones. Adds the filters for previous and next. */
+export default function collections(given: Record<string, never> = {}): Plugin {
+  readOptions("collections", {}, given);
+  const catalogs = new WeakMap<Build, Catalog>();
+  return {
+    name: "collections",
+    needs: ["@kit/data-cascade"],
+    setup(core) {
+      core.on("start", (build) => void catalogs.set(build, new Catalog(build)));
+      core.on("compute", (data, page) => {
+        data.collections = catalogs.get(page.build)?.collections;
+      });
+      const offsets = { getPreviousCollectionItem: -1, getCollectionItem: 0, getNextCollectionItem: 1 };
+      for (const [name, offset] of Object.entries(offsets)) {
+        core.addFilter(name, function (collection: unknown, page?: unknown) {
+          return neighbour(collection, page ?? this.page, offset);
+        });
+      }
+      core.addFilter("getCollectionItemIndex", function (collection: unknown, page?: unknown) {
+        return indexOf(collection, page ?? this.page);
+      });
+      core.extend({
+        addCollection(name, make) {
+          this.on("collections", (recipes) => ({ ...recipes, [name]: make }));
+        },
+      });
+    },
+  };
+}

@@ -1,0 +1,97 @@
+import { type Content, type Data, Page } from "@kit/core";
+
+/** A page, as a collection holds it. */
+export interface Item {
+  /** Its `page` variable. */
+  page: Data;
+  data: Data;
+  inputPath: string;
+  fileSlug: string;
+  filePathStem: string;
+  date: Date;
+  url: string | false;
+  outputPath: string | false;
+  /** Its body, as written. */
+  rawInput: string;
+  /** Its rendered body, without layouts. */
+  content: Content;
+  /** The same as `content`. */
+  templateContent: Content;
+}
+
+const variableOf = (page: Page): Data => page.data.page as Data;
+
+const READERS: Record<string, (page: Page) => unknown> = {
+  rawInput: (page) => variableOf(page).rawInput,
+  url: (page) => variableOf(page).url,
+  outputPath: (page) => variableOf(page).outputPath,
+  templateContent: (page) => page.content ?? "",
+  content: (page) => page.content ?? "",
+};
+
+const ON_DEMAND = Object.entries(READERS).map(([key, read]): [string, PropertyDescriptor] => [
+  key,
+  {
+    // Copying an item, as `{ ...item }` does, must not render its page.
+    enumerable: !/content/i.test(key),
+    configurable: true,
+    get() {
+      return read(Page.of(this) as Page);
+    },
+    set(value) {
+      Object.defineProperty(this, key, { value, enumerable: true, writable: true, configurable: true });
+    },
+  },
+]);
+
+const TO_JSON: PropertyDescriptor = { value: toJSON, configurable: true, writable: true };
+
+export function itemOf(page: Page): Item {
+  const variable = variableOf(page);
+  const { inputPath, fileSlug, filePathStem, date } = variable;
+  const item = { data: page.data, page: variable, inputPath, fileSlug, filePathStem, date };
+  for (const [key, descriptor] of ON_DEMAND) Object.defineProperty(item, key, descriptor);
+  return page.claim(Object.defineProperty(item, "toJSON", TO_JSON)) as Item;
+}
+
+function factsOf({ inputPath, fileSlug, filePathStem, date, url, outputPath }: Item): Data {
+  return { inputPath, fileSlug, filePathStem, date, url, outputPath };
+}
+
+/** An item leads to every other through its data, so the items in there are cut short. */
+function toJSON(this: Item): Data {
+  const keys = Object.keys(this.data).filter((key) => !["collections", "page", "kit", "eleventy"].includes(key));
+  return { ...factsOf(this), data: Object.fromEntries(keys.map((key) => [key, shortened(this.data[key], [])])) };
+}
+
+function shortened(value: unknown, holders: unknown[]): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (holders.includes(value)) return undefined;
+  if (Page.of(value)) return factsOf(value as Item);
+  if (Array.isArray(value)) return value.map((each) => shortened(each, [...holders, value]));
+  if ("toJSON" in value) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, shortened(each, [...holders, value])]));
+}
+
+/** Oldest first, and by path among those of one date. */
+export function sorted(items: readonly Item[]): Item[] {
+  const keyed = items.map((item) => ({ item, time: Number(item.date), path: item.inputPath }));
+  keyed.sort((a, b) => a.time - b.time || Number(a.path > b.path) - Number(a.path < b.path));
+  return keyed.map(({ item }) => item);
+}
+
+/** The tags whose collections a page's data puts it in. */
+export function tagsOf(data: Data): string[] {
+  const { tags } = data;
+  const excluded = exclusionOf(data);
+  if (!tags || excluded === true) return [];
+  const names = typeof tags === "string" ? tags.split(",") : [tags].flat().map(String);
+  return names.filter((name, index) => name !== "" && names.indexOf(name) === index && !excluded.includes(name));
+}
+
+/** `true` for a page that is in no collection, or else the collections that it stays out of. */
+export function exclusionOf(data: Data): true | string[] {
+  const excluded = data.excludeFromCollections ?? data.eleventyExcludeFromCollections;
+  if (excluded === true || excluded === "true") return true;
+  return excluded ? [excluded].flat().map(String) : [];
+}

@@ -1,0 +1,77 @@
+import { createRequire } from "node:module";
+import { posix } from "node:path";
+import { type Build, suggest } from "@kit/core";
+
+const require = createRequire(import.meta.url);
+
+export interface CopyOptions {
+  /** Which of a folder's files to copy, by their path below it: globs, or a function. */
+  filter?: string | string[] | ((path: string) => boolean);
+  /** Gives a file another path below the folder that it is copied to. */
+  rename?: (path: string) => string;
+}
+
+export const copyDefaults = { filter: undefined, rename: undefined } as CopyOptions;
+
+/** Emits what `written` names. With no `to`, a file keeps its path from the input folder, or else from the project's. */
+export function emitCopies(
+  build: Build,
+  written: string,
+  to: string | undefined,
+  { filter, rename }: CopyOptions,
+): void {
+  const { files, settings, templates } = build;
+  const path = files.path(written);
+  const standing = (file: string): string => files.inside(settings.input, file) ?? file.replace(/^(?:\.\.\/)+/, "");
+  const emit = (from: string, folder: string, name: string): void =>
+    build.emit({ from, path: posix.join(folder, rename?.(name) ?? name), yields: templates.match(from) !== undefined });
+
+  // Looked for as it is written first, since `pics (old)` would also pass for a glob.
+  const kind = files.kind(path);
+  if (kind === "file") {
+    const intoFolder = to !== undefined && /(?:^|\/)\.?$/.test(to);
+    const target = intoFolder ? posix.join(to, posix.basename(path)) : (to ?? standing(path));
+    emit(path, posix.dirname(target), posix.basename(target));
+  } else if (kind === "folder") {
+    const wanted = typeof filter === "function" ? filter : filter ? matcher([filter].flat()) : () => true;
+    for (const file of files.walk(path, (each) => isOffLimits(build, each))) {
+      const name = posix.relative(path, file);
+      if (wanted(name)) emit(file, to ?? standing(path), name);
+    }
+  } else {
+    for (const file of matches(build, path)) emit(file, to ?? posix.dirname(standing(file)), posix.basename(file));
+  }
+}
+
+function matches(build: Build, pattern: string): string[] {
+  const { files } = build;
+  const { base, isGlob, glob } = picomatch().scan(pattern);
+  const folder = isGlob ? base || "." : posix.dirname(pattern);
+  if (!isGlob || !files.kind(folder)) {
+    const near = [...files.entries(folder).keys()].map((name) => posix.join(folder, name));
+    const hint = suggest(pattern, near) ?? "Paths to copy are from the project's folder, not the input folder.";
+    build.warn({ code: "copy-not-found", message: `There is no ${pattern} to copy.`, hint, plugin: "copy" });
+    return [];
+  }
+  const deepest = glob.includes("**") ? Number.POSITIVE_INFINITY : glob.split("/").length;
+  const skip = (path: string, isFolder: boolean): boolean =>
+    isOffLimits(build, path) ||
+    (isFolder &&
+      (posix.basename(path) === "node_modules" || posix.relative(folder, path).split("/").length >= deepest));
+  return files.walk(folder, skip).filter(matcher([pattern]));
+}
+
+function isOffLimits({ settings }: Build, path: string): boolean {
+  return path === settings.output || path === ".cache" || posix.basename(path) === ".git";
+}
+
+function matcher(patterns: string[]): (path: string) => boolean {
+  const ignore = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
+  const wanted = patterns.filter((pattern) => !pattern.startsWith("!"));
+  const test = picomatch()(wanted.length > 0 ? wanted : "**", { dot: true, nocase: true, ignore });
+  return (path) => test(path);
+}
+
+function picomatch(): typeof import("picomatch") {
+  return require("picomatch");
+}

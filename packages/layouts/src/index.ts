@@ -1,0 +1,77 @@
+import {
+  after,
+  type Build,
+  type Content,
+  explaining,
+  type First,
+  inTurn,
+  KitError,
+  type Maybe,
+  overlay,
+  type Page,
+  type Plugin,
+  readOptions,
+  type Source,
+} from "@kit/core";
+import { chainOf } from "./chain.ts";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** The file, from the layouts folder, that a layout's name stands for. Synchronous. */
+    layoutAlias: First<string, [name: string]>;
+    /** The layouts that a value of `layout` stands for, innermost first. */
+    layoutChain: First<Source[], [name: string, build: Build]>;
+  }
+
+  interface Core {
+    /** Lets pages call a layout by another name. */
+    addLayoutAlias(name: string, layout: string): void;
+  }
+}
+
+export interface Options {
+  /** Other names for layouts: `{ post: "layouts/post.njk" }`. */
+  aliases?: Record<string, string>;
+}
+
+export const defaults = { aliases: {} as Record<string, string> };
+
+/** Wraps a page's content in its `layout`, and that in the layout's own. */
+export default function layouts(given: Options = {}): Plugin {
+  const { aliases } = readOptions("layouts", defaults, given);
+  return {
+    name: "layouts",
+    setup(core) {
+      core.on("layoutAlias", (name) => (Object.hasOwn(aliases, name) ? aliases[name] : undefined));
+      core.on("layoutChain", chainOf);
+      core.on("render", wrap);
+      core.extend({
+        addLayoutAlias(name, layout) {
+          this.on("layoutAlias", (asked) => (asked === name ? layout : undefined));
+        },
+      });
+    },
+  };
+}
+
+function wrap(body: Content, page: Page): Maybe<Content> {
+  const { build, data, source } = page;
+  const { layout } = data;
+  if (!layout || build.templates.engine(source.engine).layouts === false) return body;
+  const chain = explaining(
+    () => chainOf(String(layout), build),
+    (error) => KitError.from(error, page.placeOf("layout")),
+  ) as Source[];
+  // Compiled first, so that if one has to be waited for, no layout has run yet.
+  const renders = chain.map((each) => {
+    const override = each.data.templateEngineOverride;
+    return build.templates.compileFile(each, override ? build.templates.parse(String(override)) : undefined);
+  });
+  let content = body;
+  const wrapped = inTurn(renders, (render) =>
+    after(render(overlay(data, { content }), page), (outer) => {
+      content = outer ?? "";
+    }),
+  );
+  return after(wrapped, () => content);
+}

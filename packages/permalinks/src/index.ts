@@ -1,0 +1,45 @@
+import { after, type Maybe, type Plugin, readOptions } from "@kit/core";
+import { routeOf } from "./route.ts";
+import { slugifier } from "./slugify.ts";
+import { prefixUrl } from "./url.ts";
+
+/** Gives a page another URL, or nothing to leave it. `urlStem` is the URL without `.html`. */
+export type UrlTransform = (page: { url: string; urlStem: string }) => Maybe<string | undefined>;
+
+declare module "@kit/core" {
+  interface Core {
+    /** Changes pages' URLs without moving their files. */
+    addUrlTransform(transform: UrlTransform): void;
+  }
+}
+
+export interface Options {
+  /** Render template syntax in permalinks. A page's `dynamicPermalink` wins over this. */
+  dynamic?: boolean;
+}
+
+export const defaults = { dynamic: true };
+
+/** Gives each page a folder of its own, or the path in its `permalink`. Adds the `url` and `slugify` filters. */
+export default function permalinks(given: Options = {}): Plugin {
+  const options = readOptions("permalinks", defaults, given);
+  return {
+    name: "permalinks",
+    setup(core) {
+      core.on("route", (standing, page) => standing && routeOf(page, standing, options.dynamic));
+      core.addFilter("slugify", slugifier());
+      core.addFilter("url", function (url: unknown, prefix?: unknown) {
+        return prefixUrl(url, typeof prefix === "string" ? prefix : (this?.kitPage?.build ?? core).settings.pathPrefix);
+      });
+      core.extend({
+        addUrlTransform(transform) {
+          this.on("url", (url) =>
+            after(transform({ url, urlStem: url.replace(/\.html$/, "") }), (changed) =>
+              changed?.replace(/\/index(?:\.html|\/)?$/, "/"),
+            ),
+          );
+        },
+      });
+    },
+  };
+}

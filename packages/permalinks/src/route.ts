@@ -1,0 +1,109 @@
+import { posix } from "node:path";
+import { after, explaining, isPlainObject, KitError, type Maybe, type Page, suggest, valueAt } from "@kit/core";
+
+/** Files that hosts look for by these very names. */
+const BARE_NAMES = /^(?:\..*|_redirects|_headers|CNAME|LICENSE|apple-app-site-association)$/;
+
+/** A page's path in the output folder. `standing` is where it would be if it stayed as it stands in the input. */
+export function routeOf(page: Page, standing: string, dynamic: boolean): Maybe<string | false> {
+  const { permalink, dynamicPermalink = dynamic } = page.data;
+  if (permalink === undefined || permalink === null) return inOwnFolder(standing);
+  const computed = Object.getOwnPropertyDescriptor(page.data, "permalink")?.get !== undefined;
+  return after(resolve(permalink, page, Boolean(dynamicPermalink) && !computed), (resolved) => {
+    if (resolved === undefined || resolved === null) return inOwnFolder(standing);
+    if (resolved === false) return false;
+    if (typeof resolved !== "string" && !(resolved instanceof String)) {
+      const hint = isPlainObject(resolved) ? "In YAML, put quotes around text that starts with {{." : undefined;
+      throw refusal(
+        page,
+        "invalid-permalink",
+        `A permalink must be text or false, not ${JSON.stringify(resolved)}.`,
+        hint,
+      );
+    }
+    const text = resolved.trim();
+    return text === "" || text === "false" ? false : pathOf(text, page);
+  });
+}
+
+function inOwnFolder(standing: string): string {
+  if (!standing.endsWith(".html")) return standing;
+  const parts = standing.slice(0, -".html".length).split("/");
+  if (parts.at(-1) === "index" || parts.at(-1) === parts.at(-2)) parts.pop();
+  return [...parts, "index.html"].join("/");
+}
+
+function resolve(permalink: unknown, page: Page, dynamic: boolean): Maybe<unknown> {
+  const { functions, templates } = page.build;
+  if (isPlainObject(permalink) && "build" in permalink) return resolve(permalink.build, page, dynamic);
+  if (typeof permalink === "function") {
+    return explaining(
+      () => permalink.call(functions.context(page), page.data),
+      (error) => KitError.from(error, { code: "invalid-permalink", ...page.placeOf("permalink") }),
+    );
+  }
+  if (typeof permalink !== "string" || !dynamic) return permalink;
+  return after(templates.renderValue(permalink, page, ["permalink"]), (rendered) => {
+    if (rendered !== permalink) warnOfBlanks(permalink, page);
+    return rendered;
+  });
+}
+
+/** Warns of a variable that has no value, unless the permalink has logic or a fallback that may expect that. */
+function warnOfBlanks(permalink: string, page: Page): void {
+  if (permalink.includes("{%")) return;
+  for (const [, name = "", filters = ""] of permalink.matchAll(/\{\{-?\s*([a-z_][\w.]*)\s*(\|[^}]*)?-?\}\}/gi)) {
+    if (valueAt(page.data, name) !== undefined || /\|\s*(?:default|d)\b|\.(?:size|first|last)$/.test(filters || name))
+      continue;
+    const keys = name.split(".");
+    const hint = suggest(keys.at(-1) as string, Object.keys(valueAt(page.data, keys.slice(0, -1)) ?? {}));
+    warn(page, "blank-in-permalink", `The permalink uses "${name}", which has no value.`, hint);
+  }
+}
+
+function pathOf(permalink: string, page: Page): string {
+  const { files, settings } = page.build;
+  if (/^[a-z]+:\/\//i.test(permalink) || /\p{Cc}/u.test(permalink)) {
+    throw refusal(page, "invalid-permalink", `The permalink ${JSON.stringify(permalink)} is not a path in the site.`);
+  }
+  const written = permalink.replaceAll("\\", "/").replace(/^\/+/, "./");
+  const path = posix.normalize(/(?:^|\/)\.{0,2}$/.test(written) ? `${written}/index.html` : written);
+  const bypass = Boolean(page.data.permalinkBypassOutputDir);
+  if (path.startsWith("../")) {
+    throw refusal(
+      page,
+      "outside-output",
+      `The permalink ${permalink} leads out of the ${bypass ? "project" : "output folder"}.`,
+    );
+  }
+  if (/(?:^|\/)undefined(?:[/.]|$)/.test(path))
+    warn(page, "blank-in-permalink", `The permalink ${permalink} has "undefined" in it.`);
+  const name = posix.basename(path);
+  if (
+    !name.includes(".") &&
+    !BARE_NAMES.test(name) &&
+    !(page.data.allowMissingExtension ?? page.data.eleventyAllowMissingExtension)
+  ) {
+    const hint = "End it with a slash, or set allowMissingExtension: true.";
+    warn(
+      page,
+      "missing-extension",
+      `The permalink ${permalink} makes a file with no extension, which browsers download.`,
+      hint,
+    );
+  }
+  return bypass
+    ? posix.relative(
+        `/${files.absolute(settings.output)}`.replaceAll("\\", "/"),
+        `/${files.absolute(path)}`.replaceAll("\\", "/"),
+      )
+    : path;
+}
+
+function refusal(page: Page, code: string, message: string, hint?: string): KitError {
+  return new KitError(code, message, { ...page.placeOf("permalink"), hint });
+}
+
+function warn(page: Page, code: string, message: string, hint?: string): void {
+  page.build.warn({ code, message, hint, plugin: "permalinks", ...page.placeOf("permalink") });
+}
