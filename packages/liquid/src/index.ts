@@ -1,0 +1,52 @@
+import { type All, type Build, type Engine, type Plugin, readOptions } from "@kit/core";
+import type { Liquid, LiquidOptions } from "liquidjs";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** LiquidJS is about to be used for the first time in a build: register tags and filters of its own kind. */
+    liquid: All<[library: Liquid, build: Build]>;
+  }
+}
+
+export interface Options {
+  /** Options for LiquidJS. */
+  options?: LiquidOptions;
+  /** A LiquidJS of your own. */
+  library?: Liquid;
+  /** Render `.html` files as Liquid. */
+  html?: boolean;
+}
+
+export const defaults = { options: {} as LiquidOptions, library: undefined as Liquid | undefined, html: true };
+
+/** Renders `.liquid` files, and the Liquid in `.html` and Markdown files, with LiquidJS. */
+export default function liquid(given: Options = {}): Plugin {
+  const options = readOptions("liquid", defaults, given);
+  const {
+    tagDelimiterLeft = "{%",
+    outputDelimiterLeft = "{{",
+    outputDelimiterRight = "}}",
+  } = options.library?.options ?? options.options;
+  const engine: Engine = {
+    hasSyntax: (text) => text.includes(tagDelimiterLeft) || text.includes(outputDelimiterLeft),
+    verbatim: (text) =>
+      text.replace(
+        new RegExp([tagDelimiterLeft, outputDelimiterLeft].map((each) => each.replace(/\W/g, "\\$&")).join("|"), "g"),
+        (mark) => {
+          return `${outputDelimiterLeft} "${mark}" ${outputDelimiterRight}`;
+        },
+      ),
+    compile(text, template) {
+      const { build } = template;
+      const open = async (): Promise<Engine["compile"]> => (await import("./compiler.ts")).openCompiler(build, options);
+      return build.value("LiquidJS", open).get()(text, template);
+    },
+  };
+  return {
+    name: "liquid",
+    setup(core) {
+      core.addEngine("liquid", engine);
+      if (options.html) core.addEngine("html", { pre: "liquid", compile: (text) => () => text });
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { createRequire } from "node:module";
+import { type All, after, type Build, overlay, type Plugin, readOptions } from "@kit/core";
+import type MarkdownIt from "markdown-it";
+import { protectCode } from "./protect.ts";
+
+const require = createRequire(import.meta.url);
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** markdown-it is about to be used for the first time in a build: add its plugins and set its options. */
+    markdown: All<[library: MarkdownIt, build: Build]>;
+  }
+}
+
+export interface Options {
+  /** The engine that renders the text before Markdown does, or `false` for none. */
+  pre?: string | false;
+  /** Keep template syntax in code fences and code spans as typed. */
+  protectCode?: boolean;
+  /** Options for markdown-it, over `{ html: true }`. */
+  options?: import("markdown-it").Options;
+  /** A markdown-it of your own, or anything with its `render`. */
+  library?: Pick<MarkdownIt, "render">;
+}
+
+export const defaults = {
+  pre: "liquid" as string | false,
+  protectCode: true,
+  options: {} as NonNullable<Options["options"]>,
+  library: undefined as Options["library"],
+};
+
+/** Renders `.md` files with markdown-it. */
+export default function markdown(given: Options = {}): Plugin {
+  const options = readOptions("markdown", defaults, given);
+  let ownIsReady = false;
+  const open = (build: Build): MarkdownIt | Promise<MarkdownIt> => {
+    // The site's own library outlives the build, and must not get its plugins twice.
+    if (ownIsReady) return options.library as MarkdownIt;
+    ownIsReady = options.library !== undefined;
+    const library = (options.library ?? stockLibrary(options.options)) as MarkdownIt;
+    return after(build.hooks.all("markdown", library, build), () => library);
+  };
+  return {
+    name: "markdown",
+    setup(core) {
+      core.addEngine("md", {
+        extensions: ["md", "markdown"],
+        pre: options.pre || undefined,
+        protect: options.protectCode ? protectCode : undefined,
+        compile(text, { build }) {
+          const library = build.value("markdown-it", () => open(build)).get();
+          // Plugins read the page's data from `env`, and keep their own notes there.
+          return (data) => library.render(text, overlay(data, { references: undefined }));
+        },
+      });
+    },
+  };
+}
+
+function stockLibrary(options: Options["options"]): MarkdownIt {
+  const create = require("markdown-it") as typeof MarkdownIt;
+  // Indented markup from templates is common, and indented code is rare.
+  return create({ html: true, ...options }).disable("code");
+}

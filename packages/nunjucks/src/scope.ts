@@ -1,0 +1,76 @@
+import { type Context, type Data, KitError, overlay, type Page, type Steps } from "@kit/core";
+import type { Environment, Frame } from "./library.ts";
+
+export type Body = (env: Environment, scope: Scope, frame: Frame, run: unknown) => Steps<string>;
+
+export interface Compiled {
+  root: Body;
+  blocks: Record<string, Body>;
+}
+
+/**
+ * One template's variables and blocks while it renders. It stands in for the `Context` of Nunjucks, whose members
+ * extensions expect, but does not copy the page's data.
+ */
+export class Scope {
+  readonly ctx: Data;
+  readonly blocks: Record<string, Body[]> = {};
+  readonly exported: string[] = [];
+  readonly #page: Page;
+  readonly #data: Data;
+  readonly #own: Data = {};
+  #self: Context | undefined;
+
+  constructor(
+    readonly env: Environment,
+    page: Page,
+    data: Data,
+    blocks: Compiled["blocks"],
+  ) {
+    this.#page = page;
+    this.#data = data;
+    this.ctx = overlay(data, this.#own);
+    this.addBlocks(blocks);
+  }
+
+  /** What `this` is in filters and shortcodes. */
+  get self(): Context {
+    if (!this.#self) {
+      const page = this.#page;
+      // An imported macro sees none of the page's data, but its filters still work for the page.
+      const self = page.build.functions.context(page, "page" in this.#data ? this.ctx : page.data, "njk");
+      self.ctx = this.ctx;
+      self.env = this.env;
+      self.lookup = (name: string) => this.lookup(name);
+      this.#self = self;
+    }
+    return this.#self;
+  }
+
+  lookup(name: string): unknown {
+    const value = Object.hasOwn(this.#own, name) ? this.#own[name] : this.#data[name];
+    return value === undefined && !(name in this.ctx) ? this.env.globals[name] : value;
+  }
+
+  setVariable(name: string, value: unknown): void {
+    this.ctx[name] = value;
+  }
+
+  getVariables(): Data {
+    return this.ctx;
+  }
+
+  addExport(name: string): void {
+    this.exported.push(name);
+  }
+
+  addBlocks(blocks: Compiled["blocks"]): void {
+    for (const name in blocks) this.blocks[name] = [...(this.blocks[name] ?? []), blocks[name] as Body];
+  }
+
+  getBlock(name: string): Body {
+    const block = this.blocks[name]?.[0];
+    if (!block) throw new KitError("template-failed", `There is no block "${name}".`);
+    return block;
+  }
+}
