@@ -1,0 +1,34 @@
+import collections from "@kit/collections";
+import copy from "@kit/copy";
+import { type Plugin, readOptions } from "@kit/core";
+import dataCascade from "@kit/data-cascade";
+import javascript from "@kit/javascript";
+import layouts from "@kit/layouts";
+import liquid from "@kit/liquid";
+import markdown from "@kit/markdown";
+import nunjucks from "@kit/nunjucks";
+import pagination from "@kit/pagination";
+import permalinks from "@kit/permalinks";
+
+// Named here so that a site can set their options without installing each one, and so that their types come along.
+export { collections, copy, dataCascade, javascript, layouts, liquid, markdown, nunjucks, pagination, permalinks };
+
+/** The plugins that most sites want. To set one's options, `use` it again. */
+export default function preset(given: Record<string, never> = {}): Plugin {
+  readOptions("preset", {}, given);
+  return {
+    name: "preset",
+    setup(core) {
+      core.use(dataCascade);
+      core.use(permalinks);
+      core.use(collections);
+      core.use(pagination);
+      core.use(layouts);
+      core.use(markdown);
+      core.use(liquid);
+      core.use(nunjucks);
+      core.use(javascript);
+      core.use(copy);
+    },
+  };
+}
