@@ -1,0 +1,52 @@
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { dirname, join, relative } from "node:path";
+import type { Entrant } from "./workload.ts";
+
+const MODULES = join(import.meta.dirname, "..", "node_modules");
+
+const COMMANDS: Record<Entrant["generator"], string[]> = {
+  kit: [process.execPath, join(MODULES, "@kit/core/bin/kit.js"), "--quiet"],
+  adapter: [process.execPath, join(MODULES, "@kit/eleventy/bin/eleventy.js"), "--quiet"],
+  eleventy: [process.execPath, join(MODULES, "@11ty/eleventy/cmd.cjs"), "--quiet"],
+  hugo: ["hugo", "--destination", "_site"],
+};
+
+/** An entrant's site on disk. */
+export interface Site {
+  entrant: Entrant;
+  folder: string;
+  command: string[];
+}
+
+export async function writeSite(entrant: Entrant, parent: string): Promise<Site> {
+  const folder = join(parent, entrant.name.replace(/\W+/g, "-"));
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  fs.symlinkSync(MODULES, join(folder, "node_modules"), "junction");
+  fs.writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  for (const [path, content] of await entrant.files()) {
+    fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
+    fs.writeFileSync(join(folder, path), content);
+  }
+  return { entrant, folder, command: COMMANDS[entrant.generator] };
+}
+
+/** Deletes the output and, unless the entrant is to run warm, the caches. */
+export function clean({ entrant, folder }: Site): void {
+  for (const name of entrant.warm ? ["_site"] : ["_site", ".cache", "resources"])
+    fs.rmSync(join(folder, name), { recursive: true, force: true });
+}
+
+/** How many pages a site's output has, and a hash of all its paths and bytes. */
+export function inspect({ entrant, folder }: Site): { pages: number; hash: string } {
+  const output = join(folder, "_site");
+  const entries = fs.readdirSync(output, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = entries.map((entry) => relative(output, join(entry.parentPath, entry.name))).sort();
+  const hash = createHash("sha1");
+  for (const path of paths) hash.update(path).update(fs.readFileSync(join(output, path)));
+  // Hugo adds a redirect from the first page of a series, which cannot be turned off.
+  const isPage = (path: string): boolean =>
+    path.endsWith(".html") && !(entrant.generator === "hugo" && /^page.1.index/.test(path));
+  return { pages: paths.filter(isPage).length, hash: hash.digest("hex") };
+}

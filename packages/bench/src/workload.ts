@@ -1,0 +1,26 @@
+/** A site's files, by their path from its folder. */
+export type Files = Iterable<[path: string, content: string | Uint8Array]>;
+
+/** One generator with its version of a workload. */
+export interface Entrant {
+  /** Its row in the results. */
+  name: string;
+  /** `adapter` is the `eleventy` command of @kit/eleventy. */
+  generator: "kit" | "eleventy" | "adapter" | "hugo";
+  /** Its site, which can import this package's dependencies. */
+  files(): Files | Promise<Files>;
+  /** Keep `.cache` from an earlier build, and delete only the output. */
+  warm?: boolean;
+  /** The entrant whose output this one's must equal, byte for byte. */
+  sameBytesAs?: string;
+  /** Set if it does other work than the rest, and so makes another number of pages. */
+  apart?: boolean;
+}
+
+/** The same site for several generators. Times are compared with the first entrant's. */
+export interface Workload {
+  name: string;
+  entrants: Entrant[];
+  /** How many times each entrant runs. */
+  runs: number;
+}
