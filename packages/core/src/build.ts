@@ -167,6 +167,11 @@ export class Build {
     this.output.emit(file);
   }
 
+  /** The file that has been emitted so far at a path from the output folder. */
+  emitted(path: string): Readonly<EmittedFile> | undefined {
+    return this.output.emitted.get(path);
+  }
+
   /** Runs the HTML pass over markup, as if it stood in `page`: with the site's visitors, or with just those given. */
   html(markup: string, page: Page, visitors?: Visitor[]): Maybe<string> {
     return (visitors ? new HtmlPass(this, visitors) : this.#html).run(markup, page);

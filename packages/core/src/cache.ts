@@ -16,7 +16,7 @@ export class Cache {
   readonly #folder: string;
   readonly #readOnly: boolean;
 
-  /** @internal */
+  /** A plugin uses `build.cache`. This opens the cache of the project at `root` for work outside a build. */
   constructor(root: string, readOnly: boolean) {
     this.#folder = join(root, ".cache", "kit", `v${VERSION}`);
     this.#readOnly = readOnly;

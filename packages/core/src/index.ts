@@ -1,4 +1,5 @@
 export type { Build, BuildOptions, Result } from "./build.ts";
+export { Cache } from "./cache.ts";
 export type { Command, Flag, Invocation } from "./command.ts";
 export { loadConfig } from "./config.ts";
 export { type Core, type CoreOptions, createCore, type Plugin } from "./core.ts";
