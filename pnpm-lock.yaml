@@ -85,15 +85,19 @@ importers:
 
   packages/core:
     dependencies:
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
+      entities:
+        specifier: ^8.0.0
+        version: 8.1.0
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+    devDependencies:
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
 
   packages/data-cascade:
     dependencies:

@@ -1,119 +1,232 @@
-/** Text that stays text between tags and in a quoted attribute. */
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (char) => `&${{ "&": "amp", "<": "lt", ">": "gt", '"': "quot" }[char]};`);
-}
+import { decodeEntities, escapeHtml } from "./entities.ts";
+import type { Markup } from "./markup.ts";
+import { originOf } from "./origin.ts";
+import type { Page } from "./page.ts";
+import { NO_ELEMENT, type Tag } from "./tags.ts";
+
+export { escapeHtml };
 
 /** The text to put in place of a stretch of the markup. */
 export type Edit = [start: number, end: number, text: string];
 
-const ATTRIBUTE = /\s*([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/g;
+const NOT_TEXT = new RegExp(NO_ELEMENT, "s");
 
-/** An element in the HTML pass. Only the bytes that a change concerns are rewritten. */
+/** What visitors have done to an element. */
+interface Changes {
+  names: string[];
+  inner: string | undefined;
+  outer: string | undefined;
+  appended: string;
+}
+
+/** An element in the HTML pass. Its parts are read when asked for, and a change rewrites only the bytes it concerns. */
 export class Element {
-  readonly children: Element[] = [];
-  /** Its text, with entities decoded. Only elements that a handler asked for have it. */
-  text = "";
+  /** In lower case. */
+  readonly tag: string;
+  readonly parent: Element | undefined;
   /** Where it starts in the markup. */
-  start = 0;
-  /** @internal */ innerStart = 0;
-  /** @internal */ innerEnd = 0;
-  /** @internal */ end = 0;
-  readonly #markup: string;
-  readonly #changed: Set<Element>;
-  #changedNames: Set<string> | undefined;
-  #inner: string | undefined;
-  #outer: string | undefined;
-  #appended = "";
+  readonly start: number;
+  /** @internal */ readonly kind: Tag;
+  /** @internal Whether its content is SVG or MathML. */ readonly foreign: boolean;
+  /** @internal */ readonly innerStart: number;
+  /** @internal */ innerEnd: number;
+  /** @internal */ end: number;
+  readonly #markup: Markup;
+  readonly #index: number;
+  /** Its stretch of the markup's list of attributes. */
+  readonly #from: number;
+  readonly #to: number;
+  #attributes: Record<string, string> | undefined;
+  #changes: Changes | undefined;
 
   /** @internal */
-  constructor(
-    /** In lower case. */
-    readonly tag: string,
-    /** By lower-case name, with entities decoded. Change them with `set` and `unset`. */
-    readonly attributes: Readonly<Record<string, string>>,
-    readonly parent: Element | undefined,
-    markup: string,
-    changed: Set<Element>,
-  ) {
+  constructor(markup: Markup, kind: Tag, parent: Element | undefined, start: number, end: number, from: number) {
+    this.tag = kind.name;
+    this.parent = parent;
+    this.start = start;
+    this.kind = kind;
+    this.foreign = kind.foreign ?? parent?.foreign ?? false;
+    this.innerStart = this.innerEnd = this.end = end;
     this.#markup = markup;
-    this.#changed = changed;
-    parent?.children.push(this);
+    this.#index = markup.elements.length;
+    this.#from = from;
+    this.#to = markup.attributes.length;
+  }
+
+  /** By lower-case name, with entities decoded. Change them with `set` and `unset`. */
+  get attributes(): Readonly<Record<string, string>> {
+    if (this.#attributes) return this.#attributes;
+    const attributes: Record<string, string> = {};
+    for (let at = this.#from; at < this.#to; at += 5) {
+      const name = this.#slice(at).toLowerCase();
+      if (!Object.hasOwn(attributes, name)) attributes[name] = decodeEntities(this.#slice(at + 2), true);
+    }
+    this.#attributes = attributes;
+    return attributes;
+  }
+
+  /** One attribute's value, by its lower-case name. This is quicker than `attributes`, which reads them all. */
+  get(name: string): string | undefined {
+    if (this.#attributes) return Object.hasOwn(this.#attributes, name) ? this.#attributes[name] : undefined;
+    const offsets = this.#markup.attributes;
+    for (let at = this.#from; at < this.#to; at += 5) {
+      if ((offsets[at + 1] as number) - (offsets[at] as number) !== name.length) continue;
+      const written = this.#slice(at);
+      if (written === name || written.toLowerCase() === name) return decodeEntities(this.#slice(at + 2), true);
+    }
+    return undefined;
   }
 
   /** Gives an attribute a value, as plain text. */
   set(name: string, value: string): void {
     if (this.attributes[name] === value) return;
     (this.attributes as Record<string, string>)[name] = value;
-    this.#touch(name);
+    this.#change().names.push(name);
   }
 
   /** Removes an attribute. */
   unset(name: string): void {
-    if (this.attributes[name] === undefined) return;
+    if (this.get(name) === undefined) return;
     delete (this.attributes as Record<string, string>)[name];
-    this.#touch(name);
+    this.#change().names.push(name);
+  }
+
+  get children(): Element[] {
+    return this.#descendants().filter((element) => element.parent === this);
+  }
+
+  /** Its text as it was read, with entities decoded. */
+  get text(): string {
+    const marks = this.#descendants().flatMap((each) => [
+      { at: each.start, next: each.innerStart, holder: each },
+      { at: each.innerEnd, next: each.end, holder: each.parent as Element },
+    ]);
+    // Where elements end together, the innermost goes first.
+    marks.sort((a, b) => a.at - b.at || a.next - b.next || b.holder.start - a.holder.start);
+    let text = "";
+    let from = this.innerStart;
+    let within: Element = this;
+    for (const { at, next, holder } of marks) {
+      text += within.#textBetween(from, at);
+      [from, within] = [next, holder];
+    }
+    return text + this.#textBetween(from, this.innerEnd);
   }
 
   /** The markup between its tags. */
   get inner(): string {
-    return this.#inner ?? this.#markup.slice(this.innerStart, this.innerEnd);
+    return this.#changes?.inner ?? this.#markup.text.slice(this.innerStart, this.innerEnd);
   }
 
   set inner(markup: string) {
-    this.#inner = markup;
-    this.#changed.add(this);
+    this.#change().inner = markup;
+    this.#markup.cut = true;
   }
 
   /** Adds markup before its end tag. */
   append(markup: string): void {
-    this.#appended += markup;
-    this.#changed.add(this);
+    this.#change().appended += markup;
   }
 
   /** Puts markup in its place, or with `""` removes it. No other handler sees it after that. */
   replace(markup: string): void {
-    this.#outer = markup;
-    this.#changed.add(this);
+    this.#change().outer = markup;
+    this.#markup.cut = true;
   }
 
   /** Whether it, or an element that holds it, has been replaced. */
   get gone(): boolean {
-    const { parent } = this;
-    return this.#outer !== undefined || (parent !== undefined && (parent.#inner !== undefined || parent.gone));
+    return this.#changes?.outer !== undefined || this.#cutAway();
+  }
+
+  /** The page whose content it stands in: a post that the page shows, or else the page itself. */
+  get origin(): Page {
+    return originOf(this.#markup.text, this.start, this.innerStart, this.#markup.page);
+  }
+
+  /** The same object for all the elements of one pass, and for no others: a key for what a visitor remembers. */
+  get pass(): object {
+    return this.#markup;
   }
 
   /** @internal */
-  edits(): Edit[] {
-    if (this.#outer !== undefined) return [[this.start, this.end, this.#outer]];
-    const edits: Edit[] = [];
-    if (this.#changedNames) edits.push([this.start, this.innerStart, this.#startTag(this.#changedNames)]);
-    if (this.#inner !== undefined) edits.push([this.innerStart, this.innerEnd, this.#inner]);
-    if (this.#appended) edits.push([this.innerEnd, this.innerEnd, this.#appended]);
-    return edits;
+  addEdits(edits: Edit[]): void {
+    if (this.#cutAway()) return;
+    const { names, inner, outer, appended } = this.#changes as Changes;
+    if (outer !== undefined) return void edits.push([this.start, this.end, outer]);
+    if (names.length > 0) edits.push([this.start, this.innerStart, this.#startTag(names)]);
+    if (inner !== undefined) edits.push([this.innerStart, this.innerEnd, inner]);
+    if (appended) edits.push([this.innerEnd, this.innerEnd, appended]);
   }
 
-  #touch(name: string): void {
-    this.#changedNames ??= new Set();
-    this.#changedNames.add(name);
-    this.#changed.add(this);
-  }
-
-  #startTag(changed: Set<string>): string {
-    const nameEnd = this.start + 1 + this.tag.length;
-    const unwritten = new Set(changed);
-    const write = (name: string): string => {
-      const value = this.attributes[name];
-      return unwritten.delete(name) && value !== undefined ? ` ${name}="${escapeHtml(value)}"` : "";
-    };
-    const source = this.#markup.slice(nameEnd, this.innerStart);
-    let rewritten = "";
-    let position = 0;
-    for (const { 0: whole, 1: written = "", index } of source.matchAll(ATTRIBUTE)) {
-      const name = written.toLowerCase();
-      rewritten += source.slice(position, index) + (changed.has(name) ? write(name) : whole);
-      position = index + whole.length;
+  #change(): Changes {
+    if (!this.#changes) {
+      this.#changes = { names: [], inner: undefined, outer: undefined, appended: "" };
+      this.#markup.changed.add(this);
     }
-    const added = [...unwritten].map(write).join("");
-    return this.#markup.slice(this.start, nameEnd) + rewritten + added + source.slice(position);
+    return this.#changes;
+  }
+
+  #cutAway(): boolean {
+    for (let holder = this.#markup.cut ? this.parent : undefined; holder; holder = holder.parent) {
+      if (holder.#changes?.outer !== undefined || holder.#changes?.inner !== undefined) return true;
+    }
+    return false;
+  }
+
+  #slice(at: number): string {
+    const { text, attributes } = this.#markup;
+    return text.slice(attributes[at], attributes[at + 1]);
+  }
+
+  #descendants(): Element[] {
+    const { elements } = this.#markup;
+    let end = this.#index + 1;
+    while ((elements[end]?.start ?? Infinity) < this.innerEnd) end++;
+    return elements.slice(this.#index + 1, end);
+  }
+
+  #textBetween(start: number, end: number): string {
+    const written = this.#markup.text.slice(start, end);
+    if (this.kind.textEnd && !this.parent?.foreign) return this.kind.raw ? written : decodeEntities(written, false);
+    if (!written.includes("<")) return decodeEntities(written, false);
+    return written
+      .split(NOT_TEXT)
+      .map((part) => decodeEntities(part, false))
+      .join("");
+  }
+
+  #startTag(changed: string[]): string {
+    const { text, attributes: offsets } = this.#markup;
+    const done: string[] = [];
+    const write = (name: string): string => {
+      const value = done.includes(name) ? undefined : this.get(name);
+      done.push(name);
+      return value === undefined ? "" : ` ${name}="${escapeHtml(value)}"`;
+    };
+    let position = this.start + 1;
+    while (!/[\t\n\f\r />]/.test(text[position] as string)) position++;
+    let tag = text.slice(this.start, position);
+    // Set where what comes next was parted from the attribute before only by one that has been removed.
+    let gap = "";
+    let unfinished = false;
+    for (let at = this.#from; at < this.#to; at += 5) {
+      const name = this.#slice(at).toLowerCase();
+      const end = offsets[at + 4] as number;
+      if (changed.includes(name)) {
+        const written = write(name);
+        tag += written;
+        gap = written ? "" : " ";
+      } else {
+        tag += (offsets[at] === position || text[position] === "/" ? gap : "") + text.slice(position, end);
+        gap = "";
+        unfinished = offsets[at + 2] === end && offsets[at + 1] !== end;
+      }
+      position = end;
+    }
+    const added = changed.map(write).join("");
+    // An `=` with no value would take the next attribute for one.
+    if (added) return `${tag}${unfinished ? '""' : ""}${added}${text.slice(position, this.innerStart)}`;
+    return tag + (text[position] === "/" ? gap : "") + text.slice(position, this.innerStart);
   }
 }

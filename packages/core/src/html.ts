@@ -1,10 +1,9 @@
-import { createRequire } from "node:module";
 import type { Build } from "./build.ts";
-import { Element } from "./element.ts";
-import { after, inTurn, type Maybe } from "./maybe.ts";
+import type { Edit, Element } from "./element.ts";
+import { Markup } from "./markup.ts";
+import { after, isPromise, type Maybe } from "./maybe.ts";
 import type { Page } from "./page.ts";
-
-const require = createRequire(import.meta.url);
+import { describeTag, type Tag } from "./tags.ts";
 
 /** A wish to see some elements in the HTML pass. */
 export interface Visitor {
@@ -16,81 +15,106 @@ export interface Visitor {
   plugin?: string;
 }
 
+/** A visitor that wants all elements of some name, or with `attributes`, those that have one of them. */
+interface Wish {
+  visitor: Visitor;
+  attributes: string[] | undefined;
+}
+
+interface WantedTag extends Tag {
+  wishes: Wish[];
+}
+
+/** A list of visitors that a plugin keeps is prepared once, however often it is run. */
+const prepared = new WeakMap<Visitor[], Selection>();
+
+/** Which visitors want which elements. */
+class Selection {
+  readonly mayMatch: RegExp;
+  readonly #selectors: { visitor: Visitor; tags: string[]; attributes: string[] }[];
+  readonly #tags = new Map<string, WantedTag>();
+
+  constructor(visitors: Visitor[]) {
+    this.#selectors = visitors.map((visitor) => {
+      const parts: string[] = visitor.select.toLowerCase().match(/[^\s,]+/g) ?? [];
+      const attributes = parts.filter((part) => part.startsWith("[")).map((part) => part.slice(1, -1));
+      return { visitor, attributes, tags: parts.filter((part) => !part.startsWith("[")) };
+    });
+    const literal = (name: string): string => name.replace(/\W/g, "\\$&");
+    const signs = this.#selectors.flatMap(({ tags, attributes }) => [
+      ...tags.map((tag) => `<${literal(tag)}[\\s/>]`),
+      ...attributes.map((name) => `[\\s"'/]${literal(name)}[\\s=/>]`),
+    ]);
+    this.mayMatch = new RegExp(signs.join("|"), "i");
+  }
+
+  readonly tagOf = (written: string): WantedTag => {
+    let tag = this.#tags.get(written);
+    if (tag) return tag;
+    const name = written.toLowerCase();
+    const wishes = this.#selectors
+      .map(({ visitor, tags, attributes }) => ({ visitor, attributes: tags.includes(name) ? undefined : attributes }))
+      .filter(({ attributes }) => attributes?.length !== 0);
+    tag = name === written ? { ...describeTag(name), wishes } : this.tagOf(name);
+    this.#tags.set(written, tag);
+    return tag;
+  };
+}
+
 /** Reads markup once for all its visitors, and not at all if none of their elements can be in it. */
 export class HtmlPass {
   readonly #build: Build;
-  readonly #visitors: (Visitor & { tags: Set<string>; attributes: string[] })[];
-  readonly #mayMatch: RegExp;
+  readonly #selection: Selection | undefined;
 
   constructor(build: Build, visitors: Visitor[]) {
     this.#build = build;
-    this.#visitors = visitors.map((visitor) => {
-      const parts: string[] = visitor.select.toLowerCase().match(/[^\s,]+/g) ?? [];
-      const attributes = parts.filter((part) => part.startsWith("[")).map((part) => part.slice(1, -1));
-      return { ...visitor, attributes, tags: new Set(parts.filter((part) => !part.startsWith("["))) };
-    });
-    const literal = (name: string): string => name.replace(/\W/g, "\\$&");
-    const signs = this.#visitors.flatMap(({ tags, attributes }) => [
-      ...Array.from(tags, (tag) => `<${literal(tag)}[\\s/>]`),
-      ...attributes.map((name) => `[\\s"'/]${literal(name)}[\\s=/>]`),
-    ]);
-    this.#mayMatch = new RegExp(signs.join("|"), "i");
+    if (visitors.length === 0) return;
+    this.#selection = prepared.get(visitors) ?? new Selection(visitors);
+    prepared.set(visitors, this.#selection);
   }
 
-  run(markup: string, page: Page): Maybe<string> {
-    if (this.#visitors.length === 0 || !this.#mayMatch.test(markup)) return markup;
-    const changed = new Set<Element>();
-    const visited = inTurn(this.#read(markup, changed), ([element, { visit, plugin }]) => {
-      return !element.gone && this.#build.hooks.run("the HTML pass", plugin, () => visit(element, page));
-    });
-    return after(visited, () => applyEdits(markup, changed));
+  run(text: string, page: Page): Maybe<string> {
+    if (!this.#selection?.mayMatch.test(text)) return text;
+    const markup = new Markup(text, page, this.#selection.tagOf);
+    const elements: Element[] = [];
+    const visitors: Visitor[] = [];
+    for (const element of markup.elements) {
+      for (const { visitor, attributes } of (element.kind as WantedTag).wishes) {
+        if (attributes && !hasAny(element, attributes)) continue;
+        elements.push(element);
+        visitors.push(visitor);
+      }
+    }
+    return after(this.#visit(elements, visitors, page, 0), () => applyEdits(markup));
   }
 
-  #read(markup: string, changed: Set<Element>): [Element, Visitor][] {
-    const { Parser } = require("htmlparser2") as typeof import("htmlparser2");
-    const visits: [Element, Visitor][] = [];
-    const wantText: Element[] = [];
-    let open: Element | undefined;
-    const parser = new Parser({
-      onopentag: (tag, attributes, implied) => {
-        const element = new Element(tag.toLowerCase(), attributes, open, markup, changed);
-        element.start = markup.indexOf("<", parser.startIndex);
-        element.innerStart = implied ? element.start : parser.endIndex + 1;
-        open = element;
-        for (const visitor of implied ? [] : this.#visitors) {
-          if (!visitor.tags.has(element.tag) && !visitor.attributes.some((name) => name in attributes)) continue;
-          visits.push([element, visitor]);
-          if (wantText.at(-1) !== element) wantText.push(element);
-        }
-      },
-      ontext(text) {
-        for (const element of wantText) element.text += text;
-      },
-      onclosetag(_, implied) {
-        if (!open) return;
-        // A void or self-closed element closes while the parser is still on its start tag.
-        const empty = parser.endIndex < open.innerStart;
-        open.innerEnd = empty ? open.innerStart : Math.min(parser.startIndex, markup.length);
-        open.end = implied ? open.innerEnd : markup.indexOf(">", parser.endIndex) + 1 || markup.length;
-        if (wantText.at(-1) === open) wantText.pop();
-        open = open.parent;
-      },
-    });
-    parser.end(markup);
-    return visits;
+  #visit(elements: Element[], visitors: Visitor[], page: Page, from: number): Maybe<void> {
+    for (let index = from; index < elements.length; index++) {
+      const element = elements[index] as Element;
+      if (element.gone) continue;
+      const { visit, plugin } = visitors[index] as Visitor;
+      const result = this.#build.hooks.run("the HTML pass", plugin, () => visit(element, page));
+      if (isPromise(result)) return result.then(() => this.#visit(elements, visitors, page, index + 1));
+    }
   }
 }
 
-function applyEdits(markup: string, changed: Set<Element>): string {
-  const edits = [...changed].flatMap((element) => element.edits());
-  // At one position, insertions come first, and then the widest edit, which makes those inside it moot.
-  edits.sort((a, b) => a[0] - b[0] || Number(a[1] > a[0]) - Number(b[1] > b[0]) || b[1] - a[1]);
+function hasAny(element: Element, attributes: string[]): boolean {
+  for (const name of attributes) if (element.get(name) !== undefined) return true;
+  return false;
+}
+
+function applyEdits({ text, changed }: Markup): string {
+  if (changed.size === 0) return text;
+  const edits: Edit[] = [];
+  // At one position insertions come first, and those of an element before those of the one that holds it.
+  for (const element of [...changed].sort((a, b) => a.end - b.end || b.start - a.start)) element.addEdits(edits);
+  edits.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   let result = "";
   let position = 0;
-  for (const [start, end, text] of edits) {
-    if (start < position) continue;
-    result += markup.slice(position, start) + text;
+  for (const [start, end, replacement] of edits) {
+    result += text.slice(position, start) + replacement;
     position = end;
   }
-  return result + markup.slice(position);
+  return result + text.slice(position);
 }
