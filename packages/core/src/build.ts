@@ -172,6 +172,11 @@ export class Build {
     return this.output.emitted.get(path);
   }
 
+  /** Whether a page or an emitted file has this path in the output folder. The answer is final only in `finish`. */
+  hasOutput(path: string): boolean {
+    return this.output.pages.has(path) || this.output.emitted.has(path);
+  }
+
   /** Runs the HTML pass over markup, as if it stood in `page`: with the site's visitors, or with just those given. */
   html(markup: string, page: Page, visitors?: Visitor[]): Maybe<string> {
     return (visitors ? new HtmlPass(this, visitors) : this.#html).run(markup, page);

@@ -4,8 +4,6 @@ import { originOf } from "./origin.ts";
 import type { Page } from "./page.ts";
 import { NO_ELEMENT, type Tag } from "./tags.ts";
 
-export { escapeHtml };
-
 /** The text to put in place of a stretch of the markup. */
 export type Edit = [start: number, end: number, text: string];
 

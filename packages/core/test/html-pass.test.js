@@ -142,8 +142,8 @@ test("any mix of edits to a tree gives the tree that was meant", () => {
     replace: (element) => element.replace("<hr>"),
   };
   const holds = (root) => {
- expect(pass(write(root), (each) => edits[each.get("class")]?.(each))).toBe(meant(root));
-};
+    expect(pass(write(root), (each) => edits[each.get("class")]?.(each))).toBe(meant(root));
+  };
   fc.assert(fc.property(tree, holds), SETTINGS);
 });
 
