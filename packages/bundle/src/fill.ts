@@ -1,0 +1,137 @@
+import { after, inTurn, KitError, type Maybe, type Page, Value } from "@kit/core";
+import { type Bundle, bundleNamed, type Rules } from "./bundles.ts";
+import { hoist } from "./hoist.ts";
+import { publish, transformed } from "./make.ts";
+import { type Buckets, gather, workOf } from "./pieces.ts";
+import { type Placeholders, placeholdersFor, type Request } from "./placeholder.ts";
+import { dropEmptied, EMPTY } from "./prune.ts";
+
+/** Puts a page's bundles in place of the placeholders in `text`. If it is `early`, those of delayed bundles stay. */
+export function fill(text: string, page: Page, rules: Rules, early = false): Maybe<string> {
+  return text.includes(placeholdersFor(rules).sign) ? new Filling(page, rules, early).run(text) : text;
+}
+
+/** Text with its placeholders taken out, for a file that belongs to no page. */
+export function strip(text: string, rules: Rules): string {
+  const { sign, pattern } = placeholdersFor(rules);
+  return text.includes(sign) ? text.replace(pattern, "") : text;
+}
+
+export const isHtml = (page: Page): boolean => /\.html?$/i.test(page.outputPath || "");
+
+/** A placeholder, read. */
+interface Slot extends Request {
+  placeholder: string;
+  bundle: Bundle;
+}
+
+/** The filling of one text. A bundle's code may have placeholders of its own, so each step follows them down. */
+class Filling {
+  readonly #placeholders: Placeholders;
+  readonly #slots: Map<string, Slot | undefined>;
+  #code = new Map<string, Buckets>();
+
+  constructor(
+    readonly page: Page,
+    readonly rules: Rules,
+    readonly early: boolean,
+  ) {
+    this.#placeholders = placeholdersFor(rules);
+    this.#slots = page.build.value("the placeholders of bundles", () => new Map()).get();
+  }
+
+  run(text: string): Maybe<string> {
+    const { page, rules, early } = this;
+    const slots = this.#slotsIn(text);
+    if (early && slots.every((slot) => slot.bundle.delayed)) return text;
+    this.#code = gather(page, rules.followContent);
+    const all = slots.flatMap((slot) => this.#withInner(slot, []));
+    if (Value.current?.page === page) {
+      const { printed } = workOf(page);
+      for (const { name, buckets } of all) for (const bucket of buckets.split(",")) printed.add(`${name}:${bucket}`);
+    }
+    for (const [name, buckets] of this.#code) {
+      const own = all.filter((slot) => slot.name === name);
+      if (own[0]?.bundle.hoist && own.length > 1) hoist(buckets, own, rules.compatible);
+    }
+    const isMarkup = Value.current?.page !== page || isHtml(page);
+    return this.#replace(text, isMarkup, (slot) => {
+      if (isMarkup || rules.compatible || workOf(page).asked.has(slot.placeholder)) return this.#make(slot);
+      // It came with another page's content, into a feed or the like, where there is no telling how to escape code.
+      if (slot.kind === "get") return "";
+      const { url: site } = page.build.settings;
+      return after(this.#make(slot), (url) => (url && site ? new URL(url, site).href : url));
+    });
+  }
+
+  #replace(text: string, isMarkup: boolean, make: (slot: Slot) => Maybe<string>): Maybe<string> {
+    const prunes = isMarkup && this.rules.prune === true;
+    const parts = text.split(this.#placeholders.pattern);
+    const places = Array.from({ length: parts.length >> 1 }, (_, index) => 2 * index + 1);
+    const done = inTurn(places, (place) => {
+      const slot = this.#slot(parts[place] as string);
+      if (slot && this.early && this.#mustWait(slot)) return;
+      return after(slot ? make(slot) : "", (made) => {
+        parts[place] = made || (prunes ? EMPTY : "");
+      });
+    });
+    return after(done, () => (prunes ? dropEmptied(parts.join("")) : parts.join("")));
+  }
+
+  #make(slot: Slot): Maybe<string> {
+    const { page, rules } = this;
+    const { bundle, kind, buckets } = slot;
+    if (kind === "file" && !this.#code.has(bundle.name)) return "";
+    const joined = this.#blocksOf(slot).join("\n");
+    const whole = joined.includes(this.#placeholders.sign)
+      ? this.#replace(joined, true, (inner) => this.#make(inner))
+      : joined;
+    const made = after(whole, (code) => transformed(code, bundle, buckets.split(","), page, rules));
+    return after(made, (code) => {
+      if (kind === "get" || !code) return code;
+      const url = publish(code, bundle, page.build);
+      return rules.compatible ? url : page.build.settings.pathPrefix + url.slice(1);
+    });
+  }
+
+  /** Code can be hashed or transformed only once it is whole. */
+  #mustWait(slot: Slot): boolean {
+    if (slot.bundle.delayed) return true;
+    if (slot.kind === "get" && slot.bundle.transforms.length === 0) return false;
+    return this.#withInner(slot, []).some((each) => each.bundle.delayed);
+  }
+
+  #withInner(slot: Slot, holders: Slot[]): Slot[] {
+    if (holders.includes(slot)) {
+      const cycle = [...holders.slice(holders.indexOf(slot)), slot].map(({ name, buckets }) => `${name} (${buckets})`);
+      throw new KitError("bundle-cycle", `These bundles hold each other without end: ${cycle.join(" → ")}`, {
+        hint: "Put the inner code in a bucket of its own.",
+      });
+    }
+    const inner = this.#blocksOf(slot).flatMap((block) => this.#slotsIn(block));
+    return [slot, ...inner.flatMap((each) => this.#withInner(each, [...holders, slot]))];
+  }
+
+  #blocksOf({ name, buckets }: Slot): string[] {
+    const code = this.#code.get(name);
+    return code ? [...new Set(buckets.split(",").flatMap((bucket) => [...(code.get(bucket) ?? [])]))] : [];
+  }
+
+  #slotsIn(text: string): Slot[] {
+    const { sign, pattern } = this.#placeholders;
+    return text.includes(sign) ? (text.match(pattern) ?? []).flatMap((each) => this.#slot(each) ?? []) : [];
+  }
+
+  #slot(placeholder: string): Slot | undefined {
+    if (!this.#slots.has(placeholder)) {
+      const request = this.#placeholders.read(placeholder);
+      const slot = request && {
+        ...request,
+        placeholder: this.#placeholders.write(request),
+        bundle: bundleNamed(request.name, this.page.build),
+      };
+      this.#slots.set(placeholder, slot);
+    }
+    return this.#slots.get(placeholder);
+  }
+}

@@ -1,0 +1,126 @@
+import { after, type Core, type Data, type Plugin, readOptions } from "@kit/core";
+import { type Bundle, type BundleOptions, bundlesOf, checkBundle, type Transform } from "./bundles.ts";
+import { collectElement, collectExports } from "./collect.ts";
+import { fill, isHtml, strip } from "./fill.ts";
+
+import { add, closeContent, endWork, gather } from "./pieces.ts";
+import { dropIfEmpty, dropKeepMarks } from "./prune.ts";
+import { visitorFor } from "./select.ts";
+import { adder, getter } from "./shortcodes.ts";
+import { noteUnused, warnOfUnused } from "./unused.ts";
+
+export type {} from "./hooks.ts";
+export type { BundleOptions, Transform };
+
+export interface Options extends Pick<BundleOptions, "toFileDirectory" | "transforms" | "hoist" | "bundleExportKey"> {
+  /** The names of all the bundles; or options by name, for bundles beside the default ones, or `false` to drop one. */
+  bundles?: string[] | Record<string, BundleOptions | false>;
+  /** Other names for the shortcodes. `add` has one for each bundle: `{ css: "addCss" }`. */
+  shortcodes?: { get?: string; toFile?: string; add?: Record<string, string | false> };
+  /** A page that shows another's content gets the code which that content added. */
+  followContent?: boolean;
+  /** Remove the elements that an empty bundle leaves empty; or, given a selector, all empty ones that match it. */
+  prune?: boolean | string;
+  /** Warn of code that a page adds and never prints. */
+  warnUnused?: boolean;
+  /** Give Eleventy's result where Kit's differs. */
+  compatible?: boolean;
+}
+
+const NAMES = ["css", "js", "html"];
+
+export const defaults = {
+  bundles: NAMES as NonNullable<Options["bundles"]>,
+  toFileDirectory: "bundle",
+  transforms: [] as Transform[],
+  hoist: true,
+  bundleExportKey: "bundle" as string | false,
+  shortcodes: { get: "getBundle", toFile: "getBundleFileUrl", add: {} as Record<string, string | false> },
+  followContent: true,
+  prune: true as boolean | string,
+  warnUnused: true,
+  compatible: false,
+};
+
+type Settled = typeof defaults;
+
+/** Gathers the CSS, JavaScript and HTML that a page's templates add, and prints it where they ask for it. */
+export default function bundle(given: Options = {}): Plugin {
+  const options = readOptions("bundle", defaults, given);
+  options.shortcodes = readOptions("the bundle's shortcodes", defaults.shortcodes, options.shortcodes);
+  const { bundles, shortcodes, prune } = options;
+  const listed: Record<string, BundleOptions | false> = Array.isArray(bundles)
+    ? Object.fromEntries(bundles.map((name) => [name, {}]))
+    : { ...Object.fromEntries(NAMES.map((name) => [name, {}])), ...bundles };
+  return {
+    name: "bundle",
+    setup(core) {
+      if (typeof prune === "string") {
+        const { select, visit } = visitorFor(prune, dropIfEmpty);
+        core.html(select, visit);
+      }
+      for (const [name, own] of Object.entries(listed)) if (own) addBundle(core, name, own, options);
+      core.extend({
+        addBundle(name, own) {
+          addBundle(this, name, own, options);
+        },
+      });
+      core.addShortcode(shortcodes.get, getter("get", options));
+      core.addShortcode(shortcodes.toFile, getter("file", options));
+
+      core.on("script", (page, exports, template) =>
+        collectExports(page, (key) => (template as Data)[key] ?? (options.compatible ? undefined : exports[key])),
+      );
+      core.on("bundleAdd", (page, name, code, bucket) => {
+        if (!bundlesOf(page.build).has(name)) return undefined;
+        add(page, name, code, bucket);
+        return true;
+      });
+      core.on("bundleCode", (page, name) => gather(page, options.followContent).get(name) ?? new Map());
+      core.on("bundleFill", (text, page, early) => fill(text, page, options, early));
+
+      if (options.followContent) core.on("render", (_, page) => void closeContent(page), { before: "layouts" });
+      core.on("render", (text, page) => (typeof text === "string" ? fill(text, page, options, true) : text), {
+        after: "layouts",
+      });
+      core.on("transform", (text, page) =>
+        after(fill(text, page, options), (whole) => (prune === true && isHtml(page) ? dropKeepMarks(whole) : whole)),
+      );
+      core.on("check", (page) => {
+        if (options.warnUnused) noteUnused(page);
+        endWork(page);
+      });
+      // What no transform sees: a file that a plugin made of pages' content, or text that a later transform put in.
+      core.on("write", (file) => {
+        if (typeof file.content === "string") file.content = strip(file.content, options);
+      });
+      if (options.warnUnused) core.on("finish", warnOfUnused);
+    },
+  };
+}
+
+function addBundle(core: Core, name: string, given: BundleOptions | undefined, options: Settled): void {
+  const { toFileDirectory, transforms, hoist, bundleExportKey, compatible } = options;
+  checkBundle(name, { transforms });
+  const { shortcodeName = options.shortcodes.add[name] ?? name, ...own } = checkBundle(name, given);
+  const selector = own.bundleHtmlContentFromSelector;
+  // CSS and JavaScript hold nothing for the HTML pass, which is quicker without them.
+  const delayed = !compatible && (name === "css" || name === "js");
+  const fresh: Bundle = {
+    name,
+    outputFileExtension: name,
+    toFileDirectory,
+    transforms,
+    hoist,
+    bundleExportKey,
+    delayed,
+  };
+  core.on("bundles", (bundles) => {
+    const merged = { ...(bundles.get(name) ?? fresh), ...own };
+    return bundles.set(name, merged.bundleHtmlContentFromSelector ? { ...merged, delayed: true } : merged);
+  });
+  if (shortcodeName) core.addPairedShortcode(shortcodeName, adder(name));
+  if (!selector) return;
+  const { select, visit } = visitorFor(selector, (element) => collectElement(element, name, options));
+  core.html(select, visit);
+}

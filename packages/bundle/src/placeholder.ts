@@ -1,0 +1,50 @@
+/** What a template asked for: a bundle's code, or the URL of a file that holds it. */
+export interface Request {
+  kind: "get" | "file";
+  name: string;
+  /** Bucket names, between commas. */
+  buckets: string;
+}
+
+/** The text that stands for a request until the page has added all its code. */
+export interface Placeholders {
+  /** Text without this has no placeholder. */
+  sign: string;
+  /** Finds placeholders. Its one group is the whole of one, so that `split` keeps them. */
+  pattern: RegExp;
+  write(request: Request): string;
+  /** Gives nothing for one that a filter has cut short. */
+  read(placeholder: string): Request | undefined;
+}
+
+function requestOf(text: string): Request {
+  const [kind, name = "", ...buckets] = text.split(":");
+  return { kind: kind === "file" ? "file" : "get", name, buckets: buckets.join(":") };
+}
+
+/**
+ * Markdown, escaping and JSON leave letters and digits alone. The colon makes it a URL with a scheme, which nothing
+ * that prefixes, resolves or checks links will touch.
+ */
+export const opaque: Placeholders = {
+  sign: "qb7x",
+  pattern: /(qb7x(?::|%3A)[\da-f]*z?)/g,
+  write: ({ kind, name, buckets }) => `qb7x:${Buffer.from(`${kind}:${name}:${buckets}`).toString("hex")}z`,
+  read(placeholder) {
+    const hex = /([\da-f]+)z$/.exec(placeholder)?.[1];
+    return hex ? requestOf(Buffer.from(hex, "hex").toString()) : undefined;
+  },
+};
+
+const SIGN = "/*__EleventyBundle:";
+const END = ":EleventyBundle__*/";
+
+/** Eleventy's form. A site's filters and transforms see it, so it has a part in their output. */
+export const comment: Placeholders = {
+  sign: SIGN,
+  pattern: /(\/\*__EleventyBundle:(?:[^:]*:){3}EleventyBundle__\*\/)/g,
+  write: ({ kind, name, buckets }) => `${SIGN}${kind}:${name}:${buckets}${END}`,
+  read: (placeholder) => requestOf(placeholder.slice(SIGN.length, -END.length)),
+};
+
+export const placeholdersFor = (rules: { compatible: boolean }): Placeholders => (rules.compatible ? comment : opaque);
