@@ -3,7 +3,8 @@ import { output, site } from "@kit/testing/vitest";
 import { expect, test } from "vitest";
 import { using } from "./sites.js";
 
-const page = async (text, options, more) => (await output({ "index.liquid": text }, using(options, more)))["index.html"];
+const page = async (text, options, more) =>
+  (await output({ "index.liquid": text }, using(options, more)))["index.html"];
 const css = (code, bucket = "") => `{% css ${bucket && `"${bucket}"`} %}${code}{% endcss %}`;
 const get = (bucket = "default") => `[{% getBundle "css", "${bucket}" %}]`;
 
@@ -34,7 +35,9 @@ test("pages with the same code share a file, named as Eleventy names it", async 
 
 test("the folder, the extension and the shortcodes can be renamed, and the URL has the prefix", async () => {
   const files = await output(
-    { "index.liquid": `{% addCss %}a{% endaddCss %}{% icon %}a{% endicon %}{% url "css" %} {% url "i" %} {% show "i" %}` },
+    {
+      "index.liquid": `{% addCss %}a{% endaddCss %}{% icon %}a{% endicon %}{% url "css" %} {% url "i" %} {% show "i" %}`,
+    },
     using({ toFileDirectory: "x", shortcodes: { get: "show", toFile: "url", add: { css: "addCss" } } }, (core) => {
       core.configure({ pathPrefix: "/docs/" });
       core.addBundle("i", { shortcodeName: "icon", toFileDirectory: "", outputFileExtension: "svg" });
@@ -70,7 +73,12 @@ test("given a selector, every empty element that matches is removed", async () =
 
 test.for([
   ["a bucket printed twice", css("a", "x") + get() + get("x") + get("x"), "[a][][]", "[a][][]"],
-  ["one block in two buckets", css("a", "x,y") + css("b", "y") + get() + get("x") + get("y"), "[a][][b]", "[][a][a\nb]"],
+  [
+    "one block in two buckets",
+    css("a", "x,y") + css("b", "y") + get() + get("x") + get("y"),
+    "[a][][b]",
+    "[][a][a\nb]",
+  ],
   ["with no default bucket to take it", css("a", "x") + get("x") + get("x"), "[a][a]", "[][]"],
 ])("hoisting: %s", async ([, text, own, compatible]) => {
   expect(await page(text)).toBe(own);
@@ -115,7 +123,10 @@ test("a transform that looks at the page runs for each page", async () => {
   function sign(code) {
     return code + this.page.url;
   }
-  const files = await output({ "a.liquid": css("x") + get(), "b.liquid": css("x") + get() }, using({ transforms: [sign] }));
+  const files = await output(
+    { "a.liquid": css("x") + get(), "b.liquid": css("x") + get() },
+    using({ transforms: [sign] }),
+  );
   expect(Object.values(files)).toEqual(["[x/a/]", "[x/b/]"]);
 });
 
@@ -142,7 +153,10 @@ test("code is collected from the elements that a selector names", async () => {
   const stay = `<script type="application/ld+json">{}</script><template><style>t</style></template><script src="a.js">/**/</script>`;
   const text = `<style>{% getBundle "css" %}</style><script>{% getBundle "js", "late" %}</script>${css("a")}
 <style>b > c</style><style media="print">p</style><style kit:ignore>i</style><script eleventy:bucket="late">1 < 2</script>${stay}<script class="no">n</script>`;
-  const bundles = { css: { bundleHtmlContentFromSelector: "style" }, js: { bundleHtmlContentFromSelector: "script:not(.no)" } };
+  const bundles = {
+    css: { bundleHtmlContentFromSelector: "style" },
+    js: { bundleHtmlContentFromSelector: "script:not(.no)" },
+  };
   expect(await page(text, { bundles })).toBe(
     `<style>a\nb > c\n@media print {\np\n}</style><script>1 < 2</script>\n<style>i</style>${stay}<script class="no">n</script>`,
   );
@@ -154,7 +168,10 @@ test("a program adds code to a page, and reads it back", async () => {
     core.addShortcode("add", function () {
       const { kitPage } = this;
       const { hooks, functions } = kitPage.build;
-      answers.push(hooks.first("bundleAdd", kitPage, "css", ["a", "b"], "x"), hooks.first("bundleAdd", kitPage, "no", "a"));
+      answers.push(
+        hooks.first("bundleAdd", kitPage, "css", ["a", "b"], "x"),
+        hooks.first("bundleAdd", kitPage, "no", "a"),
+      );
       functions.all().css.call(undefined, "c", "x", "/");
       answers.push(hooks.first("bundleCode", kitPage, "css"));
     });
@@ -164,7 +181,10 @@ test("a program adds code to a page, and reads it back", async () => {
 
 test("code that is never printed gives one warning", async () => {
   const text = css("a", "defr") + get("defer");
-  const { warnings } = await site({ "a.liquid": text, "b.liquid": text, "c.liquid": css("a") + get() }, using()).build();
+  const { warnings } = await site(
+    { "a.liquid": text, "b.liquid": text, "c.liquid": css("a") + get() },
+    using(),
+  ).build();
   expect(warnings).toMatchObject([
     { code: "unused-bundle", file: "a.liquid", message: expect.stringMatching(/"defr".*1 more/) },
   ]);

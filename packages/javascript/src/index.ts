@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import {
+  type All,
   after,
   type Build,
   type Content,
@@ -8,10 +9,18 @@ import {
   isPlainObject,
   KitError,
   type Maybe,
+  type Page,
   type Plugin,
   readOptions,
 } from "@kit/core";
 import { type Template, templateOf } from "./template.ts";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** A script is about to render for a page. `template` is what the engine made of its exports. Synchronous. */
+    script: All<[page: Page, exports: Data, template: object]>;
+  }
+}
 
 export interface Options {
   /** The endings that make a script a template. */
@@ -37,7 +46,11 @@ export default function javascript(given: Options = {}): Plugin {
         read: false,
         compile(_, { build, file }) {
           const template = open(build, file);
-          return (data) => placing(file, () => after(template.render(data), asContent));
+          const exports = build.files.import(file);
+          return (data, page) => {
+            build.hooks.all("script", page, exports, template);
+            return placing(file, () => after(template.render(data), asContent));
+          };
         },
       });
       core.on("load", (source, build) => {
