@@ -1,0 +1,114 @@
+import { type Data, escapeHtml, isPlainObject, Page } from "@kit/core";
+import type { Group } from "./groups.ts";
+import type { Locale } from "./locales.ts";
+import type { Translations } from "./translations.ts";
+
+/** A page in one of the site's locales. */
+export interface Alternate extends Locale {
+  /** Without the path prefix, like `page.url`. */
+  url: string;
+  /** Whether it is in the locale of the page that is being rendered. */
+  isCurrent: boolean;
+}
+
+/** Every translation of a page, itself included, in the order of the site's locales. */
+export function alternatesOf(page: Page, site: Translations): Alternate[] {
+  const current = site.localeOf(page);
+  return [...translationsOf(page, site)].flatMap(([locale, each]) => {
+    // A permalink that copies its page's data comes here while the URL is being worked out.
+    const url = !each.route.waitsForCaller() && each.url;
+    return url ? { ...locale, url, isCurrent: locale === current } : [];
+  });
+}
+
+/** A link for every locale: to this page in it, or failing that to its home page. */
+export function switcherOf(page: Page, site: Translations): (Alternate & { isTranslated: boolean })[] {
+  const alternates = alternatesOf(page, site);
+  const home = site.build.expanded ? homeOf(site) : undefined;
+  return site.locales.all.flatMap((locale) => {
+    const found = alternates.find((each) => each.locale === locale.locale);
+    const url = found?.url ?? (home && home.get(locale)?.route.waitsForCaller() === false && home.get(locale)?.url);
+    const isCurrent = locale === site.localeOf(page);
+    return url ? { ...locale, url, isCurrent, isTranslated: found !== undefined } : [];
+  });
+}
+
+/** The `<link>` tags that tell search engines of a page's translations. */
+export function hreflangLinks(alternates: Alternate[], { build }: Page): string {
+  if (alternates.length < 2) return "";
+  const link = (language: string, url: string): string =>
+    `<link rel="alternate" hreflang="${language}" href="${escapeHtml((build.settings.url ?? "") + withPrefix(url))}">`;
+  const { pathname } = new URL(build.settings.url ?? "http://localhost");
+  // The site's address may end in the path prefix already.
+  const withPrefix = (url: string): string =>
+    `${pathname}/` === build.settings.pathPrefix ? url : build.prefixed(url);
+  const fallback = alternates.find((each) => each.isDefault) ?? (alternates[0] as Alternate);
+  return [...alternates.map(({ locale, url }) => link(locale, url)), link("x-default", fallback.url)].join("\n");
+}
+
+/** For the URL of each localised page, in any locale, its URL in each locale that has it. */
+export function urlTable(site: Translations): Record<string, Record<string, string>> {
+  const find = (): Record<string, Record<string, string>> => {
+    const table: Record<string, Record<string, string>> = {};
+    const unprefixed: typeof table = {};
+    for (const group of new Set(site.groups.values())) {
+      for (const pages of pairsOf(group, site).values()) {
+        const urls = [...pages].flatMap(([{ locale }, { url }]) => (url ? [[locale, url] as const] : []));
+        const row = Object.fromEntries(urls);
+        for (const [, url] of urls) table[url] = row;
+        const { locale, prefix } = site.locales.default;
+        if (row[locale]?.startsWith(`${prefix}/`)) unprefixed[row[locale].slice(prefix.length)] = row;
+      }
+    }
+    return { ...unprefixed, ...table };
+  };
+  return site.build.value("the URLs of all translations", find).get();
+}
+
+function translationsOf(page: Page, site: Translations): Map<Locale, Page> {
+  const group = site.build.expanded ? site.groupOf(page) : undefined;
+  const pages = group && pairsOf(group, site).get(positionOf(page, site));
+  const own = site.localeOf(page);
+  return pages?.get(own) === page ? pages : new Map([[own, page]]);
+}
+
+const homes = new WeakMap<Translations, Map<Locale, Page> | undefined>();
+
+function homeOf(site: Translations): Map<Locale, Page> | undefined {
+  if (!homes.has(site)) {
+    const group = [...site.groups.values()].find(({ name }) => name === "home");
+    homes.set(site, group && [...pairsOf(group, site).values()][0]);
+  }
+  return homes.get(site);
+}
+
+const pairs = new WeakMap<Group, Map<string, Map<Locale, Page>>>();
+
+/** The pages that a group turned into, by their position in a series and then by locale. */
+function pairsOf(group: Group, site: Translations): Map<string, Map<Locale, Page>> {
+  let found = pairs.get(group);
+  if (found) return found;
+  found = new Map();
+  for (const [locale, source] of group.sources) {
+    for (const page of site.build.expand(source).get()) {
+      if (site.localeOf(page) !== locale) continue;
+      const position = positionOf(page, site);
+      found.set(position, (found.get(position) ?? new Map()).set(locale, page));
+    }
+  }
+  pairs.set(group, found);
+  return found;
+}
+
+/** What a page of a series has in common with its translations: its one item, if that can be told, or its number. */
+function positionOf(page: Page, site: Translations): string {
+  const { pagination } = page.given;
+  if (!isPlainObject(pagination)) return "";
+  const item = pagination.size === 1 ? (pagination.items as unknown[] | undefined)?.[0] : undefined;
+  const shown = Page.of(item);
+  const id = shown
+    ? `${site.groupOf(shown)?.name ?? shown.id} ${positionOf(shown, site)}`
+    : (item as Data | undefined)?.id;
+  const position = id === undefined ? pagination.pageNumber || "" : `item ${id}`;
+  return `${pagination.group ?? ""}${pagination.group === undefined ? "" : "\n"}${position}`;
+}

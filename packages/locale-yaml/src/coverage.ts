@@ -1,0 +1,96 @@
+import { posix } from "node:path";
+import { type Data, isPlainObject, valueAt } from "@kit/core";
+import { lineOfKey } from "@kit/formats";
+import { type Folder, filesOf, GLOBALS, INDEX, readKeys, readMerged } from "./folders.ts";
+import { type Group, markingOf } from "./groups.ts";
+import { codeOf, type Locale, lineageOf } from "./locales.ts";
+import type { Translations } from "./translations.ts";
+
+/** A key that a file lacks or should not have. With no key, it is a whole page that is not translated. */
+export interface Gap {
+  file: string;
+  key?: string;
+  line?: number;
+}
+
+/** How much of the default locale another has translated. */
+export interface Coverage {
+  locale: string;
+  /** How many keys and whole pages there are to translate. */
+  total: number;
+  translated: number;
+  missing: Gap[];
+  leftOver: Gap[];
+}
+
+export function coverageOf(locale: Locale, site: Translations): Coverage {
+  const coverage: Coverage = { locale: locale.locale, total: 0, translated: 0, missing: [], leftOver: [] };
+  const groups = [...new Set(site.groups.values())];
+  for (const folder of new Set([site.folders.get(GLOBALS), ...groups.map((group) => group.folder)])) {
+    if (folder) countKeys(coverage, folder, locale, site);
+  }
+  for (const group of groups) countPage(coverage, group, locale, site);
+  return { ...coverage, translated: coverage.total - coverage.missing.length };
+}
+
+function countKeys(coverage: Coverage, folder: Folder, locale: Locale, site: Translations): void {
+  const { build } = site;
+  const read = (codes: string[]): Data => readMerged(build, filesOf(folder, codes));
+  const defaults = lineageOf(site.locales.default);
+  const own = filesOf(folder, lineageOf(locale));
+  const has = read([INDEX, ...lineageOf(locale)]);
+  // Each locale may have a slug or do without.
+  const counts = (path: string[]): boolean => folder === site.folders.get(GLOBALS) || String(path) !== "slug";
+  const wanted = leavesOf(read(defaults), has).filter(counts);
+  coverage.total += wanted.length;
+  for (const path of wanted.filter((each) => isBlank(valueAt(has, each)))) {
+    coverage.missing.push({ file: own.at(-1) ?? `${folder.path}/${locale.locale}.yml`, key: path.join(".") });
+  }
+  // A page that the default locale does not have is nobody's translation.
+  if (filesOf(folder, [INDEX, ...defaults]).length === 0) return;
+  const known = read([INDEX, ...defaults]);
+  for (const file of own) {
+    for (const path of leavesOf(readKeys(build, file), known).filter(counts)) {
+      if (valueAt(known, path) !== undefined) continue;
+      const line = path.some((key) => /^\d+$/.test(key)) ? undefined : lineOfKey(build.files.text(file), path);
+      coverage.leftOver.push({ file, key: path.join("."), line });
+    }
+  }
+}
+
+/** Counts a page that is translated as whole files. */
+function countPage(coverage: Coverage, group: Group, locale: Locale, { locales }: Translations): void {
+  const original = group.sources.get(locales.default)?.source;
+  const isMarked = [...group.sources.values()].some(({ given, source }) => {
+    return markingOf(source.stem, locales).code !== undefined || given.locale !== locales.default.locale;
+  });
+  if (!original || !isMarked) return;
+  coverage.total++;
+  if (group.written.has(locale) || filesOf(group.folder, lineageOf(locale)).length > 0) return;
+  const { stem, code } = markingOf(original.stem, locales);
+  const inFolder = code !== undefined && !original.stem.startsWith(`${stem}.`);
+  const wanted = inFolder ? stem.replace(/^(?:pages\/)?/, `$&${codeOf(locale.locale)}/`) : `${stem}.${locale.locale}`;
+  const at = original.path.lastIndexOf(original.stem);
+  coverage.missing.push({
+    file: posix.join(original.path.slice(0, at), wanted) + original.path.slice(at + original.stem.length),
+  });
+}
+
+/**
+ * The paths of the values in `keys`. A list is one value, since it may be as long as a locale likes; but where `other`
+ * has objects at the same places in it, their keys are compared.
+ */
+function leavesOf(keys: unknown, other: unknown, path: string[] = []): string[][] {
+  const below = (key: string): string[][] => leavesOf((keys as Data)[key], valueAt(other, [key]), [...path, key]);
+  if (isPlainObject(keys)) return Object.keys(keys).flatMap(below);
+  if (isBlank(keys)) return [];
+  if (!Array.isArray(keys) || !Array.isArray(other)) return [path];
+  const shared = keys.flatMap((item, index) =>
+    isPlainObject(item) && isPlainObject(other[index]) ? below(`${index}`) : [],
+  );
+  return shared.length > 0 ? shared : [path];
+}
+
+function isBlank(value: unknown): boolean {
+  return value === undefined || value === null;
+}

@@ -1,0 +1,125 @@
+import { posix } from "node:path";
+import { KitError, type Page, suggest } from "@kit/core";
+import { type Folder, GLOBALS, INDEX, nameOf } from "./folders.ts";
+import { codeOf, type Locale, type Locales, lineageOf } from "./locales.ts";
+
+/** What the path of a page's file says of its language. */
+export interface Marking {
+  /** The path with no locale in it: `about`, for `about.fr` and `fr/about`. */
+  stem: string;
+  /** The code of the locale that was in it. */
+  code?: string;
+}
+
+/** The sources and the locale folder that are one page in several languages. */
+export interface Group {
+  /** Its path as a locale folder would have it: `about`, `docs/intro` or `home`. */
+  name: string;
+  folder: Folder | undefined;
+  /** The source that is rendered for each locale that has the page. */
+  sources: Map<Locale, Page>;
+  /** The locales for which there is a page of their own language, as opposed to a template that all share. */
+  written: Set<Locale>;
+}
+
+export function markingOf(stem: string, locales: Locales): Marking {
+  const dot = stem.lastIndexOf(".");
+  const suffix = dot > 0 ? stem.slice(dot + 1) : undefined;
+  if (suffix && locales.find(suffix)) return { stem: stem.slice(0, dot), code: codeOf(suffix) };
+  const [whole = "", pages = "", folder] = /^(pages\/)?([^/]+)\//.exec(stem) ?? [];
+  if (folder && locales.find(folder)) return { stem: pages + stem.slice(whole.length), code: codeOf(folder) };
+  return { stem };
+}
+
+/** The name of the page at a path: `pages/about/index` is `about`. */
+export function pageName(stem: string): string {
+  const name = nameOf(stem).replace(/^pages\/|\/index$/g, "");
+  return name === "index" ? "home" : name;
+}
+
+/** The group of each source that is localised. */
+export function findGroups(
+  sources: readonly Page[],
+  folders: Map<string, Folder>,
+  locales: Locales,
+  fallback: boolean,
+): Map<Page, Group> {
+  const families = familiesOf(sources, locales);
+  const names = new Set(families.map(({ name }) => name));
+  const namesakes = new Map<string, number>();
+  for (const name of names) namesakes.set(lastPart(name), (namesakes.get(lastPart(name)) ?? 0) + 1);
+  const groups = new Map<Page, Group>();
+  for (const { name, members } of families) {
+    const pages = [...members.values()];
+    const chooser = pages.find((page) => page.given.localeFolder !== undefined);
+    const byPath = name === GLOBALS ? undefined : folders.get(name);
+    // A folder that has only a page's name is that page's if no other page could be meant.
+    const short = lastPart(name);
+    const byName = namesakes.get(short) === 1 && short !== GLOBALS ? folders.get(short) : undefined;
+    const folder = chooser ? chosenFolder(chooser, folders) : (byPath ?? byName);
+    const everywhere = pages.some((page) => page.given.localize === true);
+    if (!folder && !everywhere && members.size === 1 && members.has(undefined)) continue;
+    const group = assemble(name, folder, members, locales, everywhere || fallback);
+    for (const page of pages) groups.set(page, group);
+  }
+  return groups;
+}
+
+/** Sources by the code of their language, or by none. */
+type Members = Map<string | undefined, Page>;
+
+function familiesOf(sources: readonly Page[], locales: Locales): { name: string; members: Members }[] {
+  const byKey = new Map<string, { name: string; members: Members }>();
+  const rivals: { name: string; members: Members }[] = [];
+  for (const page of sources) {
+    const { localize, translationKey, locale } = page.given;
+    if (localize === false) continue;
+    const { stem, code = locale === locales.default.locale ? undefined : codeOf(String(locale)) } = markingOf(
+      page.source.stem,
+      locales,
+    );
+    const name = pageName(stem);
+    const key = translationKey ? nameOf(String(translationKey)) : name;
+    const family = byKey.get(key) ?? { name, members: new Map() };
+    byKey.set(key, family);
+    // Such as about.html beside about.njk: each is a page of its own.
+    if (family.members.has(code)) rivals.push({ name, members: new Map([[code, page]]) });
+    else family.members.set(code, page);
+    if (code === undefined && family.members.get(code) === page) family.name = name;
+  }
+  return [...byKey.values(), ...rivals];
+}
+
+function assemble(name: string, folder: Folder | undefined, members: Members, locales: Locales, all: boolean): Group {
+  const group: Group = { name, folder, sources: new Map(), written: new Set() };
+  const shared = members.get(undefined);
+  const writtenIn = (locale: Locale): Page | undefined =>
+    members.get(lineageOf(locale).findLast((code) => members.has(code)) ?? "");
+  const base = shared ?? writtenIn(locales.default);
+  const hasIndex = folder?.files.has(INDEX) ?? false;
+  const forAll = all || (hasIndex && folder?.files.size === 1);
+  // A page with no locale in its path is in the default language, unless its folder says that it is only in others.
+  const inDefault = !folder || hasIndex || members.size > 1;
+  for (const locale of locales.all) {
+    const lineage = lineageOf(locale);
+    const own =
+      writtenIn(locale) ?? (inDefault && lineage.includes(codeOf(locales.default.locale)) ? shared : undefined);
+    const source = own ?? (forAll || lineage.some((code) => folder?.files.has(code)) ? base : undefined);
+    if (own) group.written.add(locale);
+    if (source) group.sources.set(locale, source);
+  }
+  return group;
+}
+
+function chosenFolder(page: Page, folders: Map<string, Folder>): Folder | undefined {
+  const name = String(page.given.localeFolder);
+  const folder = folders.get(nameOf(name).replace(/^\/|\/$/g, ""));
+  if (folder) return folder;
+  const details = { ...page.placeOf("localeFolder"), hint: suggest(name, folders.keys()), plugin: "locale-yaml" };
+  page.build.fail(new KitError("locale-folder-not-found", `There is no locale folder "${name}".`, details), page);
+  return undefined;
+}
+
+function lastPart(name: string): string {
+  return posix.basename(name);
+}

@@ -1,0 +1,88 @@
+import { type Build, KitError, type Plugin, readOptions } from "@kit/core";
+import { type Alternate, hreflangLinks } from "./alternates.ts";
+import { localesCommand } from "./command.ts";
+import { localeDate, localeNumber, localeUrl, translate } from "./filters.ts";
+import { Locales } from "./locales.ts";
+import { withLocaleOrigins } from "./origins.ts";
+import { addOnDemand } from "./page-data.ts";
+import { localisedPath, redirectRoot, withoutMarking } from "./routes.ts";
+import { Translations } from "./translations.ts";
+
+export { type PageLocale, useLocale } from "./page-data.ts";
+export type { Alternate };
+
+export interface Options {
+  /** The site's language tags, such as `["en", "fr-CA"]`. */
+  locales: string[];
+  /** The locale that others fall back to. Default: the first. */
+  defaultLocale?: string;
+  /** The folder of locale folders, from the input folder. */
+  directory?: string;
+  /** Put the default locale's pages under its prefix too. */
+  prefixDefault?: boolean;
+  /** What a locale does with a localised page that it has no file for. */
+  missing?: "skip" | "fallback";
+}
+
+export const defaults = {
+  locales: [] as string[],
+  defaultLocale: undefined as string | undefined,
+  directory: "locales",
+  prefixDefault: false,
+  missing: "skip",
+};
+
+/** Builds each page once for each locale, with text from YAML files. Adds the `t` filter and `kit locales`. */
+export default function localeYaml(given: Options): Plugin {
+  const options = readOptions("locale-yaml", defaults, given);
+  if (options.missing !== "skip" && options.missing !== "fallback") {
+    throw new KitError("invalid-option", `"missing" must be "skip" or "fallback", not "${options.missing}".`);
+  }
+  const locales = new Locales(options.locales, options.defaultLocale, options.prefixDefault);
+  const sites = new WeakMap<Build, Translations>();
+  const siteOf = (build: Build): Translations => {
+    if (!sites.has(build)) sites.set(build, new Translations(build, locales, options));
+    return sites.get(build) as Translations;
+  };
+  return {
+    name: "locale-yaml",
+    needs: ["@kit/data-cascade"],
+    setup(core) {
+      core.on("scan", (paths, build) => {
+        const { root } = siteOf(build);
+        return paths.filter((path) => build.files.inside(root, path) === undefined);
+      });
+      core.on("data", (page) => siteOf(page.build).assign(page), { after: "data-cascade" });
+      core.on("compute", (data, page) => addOnDemand(data, page, siteOf(page.build)), {
+        after: ["data-cascade", "collections"],
+      });
+      core.on("expand", (pages, build) => pages.flatMap((page) => siteOf(build).expand(page)), {
+        before: "pagination",
+      });
+      core.on("route", (path, page) => path && withoutMarking(path, page, siteOf(page.build)), {
+        before: "permalinks",
+      });
+      core.on("route", (path, page) => path && localisedPath(path, page, siteOf(page.build)), {
+        after: "permalinks",
+        before: "pagination",
+      });
+      core.on("routed", (build) => {
+        siteOf(build).check();
+        redirectRoot(siteOf(build));
+      });
+      core.on("origins", (origins, page, path) => withLocaleOrigins(origins, page, path, siteOf(page.build)), {
+        after: "data-cascade",
+      });
+      core.addFilter("t", translate);
+      core.addFilter("localeDate", localeDate);
+      core.addFilter("localeNumber", localeNumber);
+      core.addFilter("localeUrl", function (link: unknown, locale?: unknown) {
+        return localeUrl(this, locales, link, locale);
+      });
+      core.addShortcode("hreflang", function () {
+        return hreflangLinks(this.kitPage.data.alternates as Alternate[], this.kitPage);
+      });
+      core.addCommand("locales", localesCommand(siteOf));
+    },
+  };
+}

@@ -1,0 +1,154 @@
+import { type Build, type Data, isPlainObject, type Page, type Source, suggest } from "@kit/core";
+import { lineOfKey } from "@kit/formats";
+import { type Folder, findFolders, GLOBALS, layersOf, merge, readKeys, readMerged } from "./folders.ts";
+import { findGroups, type Group, markingOf, pageName } from "./groups.ts";
+import type { Locale, Locales } from "./locales.ts";
+
+/** The locale files of one build, and the pages that they belong to. */
+export class Translations {
+  /** The folder of locale folders, from the project's folder. */
+  readonly root: string;
+  readonly #fallback: boolean;
+  readonly #globals = new Map<Locale, Map<unknown, Data>>();
+  /** Each source's `globals` before a locale's were laid over them. */
+  readonly #givenGlobals = new Map<Source, Data>();
+  #folders: Map<string, Folder> | undefined;
+  #groups: Map<Source, Group> | undefined;
+  #builtIn: string[] | undefined;
+
+  constructor(
+    readonly build: Build,
+    readonly locales: Locales,
+    options: { directory: string; missing: string },
+  ) {
+    this.root = build.files.path(build.settings.input, options.directory);
+    this.#fallback = options.missing === "fallback";
+  }
+
+  get folders(): Map<string, Folder> {
+    this.#folders ??= findFolders(this.build, this.root, this.locales);
+    return this.#folders;
+  }
+
+  /** The group of each localised source. Ask only once the `data` stage is over. */
+  get groups(): Map<Source, Group> {
+    if (!this.#groups) {
+      const found = findGroups(this.build.sourcePages, this.folders, this.locales, this.#fallback);
+      this.#groups = new Map(Array.from(found, ([page, group]) => [page.source, group]));
+    }
+    return this.#groups;
+  }
+
+  /** The keys of the `page` variable that Kit sets. */
+  get builtIn(): string[] {
+    this.#builtIn ??= Object.keys(this.build.detachedPage("index.html").data.page as Data);
+    return this.#builtIn;
+  }
+
+  /** The group of a page, if it is localised and is known to be. */
+  groupOf(page: Page): Group | undefined {
+    return this.#groups?.get(page.source);
+  }
+
+  localeOf(page: Page): Locale {
+    return this.locales.find(page.given.locale) ?? this.locales.default;
+  }
+
+  /** The files of a folder that a locale reads, weakest first. */
+  layers(folder: Folder | undefined, locale: Locale): string[] {
+    return layersOf(folder, locale, this.locales.default);
+  }
+
+  /** Gives a source the locale that its path or its data names, or else the default. */
+  assign(page: Page): void {
+    const { given, source } = page;
+    const { code = source.data.locale ?? given.locale } = markingOf(source.stem, this.locales);
+    const locale = this.locales.find(code);
+    if (code !== undefined && !locale) {
+      const message = `"${code}" is not one of the site's locales, so ${this.locales.default.locale} is used.`;
+      const place = page.placeOf("locale");
+      this.build.warn({ code: "unknown-locale", message, hint: this.locales.hint, plugin: "locale-yaml", ...place });
+    }
+    if (isPlainObject(given.globals)) this.#givenGlobals.set(source, given.globals);
+    page.given = { ...given, ...this.#dataFor(page, locale ?? this.locales.default) };
+  }
+
+  /** A source's page for each locale that is rendered from it. */
+  expand(page: Page): Page[] {
+    const group = this.groups.get(page.source);
+    if (!group) return [page];
+    const locales = this.locales.all.filter((locale) => group.sources.get(locale)?.source === page.source);
+    if (!group.folder && locales.length === 1 && locales[0] === this.localeOf(page)) return [page];
+    return locales.map((locale) => {
+      const data = this.#dataFor(page, locale);
+      if (group.folder) {
+        const keys = this.keysOf(group.folder, locale);
+        Object.assign(data, { localeData: keys, page: merge((page.given.page ?? {}) as Data, keys) });
+      }
+      return page.fork(locale.locale, data);
+    });
+  }
+
+  /** What a page's folder holds for a locale. */
+  keysOf(folder: Folder, locale: Locale): Data {
+    const read = (): Data => readMerged(this.build, this.layers(folder, locale));
+    return this.build.value(`the keys of ${folder.path} in ${locale.locale}`, read).get();
+  }
+
+  /** Warns of folders that no page reads, and of keys that a built-in hides. */
+  check(): void {
+    const used = new Set(Array.from(this.groups.values(), (group) => group.folder));
+    for (const [name, folder] of this.folders) {
+      if (used.has(folder)) for (const file of folder.files.values()) this.#warnOfClashes(file);
+      else if (name !== GLOBALS) this.#warnOfUnused(name, folder);
+    }
+  }
+
+  #dataFor({ source }: Page, locale: Locale): Data {
+    return {
+      locale: locale.locale,
+      lang: source.data.lang ?? locale.locale,
+      dir: source.data.dir ?? locale.dir,
+      locales: this.locales.all,
+      globals: this.#globalsOver(this.#givenGlobals.get(source), locale),
+    };
+  }
+
+  #globalsOver(given: Data | undefined, locale: Locale): Data {
+    const known = this.#globals.get(locale) ?? new Map<unknown, Data>();
+    let globals = known.get(given);
+    if (!globals) {
+      globals = merge(given ?? {}, readMerged(this.build, this.layers(this.folders.get(GLOBALS), locale)));
+      this.#globals.set(locale, known.set(given, globals));
+    }
+    return globals;
+  }
+
+  #warnOfUnused(name: string, { path, files }: Folder): void {
+    const names = this.build.sourcePages.map(({ source }) => pageName(markingOf(source.stem, this.locales).stem));
+    const hint = suggest(name, [GLOBALS, ...names]) ?? `Name it after a page, or give a page "localeFolder: ${name}".`;
+    const message = `The locale folder ${path} matches no page.`;
+    this.build.warn({
+      code: "unused-locale-folder",
+      message,
+      hint,
+      file: [...files.values()][0],
+      plugin: "locale-yaml",
+    });
+  }
+
+  #warnOfClashes(file: string): void {
+    const { build } = this;
+    const keys = readKeys(build, file);
+    for (const key of this.builtIn.filter((each) => Object.hasOwn(keys, each))) {
+      build.warn({
+        code: "locale-key-clash",
+        message: `Kit sets page.${key} itself, and this key does not replace it.`,
+        hint: `Read it as localeData.${key}, or give it another name.`,
+        file,
+        line: lineOfKey(build.files.text(file), [key]),
+        plugin: "locale-yaml",
+      });
+    }
+  }
+}
