@@ -15,9 +15,9 @@ export interface CollectionApi {
   getFilteredByGlob(globs: string | string[]): Item[];
 }
 
-export function apiOver(items: () => readonly Item[]): CollectionApi {
+export function apiOver(items: () => readonly Item[], tags = tagsOf): CollectionApi {
   const withTags = (...wanted: string[]): Item[] =>
-    sorted(items().filter((item) => wanted.every((tag) => tagsOf(item.data).includes(tag))));
+    sorted(items().filter((item) => wanted.every((tag) => tags(item.data).includes(tag))));
   return {
     getAll: () => [...items()],
     getAllSorted: () => sorted(items()),

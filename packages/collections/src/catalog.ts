@@ -1,6 +1,7 @@
 import { type Build, type Data, explaining, KitError, type Page, pathKeys } from "@kit/core";
 import { apiOver, type CollectionApi } from "./api.ts";
 import { exclusionOf, type Item, itemOf, sorted, tagsOf } from "./item.ts";
+import { FixedOrder } from "./order.ts";
 
 export type Recipe = (api: CollectionApi) => unknown;
 
@@ -18,9 +19,11 @@ export class Catalog {
   readonly #items = new Map<Page, Item | undefined>();
   #recipes: Record<string, Recipe> | undefined;
   #tagged: Map<string, Item[]> | undefined;
+  readonly #order: FixedOrder | undefined;
 
   constructor(build: Build) {
     this.#build = build;
+    this.#order = build.hooks.has("collectionOrder") ? new FixedOrder(build) : undefined;
     const has = (set: Data, name: string | symbol): boolean =>
       name in set || (typeof name === "string" && this.#has(name));
     const get = (set: Data, name: string | symbol): unknown =>
@@ -45,10 +48,12 @@ export class Catalog {
   }
 
   #has(name: string): boolean {
+    if (this.#order) return this.#order.has(name);
     return name === "all" || Object.hasOwn(this.#custom, name) || this.#ofTag(name).length > 0;
   }
 
   #names(): string[] {
+    if (this.#order) return this.#order.names();
     const tags = this.#build.expanded
       ? this.#byTag().keys()
       : this.#upTo(NEEDS.tag).flatMap((item) => tagsOf(item.data));
@@ -58,15 +63,18 @@ export class Catalog {
   #get(name: string): unknown {
     const build = this.#build;
     if (Object.hasOwn(this.#custom, name)) return build.value(`the collection ${name}`, () => this.#make(name)).get();
+    if (this.#order) return this.#order.collection(name);
     if (name !== "all") return this.#ofTag(name);
     const all = (): Item[] => (build.expanded ? this.#itemsOf(build.pages) : this.#upTo(NEEDS.custom));
     return build.value(`the collection all${build.expanded ? "" : ", so far"}`, () => sorted(all())).get();
   }
 
   #make(name: string): unknown {
-    const api = apiOver(() =>
-      this.#upTo(NEEDS.tag, (source, needs) => needs === NEEDS.nothing || tagsOf(source.given).length > 0),
-    );
+    const early = (source: Page, needs: number): boolean => needs === NEEDS.nothing || tagsOf(source.given).length > 0;
+    const order = this.#order;
+    const api = order
+      ? apiOver(() => order.itemsBefore(name), order.tagsOf)
+      : apiOver(() => this.#upTo(NEEDS.tag, early));
     return explaining(
       () => this.#custom[name]?.(api),
       (error) => {

@@ -1,15 +1,22 @@
-import { type Build, type Pipe, type Plugin, readOptions } from "@kit/core";
+import { type All, type Build, type First, type Page, type Pipe, type Plugin, readOptions } from "@kit/core";
 import type { CollectionApi } from "./api.ts";
 import { Catalog, type Recipe } from "./catalog.ts";
+import type { Item } from "./item.ts";
 import { indexOf, neighbour } from "./neighbours.ts";
 
-export type { Item } from "./item.ts";
-export type { CollectionApi };
+export type { CollectionApi, Item };
 
 declare module "@kit/core" {
   interface Hooks {
     /** The custom collections, by name. */
     collections: Pipe<Record<string, Recipe>, [build: Build]>;
+    /**
+     * A fixed order for sources' pages and collections' names, in place of Kit's own. Only these collections exist, each
+     * is made of the pages before it, and only `eleventyExcludeFromCollections: true` leaves one out. Synchronous.
+     */
+    collectionOrder: First<readonly (Page | string)[], [build: Build]>;
+    /** A page became an item of collections: add members to it. Synchronous. */
+    collectionItem: All<[item: Item, page: Page]>;
   }
 
   interface Core {

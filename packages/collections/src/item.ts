@@ -51,7 +51,9 @@ export function itemOf(page: Page): Item {
   const { inputPath, fileSlug, filePathStem, date } = variable;
   const item = { data: page.data, page: variable, inputPath, fileSlug, filePathStem, date };
   for (const [key, descriptor] of ON_DEMAND) Object.defineProperty(item, key, descriptor);
-  return page.claim(Object.defineProperty(item, "toJSON", TO_JSON)) as Item;
+  page.claim(Object.defineProperty(item, "toJSON", TO_JSON));
+  page.build.hooks.all("collectionItem", item as Item, page);
+  return item as Item;
 }
 
 function factsOf({ inputPath, fileSlug, filePathStem, date, url, outputPath }: Item): Data {

@@ -9,22 +9,35 @@ export interface CopyOptions {
   filter?: string | string[] | ((path: string) => boolean);
   /** Gives a file another path below the folder that it is copied to. */
   rename?: (path: string) => string;
+  /** Let a page with the same path take a copy's place. Default: only for a copy of a template. */
+  yields?: boolean;
+  /** Let a glob search `node_modules` folders that it does not name. */
+  nodeModules?: boolean;
 }
 
-export const copyDefaults = { filter: undefined, rename: undefined } as CopyOptions;
+export const copyDefaults = {
+  filter: undefined,
+  rename: undefined,
+  yields: undefined,
+  nodeModules: false,
+} as CopyOptions;
 
 /** Emits what `written` names. With no `to`, a file keeps its path from the input folder, or else from the project's. */
 export function emitCopies(
   build: Build,
   written: string,
   to: string | undefined,
-  { filter, rename }: CopyOptions,
+  { filter, rename, yields, nodeModules }: CopyOptions,
 ): void {
   const { files, settings, templates } = build;
   const path = files.path(written);
   const standing = (file: string): string => files.inside(settings.input, file) ?? file.replace(/^(?:\.\.\/)+/, "");
   const emit = (from: string, folder: string, name: string): void =>
-    build.emit({ from, path: posix.join(folder, rename?.(name) ?? name), yields: templates.match(from) !== undefined });
+    build.emit({
+      from,
+      path: posix.join(folder, rename?.(name) ?? name),
+      yields: yields ?? templates.match(from) !== undefined,
+    });
 
   // Looked for as it is written first, since `pics (old)` would also pass for a glob.
   const kind = files.kind(path);
@@ -39,11 +52,12 @@ export function emitCopies(
       if (wanted(name)) emit(file, to ?? standing(path), name);
     }
   } else {
-    for (const file of matches(build, path)) emit(file, to ?? posix.dirname(standing(file)), posix.basename(file));
+    for (const file of matches(build, path, nodeModules))
+      emit(file, to ?? posix.dirname(standing(file)), posix.basename(file));
   }
 }
 
-function matches(build: Build, pattern: string): string[] {
+function matches(build: Build, pattern: string, nodeModules = false): string[] {
   const { files } = build;
   const { base, isGlob, glob } = picomatch().scan(pattern);
   const folder = isGlob ? base || "." : posix.dirname(pattern);
@@ -53,12 +67,16 @@ function matches(build: Build, pattern: string): string[] {
     build.warn({ code: "copy-not-found", message: `There is no ${pattern} to copy.`, hint, plugin: "copy" });
     return [];
   }
-  const deepest = glob.includes("**") ? Number.POSITIVE_INFINITY : glob.split("/").length;
+  // A glob that ends in a name, such as `src/{css,js}`, may mean folders.
+  const patterns = pattern.endsWith("*") ? [pattern] : [pattern, `${pattern}/**`];
+  const deepest =
+    glob.includes("**") || !/\*$|\*\.[^/]*$/.test(glob) ? Number.POSITIVE_INFINITY : glob.split("/").length;
   const skip = (path: string, isFolder: boolean): boolean =>
     isOffLimits(build, path) ||
     (isFolder &&
-      (posix.basename(path) === "node_modules" || posix.relative(folder, path).split("/").length >= deepest));
-  return files.walk(folder, skip).filter(matcher([pattern]));
+      ((!nodeModules && posix.basename(path) === "node_modules") ||
+        posix.relative(folder, path).split("/").length >= deepest));
+  return files.walk(folder, skip).filter(matcher(patterns));
 }
 
 function isOffLimits({ settings }: Build, path: string): boolean {

@@ -29,6 +29,8 @@ export interface BuildOptions {
   onProgress?: (label: string, done: number, total: number) => void;
   /** Leave CRLF and CR in files as they are. */
   keepLineEnds?: boolean;
+  /** Remove no stale file, but warn of them. The output folder may then hold the input folder. */
+  keepStale?: boolean;
   /** The keys of a page's data that are also on `this` in filters and shortcodes, beside `page`. Default: `kit` */
   contextData?: string[];
 }

@@ -28,7 +28,7 @@ export async function runPipeline(build: Build): Promise<Result> {
 /** Finds the pages, and gives each its data. */
 async function prepare(build: Build): Promise<void> {
   const { hooks, sourcePages } = build;
-  checkFolders(build.settings);
+  checkFolders(build.settings, build.options.keepStale);
   await stage("starting", () => hooks.all("start", build));
   const paths = await stage("scanning", () => hooks.pipe("scan", pagePaths(build), build));
   await forEach(build, "Reading pages", paths, (path) =>

@@ -1,5 +1,6 @@
 import { styleText } from "node:util";
 import type { Result } from "./build.ts";
+import { diagnose, withFrame } from "./diagnostics.ts";
 import type { Diagnostic } from "./error.ts";
 
 /** A build that ends sooner than this shows no progress line. */
@@ -68,6 +69,11 @@ export class Reporter {
   fatal(error: Diagnostic): void {
     if (this.#json) process.stdout.write(`${JSON.stringify({ ok: false, errors: [error], warnings: [] }, null, 2)}\n`);
     else this.diagnostic(error, "error");
+  }
+
+  /** The same for anything thrown, with the lines of the site's file that it came from. */
+  thrown(error: unknown, root = process.cwd()): void {
+    this.fatal(withFrame(diagnose(error, root), root));
   }
 
   diagnostic(diagnostic: Diagnostic, level: "error" | "warning"): void {

@@ -84,13 +84,14 @@ export function resolveSettings(root: string, config: typeof defaultConfig): Set
 }
 
 /** Refuses an input folder that is missing, and an output folder whose files would land among the sources. */
-export function checkFolders(settings: Settings): void {
+export function checkFolders(settings: Settings, outputMayHoldInput = false): void {
   const { root, input, output } = settings;
   if (!statSync(resolve(root, input), { throwIfNoEntry: false })?.isDirectory()) {
     throw new KitError("input-not-found", `The input folder "${input}" does not exist.`, {
       hint: "Check `input` in the config, or --input.",
     });
   }
+  if (outputMayHoldInput) return;
   const realOutput = realPath(resolve(root, output));
   for (const name of ["input", "includes", "layouts", "data"] as const) {
     const way = relative(realOutput, realPath(resolve(root, settings[name])));

@@ -15,6 +15,7 @@ export class Writer {
   readonly #folder: string;
   readonly #list: WrittenList;
   readonly #sizes = new Map<string, number>();
+  readonly #kept: string[] = [];
   #batch: [path: string, job: Job][] = [];
   /** Files whose place is taken, perhaps by a stale file where a folder must go, or the other way round. */
   readonly #blocked: [path: string, job: Job][] = [];
@@ -41,6 +42,7 @@ export class Writer {
     for (const [path, sizes] of this.#list.sizes) {
       if (!this.#sizes.has(path)) this.#removeStale(path, sizes);
     }
+    if (this.#kept.length > 0) this.#warnOfKept();
     for (const [path, job] of this.#blocked) this.#put(path, job, true);
     if (this.#sizes.size > 0 || this.#list.sizes.size > 0) this.#list.replace(this.#sizes);
   }
@@ -74,8 +76,19 @@ export class Writer {
     }
     // An empty file is one that a killed build had only begun.
     if (!found.isFile() || !(found.size === 0 || sizes.includes(Number(found.size)))) return;
+    if (this.#build.options.keepStale) {
+      this.#kept.push(path);
+      this.#sizes.set(path, Number(found.size));
+      return;
+    }
     remove(absolute, this.#folder);
     this.counts.removed++;
+  }
+
+  #warnOfKept(): void {
+    const more = this.#kept.length > 5 ? ` and ${this.#kept.length - 5} more` : "";
+    const message = `The output still has files that no page makes any more: ${this.#kept.slice(0, 5).join(", ")}${more}.`;
+    this.#build.warn({ code: "stale-output", message, hint: "Delete them, or they will be published." });
   }
 
   #spareSource(path: string, job: Job): void {

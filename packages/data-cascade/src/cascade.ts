@@ -4,8 +4,12 @@ import { lineOfKey } from "@kit/formats";
 import { frontMatterLayer, globalLayers, type Layer, LocalFiles } from "./layers.ts";
 import { merge, settingAt } from "./merge.ts";
 
+/** Lays sources of data, weakest first, on `base`. It changes none of them, since pages share them. */
+export type Merge = (base: Data, layers: readonly Layer[]) => Data;
+
 interface Options {
-  merge: boolean;
+  merge: boolean | Merge;
+  compatible: boolean;
   suffixes: string[];
   baseName: string | undefined;
 }
@@ -28,11 +32,11 @@ export class Cascade {
   constructor(build: Build, options: Options) {
     this.#build = build;
     this.#options = options;
-    this.#files = new LocalFiles(build, options.suffixes);
+    this.#files = new LocalFiles(build, options.suffixes, options.compatible);
     this.globals = build.value("the global data", () =>
-      after(globalLayers(build), (layers) => ({
+      after(globalLayers(build, options.compatible), (layers) => ({
         layers,
-        data: layers.reduce((data, layer) => merge(data, layer.data), {}),
+        data: this.#mergeOnto({}, layers, true),
       })),
     );
   }
@@ -126,12 +130,15 @@ export class Cascade {
   }
 
   #namesIn(folder: string): string[] {
-    const { baseName } = this.#options;
+    const { baseName, compatible } = this.#options;
+    if (baseName && compatible) return [baseName];
     const own = folder === "." ? [] : [posix.basename(folder)];
     return baseName && baseName !== own[0] ? [...own, baseName] : own;
   }
 
-  #mergeOnto(data: Data, layers: Layer[]): Data {
-    return layers.reduce((merged, layer) => merge(merged, layer.data, this.#options.merge), data);
+  #mergeOnto(data: Data, layers: Layer[], alwaysDeep = false): Data {
+    const rule = this.#options.merge;
+    if (typeof rule === "function") return rule(data, layers);
+    return layers.reduce((merged, layer) => merge(merged, layer.data, rule || alwaysDeep), data);
   }
 }

@@ -1,19 +1,22 @@
 import { after, type Data, explaining, inTurn, isPlainObject, KitError, type Maybe, type Page, Value } from "@kit/core";
 import { merge } from "./merge.ts";
 
-const computedValues = new WeakMap<Page, Value<unknown>[]>();
+/** The value behind a computed key. */
+type Computed = () => Value<unknown>;
+
+const computedValues = new WeakMap<Page, Computed[]>();
 
 /** Puts a getter in `data` for each computed key. Each is worked out when first read, so they may use each other freely. */
-export function addComputed(data: Data, page: Page): void {
-  const recipes = [data.eleventyComputed, data.computed].filter(isPlainObject);
+export function addComputed(data: Data, page: Page, compatible: boolean): void {
+  const recipes = [data.eleventyComputed, !compatible && data.computed].filter(isPlainObject);
   if (recipes.length === 0) return;
-  const values: Value<unknown>[] = [];
+  const values: Computed[] = [];
   computedValues.set(page, values);
   const addAll = (target: Data, recipe: Data, above: string[]): void => {
     for (const [key, part] of Object.entries(recipe)) {
       const path = [...above, key];
       if (!isPlainObject(part)) {
-        values.push(defineComputed(target, part, path, page));
+        values.push(defineComputed(target, part, path, page, compatible));
         continue;
       }
       // The `page` variable is this page's own; any other object may be shared.
@@ -32,47 +35,54 @@ export function addComputed(data: Data, page: Page): void {
 
 /** Works out the keys that nothing has read, so that a fault in one does not wait for the day that something does. */
 export function settleComputed(page: Page): Maybe<void> {
-  return inTurn(computedValues.get(page) ?? [], (value) => value.wait());
+  return inTurn(computedValues.get(page) ?? [], (value) => value().wait());
 }
 
-function defineComputed(target: Data, recipe: unknown, path: string[], page: Page): Value<unknown> {
+function defineComputed(target: Data, recipe: unknown, path: string[], page: Page, compatible: boolean): Computed {
   const key = path.at(-1) as string;
   const before = Object.getOwnPropertyDescriptor(target, key);
   const given = (): unknown => (before?.get ? before.get.call(target) : before?.value);
   const compute = (): Maybe<unknown> =>
     explaining(
-      () => evaluate(recipe, given, path, page),
+      () => evaluate(recipe, path, page),
       (error) =>
         error instanceof KitError && (error.details.file || error.code === "not-ready")
           ? error
           : failure(error, path, page),
     );
-  const value: Value<unknown> = new Value(`the computed ${path.join(".")} of ${page.id}`, compute, page);
+  const fresh = (): Value<unknown> => new Value(`the computed ${path.join(".")} of ${page.id}`, compute, page);
+  let value = fresh();
+  // Eleventy computes last what reads collections, so a collection that such a key needs sees the given value.
+  const getOrGiven = (): unknown => {
+    if (value.waitsForCaller()) return given();
+    try {
+      return value.get();
+    } catch (error) {
+      if (!(error instanceof KitError && error.code === "cycle") || Value.current?.page === page) throw error;
+      value = fresh();
+      return given();
+    }
+  };
   Object.defineProperty(target, key, {
     enumerable: true,
     configurable: true,
     // A key that reads itself gets the value that it was given.
-    get: () => (Value.current === value ? given() : value.get()),
+    get: () => (Value.current === value ? given() : compatible ? getOrGiven() : value.get()),
     set(replacement) {
       Object.defineProperty(target, key, { value: replacement, enumerable: true, writable: true, configurable: true });
     },
   });
-  return value;
+  return () => value;
 }
 
-function evaluate(recipe: unknown, given: () => unknown, path: string[], page: Page): Maybe<unknown> {
+function evaluate(recipe: unknown, path: string[], page: Page): Maybe<unknown> {
   const { functions, templates } = page.build;
   if (typeof recipe === "function") return recipe.call(functions.context(page), page.data);
   if (typeof recipe === "string") return templates.renderValue(recipe, page, path);
   if (!Array.isArray(recipe) && !isPlainObject(recipe)) return recipe;
-  // A computed list fills the given one from its start.
-  const below = given();
-  const result = (Array.isArray(recipe) ? [...(Array.isArray(below) ? below : [])] : {}) as Data;
+  const result = (Array.isArray(recipe) ? [] : {}) as Data;
   const filled = inTurn(Object.entries(recipe), ([key, part]) =>
-    after(
-      evaluate(part, () => undefined, path, page),
-      (value) => Reflect.set(result, key, value),
-    ),
+    after(evaluate(part, path, page), (value) => Reflect.set(result, key, value)),
   );
   return after(filled, () => result);
 }

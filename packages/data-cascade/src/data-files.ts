@@ -19,15 +19,21 @@ export function formatsOf(build: Build): Record<string, DataFormat> {
 }
 
 /** The extensions of data files, weakest first. */
-export function dataExtensions(build: Build): string[] {
-  return [...new Set([...Object.keys(formatsOf(build)), ...SCRIPTS])];
+export function dataExtensions(build: Build, compatible = false): string[] {
+  return [...new Set([...Object.keys(formatsOf(build)), ...(compatible ? ["mjs", "cjs", "js"] : SCRIPTS)])];
 }
 
 /** What a data file holds. A script's function is called once in a build, with `argument`. */
-export function readDataFile(build: Build, file: string, extension: string, argument: Data): unknown {
+export function readDataFile(
+  build: Build,
+  file: string,
+  extension: string,
+  argument: Data,
+  compatible = false,
+): unknown {
   const read = (): unknown => {
     const format = formatsOf(build)[extension];
-    if (!format) return runScript(build, file, argument);
+    if (!format) return runScript(build, file, argument, compatible);
     if (typeof format === "function") return format(build.files.text(file), file);
     return format.parse(format.read === false ? build.files.absolute(file) : build.files.text(file), file);
   };
@@ -35,10 +41,15 @@ export function readDataFile(build: Build, file: string, extension: string, argu
   return build.value(`the data in ${file}`, () => explaining(read, explain)).get();
 }
 
-function runScript(build: Build, file: string, argument: Data): Maybe<unknown> {
+function runScript(build: Build, file: string, argument: Data, compatible: boolean): Maybe<unknown> {
   const exports = build.files.import(file);
-  const exported = "default" in exports ? exports.default : { ...exports };
+  const exported = "default" in exports && !(compatible && hasOwnNames(exports)) ? exports.default : { ...exports };
   return after(exported, (value) =>
     typeof value === "function" ? value.call(build.functions.all("javascript"), argument) : value,
   );
+}
+
+/** Whether a module has named exports, beside those that Node repeats from a CommonJS file's object. */
+function hasOwnNames({ default: main, "module.exports": _, __esModule, ...named }: Data): boolean {
+  return Object.entries(named).some(([name, value]) => (main as Data | undefined)?.[name] !== value);
 }

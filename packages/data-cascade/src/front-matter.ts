@@ -18,7 +18,7 @@ export interface FrontMatterOptions {
   /** The language of front matter that names none after its opening line. */
   language?: string;
   /** More languages by name, or other parsers for the standard ones. */
-  parsers?: Record<string, (text: string, file: string) => unknown>;
+  parsers?: Record<string, (text: string, file: string, line: number) => unknown>;
   /** The line that opens and closes front matter, or one for each. */
   delimiters?: string | [string, string];
   /** Take what stands before `excerptSeparator` as `page.excerpt`; or a function that makes the excerpt from the body. */
@@ -38,13 +38,13 @@ export const frontMatterDefaults: Required<FrontMatterOptions> = {
   excerptAlias: "page.excerpt",
 };
 
-type Options = typeof frontMatterDefaults;
+type Options = typeof frontMatterDefaults & { compatible: boolean };
 
 const PARSERS: Record<string, Parser> = { yaml: parseYaml, yml: parseYaml, json: parseJson, toml: parseToml };
 
 /** Moves a file's front matter from its body into its data. */
 export function splitFrontMatter(source: Source, build: Build, options: Options): Maybe<void> {
-  const block = findBlock(source, options);
+  const block = options.compatible ? findEleventyBlock(source, options) : findBlock(source, options);
   const parsed =
     block &&
     explaining(
@@ -52,7 +52,7 @@ export function splitFrontMatter(source: Source, build: Build, options: Options)
       (error) => KitError.from(error, { code: "invalid-front-matter", file: source.path, line: block.line }),
     );
   return after(parsed, (data) => {
-    if (data !== undefined && data !== null && !isPlainObject(data)) {
+    if (data !== undefined && data !== null && !isPlainObject(data) && !options.compatible) {
       const hint = 'Write a "key: value" on each line, with a space after the colon.';
       throw new KitError("invalid-front-matter", "Front matter must be keys and their values.", {
         file: source.path,
@@ -60,7 +60,8 @@ export function splitFrontMatter(source: Source, build: Build, options: Options)
         hint,
       });
     }
-    if (block) Object.assign(source, { data: { ...source.data, ...data }, body: block.body, line: block.bodyLine });
+    if (block)
+      Object.assign(source, { data: { ...source.data, ...(data as Data) }, body: block.body, line: block.bodyLine });
     if (options.excerpt) takeExcerpt(source, options);
   });
 }
@@ -99,6 +100,24 @@ function findBlock({ body: whole, path: file }: Source, { delimiters, language }
   });
 }
 
+/** Eleventy's front matter starts on the first byte, and ends at any line that starts like its end, or with the file. */
+function findEleventyBlock({ body: whole }: Source, { delimiters, language }: Options): Block | undefined {
+  const [open, close] = typeof delimiters === "string" ? [delimiters, delimiters] : delimiters;
+  if (!whole.startsWith(open) || whole[open.length] === open.at(-1)) return undefined;
+  const opened = endOfLine(whole, 0);
+  const end = whole.indexOf(`\n${close}`, opened - 1);
+  let closed = end < 0 ? whole.length : end + 1 + close.length;
+  if (whole[closed] === "\r") closed++;
+  if (whole[closed] === "\n") closed++;
+  return {
+    language: whole.slice(open.length, opened).trim() || language,
+    text: whole.slice(opened, end < 0 ? undefined : end),
+    line: 2,
+    body: whole.slice(closed),
+    bodyLine: countLines(whole, closed) + 1,
+  };
+}
+
 function endOfLine(text: string, from: number): number {
   return text.indexOf("\n", from) + 1 || text.length;
 }
@@ -111,7 +130,7 @@ function countLines(text: string, end: number): number {
 
 function parseBlock({ language, text, line }: Block, file: string, build: Build, { parsers }: Options): unknown {
   const name = language.toLowerCase();
-  if (Object.hasOwn(parsers, name)) return parsers[name]?.(text, file);
+  if (Object.hasOwn(parsers, name)) return parsers[name]?.(text, file, line);
   if (["js", "javascript", "node"].includes(name)) return parseScript(text, file, line, build);
   if (Object.hasOwn(PARSERS, name)) return PARSERS[name]?.(text, { file, line, timeZone: build.settings.timeZone });
   const hint =

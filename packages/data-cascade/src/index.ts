@@ -1,5 +1,5 @@
 import { after, type Build, type Data, type Maybe, type Plugin, readOptions } from "@kit/core";
-import { Cascade } from "./cascade.ts";
+import { Cascade, type Merge } from "./cascade.ts";
 import { addComputed, settleComputed } from "./computed.ts";
 import type { DataFormat } from "./data-files.ts";
 import { isPublished } from "./drafts.ts";
@@ -12,8 +12,8 @@ export type { GlobalData } from "./hooks.ts";
 export type { DataFormat, FrontMatterOptions };
 
 export interface Options {
-  /** Merge objects and join arrays. With `false`, a stronger source replaces a key whole. */
-  merge?: boolean;
+  /** Merge objects and join arrays. With `false`, a stronger source replaces a key whole. Or your own rule. */
+  merge?: boolean | Merge;
   /** What may stand between the name of a page or folder and the extension of its data file, strongest first. */
   suffixes?: string[];
   /** A name for directory data files, beside the folder's own. */
@@ -22,20 +22,30 @@ export interface Options {
   frontMatter?: FrontMatterOptions;
   /** Build pages whose date has not come yet. With `false` they count as drafts. */
   future?: boolean;
+  /** Refuse data called `content` or `collections`, and the keys of `page` that Kit sets. */
+  reserved?: boolean;
+  /** Read data as Eleventy does, without Kit's own names (`computed`, `schema`, `kit`), drafts and additions. */
+  compatible?: boolean;
 }
 
 export const defaults = {
-  merge: true,
+  merge: true as boolean | Merge,
   suffixes: [".data", ".11tydata", ""],
   baseName: undefined as string | undefined,
   frontMatter: {} as FrontMatterOptions,
   future: true,
+  reserved: true,
+  compatible: false,
 };
 
 /** Gives every page its data: from global, layout, directory and template data, front matter and computed data. */
 export default function dataCascade(given: Options = {}): Plugin {
   const options = readOptions("data-cascade", defaults, given);
-  const frontMatter = readOptions("data-cascade's frontMatter", frontMatterDefaults, options.frontMatter);
+  const { compatible } = options;
+  const frontMatter = {
+    ...readOptions("data-cascade's frontMatter", frontMatterDefaults, options.frontMatter),
+    compatible,
+  };
   const cascades = new WeakMap<Build, Cascade>();
   const cascadeOf = (build: Build): Cascade => {
     if (!cascades.has(build)) cascades.set(build, new Cascade(build, options));
@@ -48,18 +58,18 @@ export default function dataCascade(given: Options = {}): Plugin {
       core.on("scan", (paths, build) => after(cascadeOf(build).globals.wait(), () => paths));
       core.on("data", (page) => {
         page.given = cascadeOf(page.build).dataOf(page);
-        checkReserved(page);
+        if (options.reserved) checkReserved(page);
         const { templateEngineOverride: engines } = page.given;
         if (engines !== undefined) page.engines = page.build.templates.parse(String(engines || ""));
       });
       core.on("compute", (data: Data, page) => {
         data.page = pageVariable(page);
-        addComputed(data, page);
+        addComputed(data, page, compatible);
       });
-      core.on("expand", (pages) => pages.filter((page) => isPublished(page, options.future)), {
+      core.on("expand", (pages) => pages.filter((page) => compatible || isPublished(page, options.future)), {
         after: ["pagination", "locale-yaml"],
       });
-      core.on("check", (page): Maybe<void> => after(settleComputed(page), () => checkSchema(page)));
+      core.on("check", (page): Maybe<void> => after(settleComputed(page), () => checkSchema(page, compatible)));
       core.on("origins", (origins, page, path) => [...origins, ...cascadeOf(page.build).originsOf(page, path)]);
       core.extend({
         addGlobalData(name, value) {

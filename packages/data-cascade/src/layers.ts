@@ -25,7 +25,7 @@ export interface Layer {
 }
 
 /** The data of the data folder, then that of the config. Functions in either are given what the config has added. */
-export function globalLayers(build: Build): Maybe<Layer[]> {
+export function globalLayers(build: Build, compatible: boolean): Maybe<Layer[]> {
   const { settings, options, hooks } = build;
   const runMode = options.mode ?? "build";
   const kit = {
@@ -37,7 +37,8 @@ export function globalLayers(build: Build): Maybe<Layer[]> {
     pathPrefix: settings.pathPrefix,
   };
   const added: Layer[] = [];
-  let configured: Data = { kit };
+  const own: Data = compatible ? {} : { kit };
+  let configured = own;
   const adding = after(hooks.pipe("globalData", [], build), (entries) =>
     inTurn(entries, ({ name, value }) => {
       const call = (): unknown => (typeof value === "function" ? value() : value);
@@ -48,15 +49,19 @@ export function globalLayers(build: Build): Maybe<Layer[]> {
       });
     }),
   );
-  return after(adding, () => [{ kind: "Kit", data: { kit } }, ...dataFolderLayers(build, configured), ...added]);
+  return after(adding, () => [
+    { kind: "Kit", data: own },
+    ...dataFolderLayers(build, configured, compatible),
+    ...added,
+  ]);
 }
 
-function dataFolderLayers(build: Build, argument: Data): Layer[] {
+function dataFolderLayers(build: Build, argument: Data, compatible: boolean): Layer[] {
   const { files, settings } = build;
   const folder = settings.data;
   const paths =
     folder === settings.input ? build.inputFiles : files.walk(folder, (path) => posix.basename(path).startsWith("."));
-  return dataExtensions(build).flatMap((extension) =>
+  return dataExtensions(build, compatible).flatMap((extension) =>
     paths
       .filter((file) => file.toLowerCase().endsWith(`.${extension}`))
       .map((file): Layer => {
@@ -64,7 +69,9 @@ function dataFolderLayers(build: Build, argument: Data): Layer[] {
           .slice(0, -extension.length - 1)
           .normalize("NFC")
           .split("/");
-        const data = nested(keys, readDataFile(build, file, extension, argument) ?? {});
+        const value = readDataFile(build, file, extension, argument, compatible);
+        // An empty file is an empty object, but a script that gives nothing means it.
+        const data = nested(keys, SCRIPTS.includes(extension) ? value : (value ?? {}));
         return { kind: "global data", data, file, depth: keys.length };
       }),
   );
@@ -74,9 +81,11 @@ function dataFolderLayers(build: Build, argument: Data): Layer[] {
 export class LocalFiles {
   readonly #build: Build;
   readonly #suffixes: readonly string[];
+  readonly #compatible: boolean;
   readonly #folders = new Map<string, Map<string, [file: string, extension: string][]>>();
 
-  constructor(build: Build, suffixes: readonly string[]) {
+  constructor(build: Build, suffixes: readonly string[], compatible: boolean) {
+    this.#compatible = compatible;
     this.#build = build;
     this.#suffixes = suffixes;
   }
@@ -85,8 +94,9 @@ export class LocalFiles {
   layers(kind: string, folder: string, name: string, argument: Data): Layer[] {
     const found = this.#index(folder).get(name.normalize("NFC")) ?? [];
     return found.map(([file, extension]) => {
-      const data = readDataFile(this.#build, file, extension, argument) ?? {};
+      const data = readDataFile(this.#build, file, extension, argument, this.#compatible) ?? {};
       if (isPlainObject(data)) return layerOf(kind, file, data);
+      if (this.#compatible) return { kind, file, data: {} };
       const hint = `Give the value a name, or move the file to ${this.#build.settings.data}.`;
       throw new KitError("invalid-data", `As ${kind}, this file must hold an object.`, { file, line: 1, hint });
     });
@@ -96,7 +106,7 @@ export class LocalFiles {
     let index = this.#folders.get(folder);
     if (index) return index;
     index = new Map();
-    const extensions = dataExtensions(this.#build);
+    const extensions = dataExtensions(this.#build, this.#compatible);
     const isData = (name: string): boolean => extensions.includes(name.slice(name.lastIndexOf(".") + 1).toLowerCase());
     const names = [...this.#build.files.entries(folder)].filter(([name, kind]) => kind === "file" && isData(name));
     for (const suffix of this.#suffixes.toReversed()) {

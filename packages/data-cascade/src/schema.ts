@@ -10,11 +10,10 @@ interface Issue {
   path?: readonly (PropertyKey | { key: PropertyKey })[];
 }
 
-const KEYS = ["schema", "eleventyDataSchema"];
-
 /** Holds a page's data against its schema. A `schema` that is neither a function nor a Standard Schema is just data. */
-export function checkSchema(page: Page): Maybe<void> {
-  const key = KEYS.find((each) => typeof page.given[each] === "function" || isStandard(page.given[each]));
+export function checkSchema(page: Page, compatible: boolean): Maybe<void> {
+  const keys = compatible ? ["eleventyDataSchema"] : ["schema", "eleventyDataSchema"];
+  const key = keys.find((each) => typeof page.given[each] === "function" || isStandard(page.given[each]));
   if (!key) return;
   const schema = page.given[key] as StandardSchema | ((data: Data) => unknown);
   if (isStandard(schema)) {

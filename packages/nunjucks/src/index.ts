@@ -13,9 +13,15 @@ export interface Options {
   options?: ConfigureOptions;
   /** An environment of your own. */
   library?: Environment;
+  /** Escape what permalinks and computed strings print, as in markup. */
+  escapeValues?: boolean;
 }
 
-export const defaults = { options: {} as ConfigureOptions, library: undefined as Environment | undefined };
+export const defaults = {
+  options: {} as ConfigureOptions,
+  library: undefined as Environment | undefined,
+  escapeValues: false,
+};
 
 /** Renders `.njk` files. Asynchronous filters and shortcodes work anywhere in them. */
 export default function nunjucks(given: Options = {}): Plugin {
@@ -42,7 +48,10 @@ export default function nunjucks(given: Options = {}): Plugin {
           const { build } = template;
           const open = async (): Promise<Engine["compile"]> =>
             (await import("./environment.ts")).openEnvironment(build, options);
-          return build.value("Nunjucks", open).get()(text, template);
+          return build.value("Nunjucks", open).get()(
+            text,
+            options.escapeValues ? { ...template, plain: false } : template,
+          );
         },
       });
     },

@@ -1,4 +1,4 @@
-import { after, type Maybe, type Plugin, readOptions } from "@kit/core";
+import { after, type First, type Maybe, type Page, type Plugin, readOptions } from "@kit/core";
 import { routeOf } from "./route.ts";
 import { slugifier } from "./slugify.ts";
 import { prefixUrl } from "./url.ts";
@@ -7,6 +7,11 @@ import { prefixUrl } from "./url.ts";
 export type UrlTransform = (page: { url: string; urlStem: string }) => Maybe<string | undefined>;
 
 declare module "@kit/core" {
+  interface Hooks {
+    /** What a page's `permalink` comes to, in place of the plugin's own answer: a path, `false`, or `null` for none. */
+    permalink: First<unknown, [permalink: unknown, page: Page]>;
+  }
+
   interface Core {
     /** Changes pages' URLs without moving their files. */
     addUrlTransform(transform: UrlTransform): void;

@@ -7,9 +7,15 @@ const BARE_NAMES = /^(?:\..*|_redirects|_headers|CNAME|LICENSE|apple-app-site-as
 /** A page's path in the output folder. `standing` is where it would be if it stayed as it stands in the input. */
 export function routeOf(page: Page, standing: string, dynamic: boolean): Maybe<string | false> {
   const { permalink, dynamicPermalink = dynamic } = page.data;
-  if (permalink === undefined || permalink === null) return inOwnFolder(standing);
-  const computed = Object.getOwnPropertyDescriptor(page.data, "permalink")?.get !== undefined;
-  return after(resolve(permalink, page, Boolean(dynamicPermalink) && !computed), (resolved) => {
+  const own = (): Maybe<unknown> => {
+    const computed = permalink && Object.getOwnPropertyDescriptor(page.data, "permalink")?.get !== undefined;
+    // What was computed is final, unless it only passed the given text on.
+    return resolve(permalink, page, Boolean(dynamicPermalink) && (!computed || permalink === page.given.permalink));
+  };
+  const answer = after(page.build.hooks.first("permalink", permalink, page), (given) =>
+    given === undefined ? own() : given,
+  );
+  return after(answer, (resolved) => {
     if (resolved === undefined || resolved === null) return inOwnFolder(standing);
     if (resolved === false) return false;
     if (typeof resolved !== "string" && !(resolved instanceof String)) {

@@ -1,0 +1,98 @@
+import type { Build, Data, Page } from "@kit/core";
+import { type Item, itemOf, sorted, tagsOf } from "./item.ts";
+
+interface Plan {
+  sources: Page[];
+  /** How many sources come before each collection. `all` may be made twice: this is the last time. */
+  ends: Map<string, number>;
+  /** The collections up to the first `all`, which is when pages are made of the names of collections. */
+  early: { names: string[]; end: number };
+}
+
+/** Collections that are made in the order that a plugin gives through `collectionOrder`. */
+export class FixedOrder {
+  readonly #build: Build;
+  readonly #items = new Map<Page, Item>();
+
+  constructor(build: Build) {
+    this.#build = build;
+  }
+
+  readonly tagsOf = (data: Data): string[] => {
+    const excluded = data.eleventyExcludeFromCollections;
+    const names = typeof excluded === "string" ? excluded.split(",") : excluded;
+    return tagsOf({ tags: data.tags, excludeFromCollections: Array.isArray(names) && names });
+  };
+
+  has(name: string): boolean {
+    return this.#plan.ends.has(name);
+  }
+
+  names(): string[] {
+    return this.#build.expanded ? [...this.#plan.ends.keys()] : this.#plan.early.names;
+  }
+
+  /** `all`, or the collection of a tag. */
+  collection(name: string): Item[] {
+    const build = this.#build;
+    const find = (): Item[] => {
+      if (name === "all") return sorted(this.itemsBefore(name));
+      // Once every page exists, one pass serves all tags.
+      const tagged = build.expanded ? (this.#byTag().get(name) ?? []) : this.#withPlaces(this.#endOf(name));
+      const end = this.#endOf(name);
+      const items = tagged.filter(([item, place]) => place < end && this.tagsOf(item.data).includes(name));
+      return sorted(items.map(([item]) => item));
+    };
+    return build.value(`the collection ${name}${name === "all" && !build.expanded ? ", so far" : ""}`, find).get();
+  }
+
+  itemsBefore(name: string): Item[] {
+    return this.#withPlaces(this.#endOf(name)).map(([item]) => item);
+  }
+
+  #endOf(name: string): number {
+    const { ends, early } = this.#plan;
+    return name === "all" && !this.#build.expanded ? early.end : (ends.get(name) ?? 0);
+  }
+
+  #byTag(): Map<string, [Item, number][]> {
+    const group = (): Map<string, [Item, number][]> => {
+      const byTag = new Map<string, [Item, number][]>();
+      for (const placed of this.#withPlaces(this.#plan.sources.length)) {
+        for (const tag of this.tagsOf(placed[0].data)) byTag.get(tag)?.push(placed) ?? byTag.set(tag, [placed]);
+      }
+      return byTag;
+    };
+    return this.#build.value("the collections of tags", group).get();
+  }
+
+  /** The items of the first sources, each with its source's place. */
+  #withPlaces(end: number): [Item, number][] {
+    const found: [Item, number][] = [];
+    for (const [place, source] of this.#plan.sources.slice(0, end).entries()) {
+      const pages = this.#build.expand(source);
+      for (const page of pages.waitsForCaller() ? [] : pages.get()) {
+        if (page.secondary || page.data.eleventyExcludeFromCollections === true) continue;
+        if (!this.#items.has(page)) this.#items.set(page, itemOf(page));
+        found.push([this.#items.get(page) as Item, place]);
+      }
+    }
+    return found;
+  }
+
+  get #plan(): Plan {
+    const build = this.#build;
+    const read = (): Plan => {
+      const sources: Page[] = [];
+      const ends = new Map<string, number>();
+      let early: Plan["early"] | undefined;
+      for (const step of (build.hooks.first("collectionOrder", build) ?? []) as (Page | string)[]) {
+        if (typeof step === "string") ends.set(step, sources.length);
+        else sources.push(step);
+        if (step === "all") early ??= { names: [...ends.keys()], end: sources.length };
+      }
+      return { sources, ends, early: early ?? { names: [...ends.keys()], end: sources.length } };
+    };
+    return build.value("the order of collections", read).get();
+  }
+}
