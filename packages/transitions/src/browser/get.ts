@@ -1,0 +1,45 @@
+import { scrollToStart } from "./attention.ts";
+import { exchange, type Selectors, select } from "./content.ts";
+import { all, runScript } from "./dom.ts";
+import { headOf, showHead } from "./head.ts";
+import { push } from "./history.ts";
+import { load } from "./load.ts";
+import { emit, state, type Visit } from "./state.ts";
+import { run, transition } from "./visit.ts";
+
+/**
+ * Loads `selection` of the page at `url` into `target`, and gives that page's markup once the way in has finished.
+ * `fromPop` adds no entry to history. `data` is added to the query.
+ */
+export async function ajaxGet(
+  url: string | URL,
+  target?: Selectors | null,
+  selection?: Selectors | null,
+  link?: Element | null,
+  fromPop = false,
+  data: Record<string, string | number | boolean> = {},
+): Promise<string> {
+  const address = new URL(url, document.baseURI);
+  for (const [name, value] of Object.entries(data)) address.searchParams.set(name, `${value}`);
+  const visit: Visit = { url: address.href, link, fromPop, targets: [] };
+  const navigates = link?.getAttribute(state.attributeShouldNavigate) !== "false";
+  return run(visit, async (signal) => {
+    state.state = "LOADING";
+    emit("load", visit);
+    const [page, text, found] = await load(address, signal);
+    const slots = select(page, target || state.target, selection || target || state.target);
+    const head = headOf(page);
+    // A bare fragment says nothing of the page around it.
+    const whole = navigates && Boolean(page.doctype || page.title);
+    Object.assign(visit, { url: found, document: page, targets: slots.map(([element]) => element) });
+    emit("loaded", visit);
+    const swap = (): void => {
+      if (navigates && !fromPop) push(found, slots, whole ? head : undefined);
+      exchange(slots);
+      showHead(head, whole);
+      for (const element of visit.targets) all("script", element).forEach(runScript);
+    };
+    await transition(visit, signal, head, swap, navigates && !fromPop ? scrollToStart : undefined);
+    return text;
+  });
+}

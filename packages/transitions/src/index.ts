@@ -1,0 +1,47 @@
+import { type Element, escapeHtml, type Page, type Plugin, readOptions } from "@kit/core";
+import { checkOptions } from "./check.ts";
+import { defaults, type Options } from "./options.ts";
+import { scriptFile } from "./script.ts";
+
+export { defaults, type Options };
+
+/** Adds the script that loads links in place to the pages that use it. */
+export default function transitions(given: Options = {}): Plugin {
+  const options = readOptions("transitions", defaults, given);
+  checkOptions(options);
+  const mark = options.attributeAjax.toLowerCase();
+  return {
+    name: "transitions",
+    setup(core) {
+      const marked = new WeakSet<Page>();
+      const note = (link: Element, page: Page): unknown => link.get(mark) !== "false" && marked.add(page);
+      if (options.links === "marked") core.html(`[${mark}]`, note);
+      core.on("transform", (text, page) => {
+        if (!/\.html?$/i.test(String(page.outputPath))) return;
+        const wanted = page.data.transitions ?? (options.links === "all" || marked.has(page));
+        if (!wanted) return;
+        const { build } = page;
+        const file = build.value("the transitions script", () => scriptFile(options)).get();
+        const at = scriptPosition(text);
+        if (at === undefined) return;
+        build.emit(file);
+        const tag = `<script defer src="${escapeHtml(build.prefixed(`/${file.path}`))}"></script>`;
+        return text.slice(0, at) + tag + text.slice(at);
+      });
+    },
+  };
+}
+
+/**
+ * Before the page's own scripts, so that those that are deferred find `kitTransitions`, or else where the head ends.
+ * A fragment that is only there to be loaded into other pages has no such place.
+ */
+function scriptPosition(markup: string): number | undefined {
+  let isDocument = false;
+  const signs = /<!--.*?-->|<(title|style|noscript|template)\b.*?<\/\1|<(!doctype|html|\/?head|script|body)[\s>]/gis;
+  for (const { 1: skipped, 2: tag = "", index } of markup.matchAll(signs)) {
+    if (/^(?:script|\/head|body)$/i.test(tag)) return isDocument || tag.toLowerCase() === "body" ? index : undefined;
+    isDocument ||= tag !== "" || skipped?.toLowerCase() === "title";
+  }
+  return isDocument ? markup.length : undefined;
+}
