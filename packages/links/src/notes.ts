@@ -1,0 +1,42 @@
+import { escapeHtml, type Page } from "@kit/core";
+import { decodePath } from "@kit/urls";
+import type { Ids } from "./ids.ts";
+
+/** What one HTML pass has found so far. */
+export interface Found {
+  ids: Ids;
+  /** Each as `entry` writes it. */
+  links: string[];
+  /** The URL of the page's `<base>`. */
+  base: string | undefined;
+}
+
+/**
+ * What a page leaves for the check: its links, its ids, and the sources of the pages that it shows. Each list is one
+ * string with an item a line, which is small and does not keep the page's markup in memory, as slices of it would.
+ */
+export type Notes = [links: string, ids: string, shown?: string];
+
+/** A link as it is noted: where it leads, without the path prefix, and then how it was written if that differs. */
+export function entry(target: string, written: string): string {
+  return target === written ? target : `${target}\t${written}`;
+}
+
+export function takeNotes(page: Page, found: Found | undefined, text: string): void {
+  if (!/\.html?$/i.test(page.outputPath || "")) return;
+  // Anchors in the page itself are settled here, where ids that were added after the pass can still be seen.
+  const isSettled = (link: string): boolean => {
+    if (!link.startsWith("#")) return false;
+    const id = decodePath(link.slice(1));
+    return found?.ids.taken.has(id) || text.includes(` id="${escapeHtml(id)}"`);
+  };
+  const links = found?.links.filter((link) => !isSettled(link)) ?? [];
+  const notes: Notes = [lines(links), lines([...(found?.ids.taken.keys() ?? [])])];
+  if (page.shown.size > 0) notes.push(lines(Array.from(page.shown, ({ source }) => source.path)));
+  page.notes.links = notes;
+}
+
+/** Every item has a line break before and after it. */
+function lines(items: string[]): string {
+  return ["", ...items, ""].join("\n");
+}

@@ -1,0 +1,15 @@
+import { KitError, type Settings } from "@kit/core";
+
+/** The address of the site's root, with the path prefix once and a slash at the end. `needer` names what asks for it. */
+export function siteAddress({ url, pathPrefix }: Settings, needer: string): string {
+  if (url) return new URL(`${url}/`.endsWith(pathPrefix) ? `${url}/` : url + pathPrefix).href;
+  throw new KitError("missing-url", `${needer} needs the site's address.`, {
+    hint: 'Add core.configure({ url: "https://example.com" }) to the config.',
+  });
+}
+
+/** The whole address, in ASCII, of a URL that has no path prefix, such as a page's. */
+export function addressOf(url: string, site: string): string {
+  const whole = site + url.slice(1);
+  return /[^\w/.~-]/.test(url) ? new URL(whole).href : whole;
+}
