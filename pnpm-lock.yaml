@@ -180,6 +180,16 @@ importers:
         specifier: ^0.1.0
         version: link:../core
 
+  packages/links:
+    dependencies:
+      '@kit/urls':
+        specifier: ^0.1.0
+        version: link:../urls
+    devDependencies:
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../core
+
   packages/liquid:
     dependencies:
       liquidjs:
@@ -282,6 +292,22 @@ importers:
         specifier: ^0.1.0
         version: link:../core
 
+  packages/sitemap:
+    dependencies:
+      '@kit/formats':
+        specifier: ^0.1.0
+        version: link:../formats
+      '@kit/urls':
+        specifier: ^0.1.0
+        version: link:../urls
+    devDependencies:
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../core
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+
   packages/testing:
     dependencies:
       vitest:
@@ -303,6 +329,12 @@ importers:
       terser:
         specifier: ^5.51.4
         version: 5.51.4
+
+  packages/urls:
+    devDependencies:
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../core
 
 packages:
 
@@ -1914,6 +1946,10 @@ packages:
     engines: {node: '>=20.19.0'}
     hasBin: true
 
+  saxes@6.0.0:
+    resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
+    engines: {node: '>=v12.22.7'}
+
   section-matter@1.0.0:
     resolution: {integrity: sha512-vfD3pmTzGpufjScBh50YHKzEu2lxBWhVEHsNGoEXmCmn2hKGfeNLYMzCJpe8cD7gqX7TJluOVpBkAequ6dgMmA==}
     engines: {node: '>=4'}
@@ -2185,6 +2221,9 @@ packages:
         optional: true
       utf-8-validate:
         optional: true
+
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
@@ -3614,6 +3653,10 @@ snapshots:
     optionalDependencies:
       '@parcel/watcher': 2.6.0
 
+  saxes@6.0.0:
+    dependencies:
+      xmlchars: 2.2.0
+
   section-matter@1.0.0:
     dependencies:
       extend-shallow: 2.0.1
@@ -3868,5 +3911,7 @@ snapshots:
       stackback: 0.0.2
 
   ws@8.23.4: {}
+
+  xmlchars@2.2.0: {}
 
   zod@4.6.7: {}
