@@ -49,7 +49,9 @@ export function highlighter(options: Required<Options>): (code: string, info: In
 
 function fingerprint(options: Options): string {
   const versions = [version, require("../package.json").version, require("shiki/package.json").version];
-  return createHash("sha256").update(JSON.stringify([versions, options])).digest("hex");
+  return createHash("sha256")
+    .update(JSON.stringify([versions, options]))
+    .digest("hex");
 }
 
 function warnOfLanguage(language: string, hint: string, build: Build): void {

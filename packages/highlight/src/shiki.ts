@@ -64,7 +64,8 @@ export async function openShiki({ theme, aliases, languages, transformers }: Req
 async function loadTheme(theme: Theme): Promise<Exclude<Theme, string>> {
   if (typeof theme === "object") return theme;
   if (Object.hasOwn(bundledThemes, theme)) return (await bundledThemes[theme as keyof typeof bundledThemes]()).default;
-  const hint = suggest(String(theme), Object.keys(bundledThemes)) ?? "The themes are listed at https://shiki.style/themes";
+  const hint =
+    suggest(String(theme), Object.keys(bundledThemes)) ?? "The themes are listed at https://shiki.style/themes";
   throw new KitError("invalid-option", `There is no highlighting theme called "${theme}".`, { hint });
 }
 

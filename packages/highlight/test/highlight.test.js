@@ -16,7 +16,11 @@ const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 const page = async (text, options, more) => (await output({ "index.md": text }, using(options, more)))["index.html"];
 
 test("a fence is coloured by its language", async () => {
-  expect(await page(fence("JSON", "[1]"), { theme: "nord" })).toMatchInlineSnapshot();
+  expect(await page(fence("JSON", "[1]"), { theme: "nord" })).toBe(
+    '<pre class="shiki nord" style="background-color:#2e3440ff;color:#d8dee9ff" tabindex="0"><code class="language-json">' +
+      '<span class="line"><span style="color:#ECEFF4">[</span><span style="color:#B48EAD">1</span>' +
+      '<span style="color:#ECEFF4">]</span></span></code></pre>\n',
+  );
 });
 
 test("the shortcode and the filter give what a fence gives, in every engine", async () => {
@@ -44,7 +48,9 @@ test("an unknown language is a warning with its line, from the cache too", async
   const made = site({ "a.md": `---\nx: 1\n---\n${fence("", "a")}${fence("pyhton", "<b>")}` }, using());
   for (const _ of ["cold", "cached"]) {
     const { warnings, output } = await made.build();
-    expect(warnings).toMatchObject([{ code: "unknown-language", file: "a.md", line: 7, hint: 'Did you mean "python"?' }]);
+    expect(warnings).toMatchObject([
+      { code: "unknown-language", file: "a.md", line: 7, hint: 'Did you mean "python"?' },
+    ]);
     expect(output["a/index.html"]).not.toContain("<b>");
   }
 });
@@ -65,7 +71,7 @@ test("aliases, grammars, skipped languages and transformers", async () => {
 });
 
 test("a block's colours do not depend on the pages before it", async () => {
-  const post = fence("md", "~~~ {.x}\n1\n~~~\n\n<b :a=\"1 + 1\">{{ a }}</b>");
+  const post = fence("md", '~~~ {.x}\n1\n~~~\n\n<b :a="1 + 1">{{ a }}</b>');
   const alone = await output({ "z.md": post }, using({}));
   const later = await output({ "a.md": fence("html", "<b>"), "z.md": post }, using({}));
   expect(later["z/index.html"]).toBe(alone["z/index.html"]);
@@ -97,8 +103,11 @@ export default (core) => {
 });
 
 browserTest("in a browser the code is the text as typed, light or dark as the reader likes", async () => {
-  const code = `</code></pre><script>alert("{{ x }} & $&")</script>\n\n\t**bold**`;
-  const made = site({ "index.md": `<style>:root { color-scheme: light dark }</style>\n\n${fence("md", code)}` }, using());
+  const code = `</code></pre><script>alert("{{ x }} & $&")</script>\n\n\ttab\n\n**bold**`;
+  const made = site(
+    { "index.md": `<style>:root { color-scheme: light dark }</style>\n\n${fence("md", code)}` },
+    using(),
+  );
   await made.build();
   const tab = await newPage();
   await tab.goto(await serve(join(made.root, "_site")));

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { type All, after, type Build, overlay, type Plugin, readOptions } from "@kit/core";
+import { type All, after, attempt, type Build, overlay, type Plugin, readOptions } from "@kit/core";
 import type MarkdownIt from "markdown-it";
 import { protectCode } from "./protect.ts";
 
@@ -51,7 +51,8 @@ export default function markdown(given: Options = {}): Plugin {
         compile(text, { build }) {
           const library = build.value("markdown-it", () => open(build)).get();
           // Plugins read the page's data from `env`, and keep their own notes there.
-          return (data) => library.render(text, overlay(data, { references: undefined }));
+          // If a plugin has to wait for a value, only this is run again, and not the engine before it.
+          return (data) => attempt(() => library.render(text, overlay(data, { references: undefined })));
         },
       });
     },
