@@ -15,6 +15,8 @@ interface Changes {
   inner: string | undefined;
   outer: string | undefined;
   appended: string;
+  opening: string;
+  closing: string;
 }
 
 /** An element in the HTML pass. Its parts are read when asked for, and a change rewrites only the bytes it concerns. */
@@ -126,6 +128,13 @@ export class Element {
     this.#change().appended += markup;
   }
 
+  /** Puts markup around it. Unlike after `replace`, other handlers still see the element. */
+  wrap(opening: string, closing: string): void {
+    const changes = this.#change();
+    changes.opening = opening + changes.opening;
+    changes.closing += closing;
+  }
+
   /** Puts markup in its place, or with `""` removes it. No other handler sees it after that. */
   replace(markup: string): void {
     this.#change().outer = markup;
@@ -150,16 +159,17 @@ export class Element {
   /** @internal */
   addEdits(edits: Edit[]): void {
     if (this.#cutAway()) return;
-    const { names, inner, outer, appended } = this.#changes as Changes;
-    if (outer !== undefined) return void edits.push([this.start, this.end, outer]);
-    if (names.length > 0) edits.push([this.start, this.innerStart, this.#startTag(names)]);
+    const { names, inner, outer, appended, opening, closing } = this.#changes as Changes;
+    if (outer !== undefined) return void edits.push([this.start, this.end, outer && opening + outer + closing]);
+    if (names.length > 0 || opening) edits.push([this.start, this.innerStart, opening + this.#startTag(names)]);
     if (inner !== undefined) edits.push([this.innerStart, this.innerEnd, inner]);
     if (appended) edits.push([this.innerEnd, this.innerEnd, appended]);
+    if (closing) edits.push([this.end, this.end, closing]);
   }
 
   #change(): Changes {
     if (!this.#changes) {
-      this.#changes = { names: [], inner: undefined, outer: undefined, appended: "" };
+      this.#changes = { names: [], inner: undefined, outer: undefined, appended: "", opening: "", closing: "" };
       this.#markup.changed.add(this);
     }
     return this.#changes;
