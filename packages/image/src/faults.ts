@@ -1,0 +1,40 @@
+import { KitError } from "@kit/core";
+
+/** Whether an error is about an image itself, and so becomes a warning with `failOnError: false`. */
+export function isImageFault(error: unknown): error is KitError {
+  return error instanceof KitError && error.code.startsWith("image-");
+}
+
+export function notFound(name: string, hint?: string): KitError {
+  return new KitError("image-not-found", `The image ${name} does not exist.`, { hint });
+}
+
+/** What to tell the author when sharp cannot read an image. */
+export function unreadable(name: string, cause: unknown): KitError {
+  const reason = reasonOf(cause);
+  if (/unsupported image format|HEIC/.test(reason)) {
+    const message = `The image ${name} is not a JPEG, PNG, WebP, GIF, TIFF, AVIF or SVG.`;
+    return new KitError("image-unsupported", message, {
+      hint: "Save it as one of those, or give its <img> kit:ignore.",
+    });
+  }
+  const hint = "It may be cut short or damaged. Save or download it again.";
+  return new KitError("image-unreadable", `The image ${name} cannot be read: ${reason}`, { hint });
+}
+
+export function checkSize(name: string, width: number, height: number, frames: number, maxPixels: number): void {
+  if (width * height * frames <= maxPixels) return;
+  const size = `${width} × ${height} pixels${frames > 1 ? ` in each of ${frames} frames` : ""}`;
+  const message = `The image ${name} is too large: ${size}, and the limit is ${maxPixels.toLocaleString("en")} pixels.`;
+  throw new KitError("image-too-large", message, { hint: "Scale it down, or raise the option maxPixels." });
+}
+
+/** A fault of one image at one place. The fault itself is shared by all pages that show the image, so it is copied. */
+export function placed(error: unknown, details: KitError["details"]): KitError {
+  const { code, message, details: own, cause } = KitError.from(error);
+  return new KitError(code, message, { ...own, ...details, plugin: "image", cause });
+}
+
+export function reasonOf(cause: unknown): string {
+  return String((cause as Error).message).split("\n")[0] as string;
+}

@@ -1,0 +1,86 @@
+import { posix } from "node:path";
+import { type Build, type Element, type Page, type Pipe, type Plugin, readOptions } from "@kit/core";
+import { visitImg } from "./element.ts";
+import { type Attributes, type MarkupOptions, markupDefaults } from "./markup.ts";
+import { checked, type ImageOptions, listOf, recipeDefaults } from "./options.ts";
+import { Publisher } from "./publish.ts";
+import { imageShortcode } from "./shortcode.ts";
+
+export { type Attributes, generateHTML, type MarkupOptions } from "./markup.ts";
+export type { Entry, Metadata } from "./metadata.ts";
+export type { ImageOptions } from "./options.ts";
+export { optimize, statsByDimensionsSync, statsSync } from "./standalone.ts";
+
+type DataFormat =
+  ((text: string, file: string) => unknown) | { read?: boolean; parse(textOrPath: string, file: string): unknown };
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** The formats of data files by extension, weakest first. */
+    dataFormats: Pipe<Record<string, DataFormat>, [build: Build]>;
+  }
+}
+
+export interface Options extends ImageOptions, MarkupOptions {
+  /** The extensions of the pages in which every `<img>` is made responsive. Default: `html` */
+  extensions?: string | string[];
+  /** Attributes for each `<img>` that does not have them. */
+  defaultAttributes?: Attributes;
+  /** The extensions of the images that are also data files, such as `jpeg, png`. Default: none. */
+  dataExtensions?: string | string[];
+  /** `false` makes a missing or broken image a warning, and leaves its markup alone. */
+  failOnError?: boolean;
+  /** `false` encodes an image while its page renders, and not when the file is wanted. */
+  transformOnRequest?: boolean;
+}
+
+export const defaults = {
+  ...recipeDefaults,
+  ...markupDefaults,
+  extensions: "html" as string | string[],
+  defaultAttributes: {} as Attributes,
+  dataExtensions: [] as string | string[],
+  failOnError: true,
+  transformOnRequest: true,
+};
+
+/** Makes images responsive: those in pages' markup, those of the `image` shortcode, and those that are data files. */
+export default function image(given: Options = {}): Plugin {
+  const options = checked(readOptions("image", defaults, given));
+  const [extensions, dataExtensions] = [extensionsIn(options.extensions), extensionsIn(options.dataExtensions)];
+  const publishers = new WeakMap<Build, Publisher>();
+  const publisherOf = (build: Build): Publisher => {
+    if (!publishers.has(build)) publishers.set(build, new Publisher(build, options.concurrency));
+    return publishers.get(build) as Publisher;
+  };
+  const visitor = (always: boolean) => (img: Element, page: Page) =>
+    visitImg(img, publisherOf(page.build), options, always);
+  // The core's own pass covers only HTML files.
+  const others = extensions.filter((extension) => !/^html?$/.test(extension));
+  return {
+    name: "image",
+    needs: dataExtensions.length > 0 ? ["@kit/data-cascade"] : [],
+    setup(core) {
+      core.html("img", visitor(others.length < extensions.length), { before: "links" });
+      if (others.length > 0) {
+        core.on("transform", (text, page) => {
+          if (!others.includes(posix.extname(String(page.outputPath)).slice(1).toLowerCase())) return text;
+          return page.build.html(text, page, [{ select: "img", visit: visitor(true), plugin: "image" }]);
+        });
+      }
+      core.addShortcode("image", function (...args) {
+        return imageShortcode(this.kitPage, args, publisherOf(this.kitPage.build), options);
+      });
+      core.on("dataFormats", (formats, build) => {
+        const parse = async (_: string, file: string) => ({
+          image: { stats: await publisherOf(build).file(file, options) },
+        });
+        return { ...Object.fromEntries(dataExtensions.map((each) => [each, { read: false, parse }])), ...formats };
+      });
+    },
+  };
+}
+
+function extensionsIn(list: string | string[]): string[] {
+  return listOf(list).map((extension) => extension.replace(/^\./, ""));
+}

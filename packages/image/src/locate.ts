@@ -1,0 +1,88 @@
+import { posix } from "node:path";
+import { type Build, type Page, type Place, suggest } from "@kit/core";
+import { notFound } from "./faults.ts";
+import { type Destination, encodePath } from "./metadata.ts";
+import type { Recipe } from "./options.ts";
+import { isRemote } from "./remote.ts";
+
+/** The image that a `src` stands for. */
+export interface Located {
+  /** A URL, or a path from the project's folder. */
+  name: string;
+  /** Whether it was named by its way from the page. */
+  relative: boolean;
+}
+
+/** Finds the image behind a `src` on a page. There is none if the build itself makes what `src` points to. */
+export function locate(src: string, page: Page): Located | undefined {
+  const { build, source } = page;
+  const { files, settings } = build;
+  const { url: site, input, pathPrefix } = settings;
+  const address = site && src.startsWith(`${site}/`) ? src.slice(site.length) : src.replace(/^\/\//, "https://");
+  if (isRemote(address)) return { name: address, relative: false };
+  const relative = !address.startsWith("/");
+  // As a URL first; then as typed, for a file that has % or # in its name.
+  const spellings = [...new Set([decoded(address.replace(/[?#].*/s, "")), address])];
+  const beside = relative ? spellings.map((path) => files.path(posix.dirname(source.path), path)) : [];
+  const near = firstFile(build, beside);
+  if (near) return { name: near, relative };
+
+  // As a browser would read it: a path in the site, whose file may be a copy from any folder.
+  const base = relative ? posix.dirname(`/${page.outputPath || ""}`) : "/";
+  const inSite = spellings.flatMap((path) => {
+    const whole = posix.join(base, path);
+    return whole.startsWith(pathPrefix) ? [whole.slice(pathPrefix.length), whole.slice(1)] : [whole.slice(1)];
+  });
+  const copies = inSite.flatMap((path) => build.emitted(path)?.from ?? []);
+  const inInput = inSite.map((path) => files.path(input, path));
+  const fromTop = relative ? [input, "."].flatMap((folder) => spellings.map((path) => files.path(folder, path))) : [];
+  const far = firstFile(build, [...copies, ...inInput, ...fromTop]);
+  if (far) return { name: far, relative: false };
+  if (inSite.some((path) => build.hasOutput(path))) return undefined;
+  const expected = (beside[0] ?? inInput[0]) as string;
+  const alike = suggest(posix.basename(expected), files.entries(posix.dirname(expected)).keys());
+  throw notFound(src, [`It was looked for at ${expected}.`, alike].filter(Boolean).join(" "));
+}
+
+function decoded(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+function firstFile({ files, settings }: Build, paths: string[]): string | undefined {
+  const belongs = (path: string): boolean =>
+    files.inside(settings.output, path) === undefined &&
+    (files.inside(".", path) ?? files.inside(settings.input, path)) !== undefined;
+  // macOS has stored accents apart from their letters, and editors type them as one.
+  const forms = paths.flatMap((path) => [path, path.normalize("NFC"), path.normalize("NFD")]);
+  return forms.find((path) => belongs(path) && files.kind(path) === "file");
+}
+
+/** Where `src` is written in a page's own file. One that a layout or data put there has no line. */
+export function placeOfImage(src: string, page: Page): Place {
+  const { path: file, body, line } = page.source;
+  const [typed = -1] = [src, decoded(src)].map((text) => body.indexOf(text)).filter((index) => index >= 0);
+  if (typed < 0) return { file };
+  const lines = body.slice(0, typed).split("\n");
+  return { file, line: line + lines.length - 1, column: (lines.at(-1) as string).length + 1 };
+}
+
+/** Where files go: where `output` says, else where the options say, else beside the page or in `/img/`. */
+export function destinationOf(build: Build, recipe: Recipe, beside?: Page, output?: string): Destination {
+  const { files, settings } = build;
+  const inOutput = (path: string, urlPath?: string): Destination => {
+    const folder = posix.join("/", path, "/");
+    return { urlPath: urlPath ?? encodePath(folder), folder: posix.join(settings.output, folder) };
+  };
+  const { urlPath, outputDir } = recipe;
+  const pageFolder = (): string => posix.dirname(`/${beside?.outputPath || ""}`);
+  if (output) return inOutput(output.startsWith("/") ? output : posix.join(pageFolder(), output));
+  if (outputDir !== undefined)
+    return inOutput(files.inside(settings.output, files.path(outputDir)) ?? outputDir, urlPath);
+  if (urlPath === undefined) return inOutput(beside?.outputPath ? pageFolder() : "img");
+  const path = decoded(new URL(urlPath, "file:///").pathname);
+  return inOutput(path, /^(?:https?:)?\/\//i.test(urlPath) ? urlPath : undefined);
+}

@@ -1,0 +1,123 @@
+import { posix } from "node:path";
+import { brotliCompressSync } from "node:zlib";
+import type { Encoder, Pending } from "./encoder.ts";
+import { FORMATS, type Format, invalid, type Recipe } from "./options.ts";
+import { decoding, encoding } from "./pixels.ts";
+import { plan, type Variant } from "./plan.ts";
+import { hashOf, type Source } from "./source.ts";
+
+/** One file made of an image. */
+export interface Entry {
+  format: Format;
+  width: number;
+  height: number;
+  url: string;
+  /** Its media type, such as `image/webp`. */
+  sourceType: string;
+  /** Its part of a `srcset` attribute. */
+  srcset: string;
+  /** Missing with `urlFormat`. */
+  filename?: string;
+  /** From the project's folder. Missing with `urlFormat`. */
+  outputPath?: string;
+  /** In bytes. Missing until it has been encoded. */
+  size?: number;
+  /** Only with `dryRun`. */
+  buffer?: Buffer;
+}
+
+/** The files made of an image, by format, from narrow to wide. */
+export type Metadata = Partial<Record<Format, Entry[]>>;
+
+/** Where an image's files go. */
+export interface Destination {
+  urlPath: string;
+  /** From the project's folder. */
+  folder: string;
+}
+
+/** An entry with the way to its content, unless no file is to be made. */
+export interface Planned {
+  entry: Entry;
+  /** The format that it is listed under: its own, but for an SVG that stands in for a raster. */
+  under: Format;
+  file?: Pending;
+}
+
+/** Names the files of a source and, given an encoder, orders them. Nothing is encoded yet. */
+export function planFiles(source: Source, recipe: Recipe, to: Destination, encoder?: Encoder): Planned[] {
+  const inputs = [source.hash, decoding(recipe), FORMATS.map((format) => encoding(recipe, format))];
+  const id = hashOf(JSON.stringify(inputs)).slice(0, recipe.hashLength);
+  return plan(source, recipe).map((variant) => {
+    const entry = entryOf(id, source.name, variant, recipe, to);
+    const wanted = entry.outputPath !== undefined && !recipe.statsOnly;
+    return {
+      entry,
+      under: entry.format,
+      file: wanted ? encoder?.order(source, recipe, variant, entry.outputPath) : undefined,
+    };
+  });
+}
+
+function entryOf(id: string, src: string, { format, width, height }: Variant, recipe: Recipe, to: Destination): Entry {
+  const at = (url: string): Entry => {
+    const sourceType = `image/${format === "svg" ? "svg+xml" : format}`;
+    // A space would end the URL in a srcset.
+    return { format, width, height, url, sourceType, srcset: `${url.replace(/\s/g, encodeURIComponent)} ${width}w` };
+  };
+  if (recipe.urlFormat) return at(textFrom("urlFormat", recipe.urlFormat({ hash: id, src, width, format }, recipe)));
+  const filename = recipe.filenameFormat
+    ? textFrom("filenameFormat", recipe.filenameFormat(id, src, width, format, recipe)).normalize("NFC")
+    : `${id}-${width}.${format}`;
+  const url = to.urlPath.replace(/([^/])$/, "$1/") + encodePath(filename);
+  return { ...at(url), filename, outputPath: posix.join(to.folder, filename) };
+}
+
+function textFrom(option: string, answer: unknown): string {
+  if (typeof answer === "string" && answer) return answer;
+  throw invalid(option, "a function that answers with text", answer);
+}
+
+/** Letters of any script stay readable, as in the URLs of pages. */
+export function encodePath(path: string): string {
+  return path.replace(/[\0- "#%,<>?[\\\]^`{|}]/g, encodeURIComponent);
+}
+
+/** Encodes planned files now. That gives each its size, and settles between an SVG and its rasters. */
+export async function encodeNow(planned: Planned[], recipe: Recipe): Promise<Planned[]> {
+  const made = await Promise.all(
+    planned.map(async (each): Promise<Planned> => {
+      if (!each.file) return each;
+      const bytes = await each.file.bytes();
+      const compressed = each.entry.format === "svg" && recipe.svgCompressionSize === "br";
+      const size = (compressed ? brotliCompressSync(bytes) : bytes).length;
+      const entry = { ...each.entry, size, ...(recipe.dryRun && { buffer: bytes }) };
+      return { ...each, entry, file: { key: each.file.key, bytes: async () => bytes } };
+    }),
+  );
+  return recipe.svgShortCircuit === "size" ? smallestOf(made) : made;
+}
+
+/** Keeps the rasters that are smaller than the SVG. In each format, the SVG takes the place of the rest. */
+function smallestOf(made: Planned[]): Planned[] {
+  const svg = made.find(({ entry }) => entry.format === "svg");
+  const limit = svg?.entry.size;
+  if (!svg || limit === undefined) return made;
+  const isSmaller = ({ entry }: Planned): boolean => entry.format !== "svg" && (entry.size as number) < limit;
+  const kept = FORMATS.flatMap((under) => {
+    const rasters = made.filter((each) => each.under === under);
+    const widest = rasters.at(-1);
+    if (!widest || !rasters.some(isSmaller)) return [];
+    if (isSmaller(widest)) return rasters.filter(isSmaller);
+    const { width, height } = widest.entry;
+    const entry = { ...svg.entry, width, height, srcset: svg.entry.srcset.replace(/\d+w$/, `${width}w`) };
+    return [...rasters.filter(isSmaller), { ...svg, entry, under }];
+  });
+  return kept.length > 0 ? kept : [svg];
+}
+
+export function metadataOf(planned: Planned[]): Metadata {
+  const metadata: Metadata = {};
+  for (const { entry, under } of planned) metadata[under] = [...(metadata[under] ?? []), entry];
+  return metadata;
+}

@@ -1,0 +1,63 @@
+import { checkSize } from "./faults.ts";
+import { type Format, formatsOf, type Recipe, widthsOf } from "./options.ts";
+import type { Source } from "./source.ts";
+
+/** One file to make of a source. */
+export interface Variant {
+  format: Format;
+  width: number;
+  height: number;
+  /** Set if it is the source's own bytes. */
+  verbatim: boolean;
+}
+
+/** The frames of a source that are kept, if that is more than one. */
+export function animationOf(source: Source, recipe: Recipe): Source["animation"] {
+  return recipe.sharpOptions.animated === false ? undefined : source.animation;
+}
+
+/** The files to make of a source: format by format, from narrow to wide. */
+export function plan(source: Source, recipe: Recipe): Variant[] {
+  const turned = source.sideways && recipe.fixOrientation;
+  const [width, height] = turned ? [source.height, source.width] : [source.width, source.height];
+  if (source.unreadableAnimation && recipe.sharpOptions.animated !== false) {
+    return [{ format: source.format as Format, width: source.width, height: source.height, verbatim: true }];
+  }
+  const isVector = source.format === "svg";
+  if (!isVector) checkSize(source.name, width, height, animationOf(source, recipe)?.frames ?? 1, recipe.maxPixels);
+  const widest = isVector && recipe.svgAllowUpscale ? Number.POSITIVE_INFINITY : width;
+  const widths = new Set(widthsOf(recipe.widths).map((each) => (each === "auto" ? width : Math.min(each, widest))));
+  return [...formatsFor(source, recipe)].flatMap((format): Variant[] => {
+    if (format === "svg") return [{ format, width, height, verbatim: true }];
+    return [...widths]
+      .sort((a, b) => a - b)
+      .map((each) => {
+        const variant = {
+          format,
+          width: each,
+          height: Math.max(1, Math.round((height * each) / width)),
+          verbatim: false,
+        };
+        checkSize(source.name, variant.width, variant.height, 1, recipe.maxPixels);
+        return variant;
+      });
+  });
+}
+
+/** The formats asked for, with each one that would lose movement or transparency swapped for its nearest that does not. */
+function formatsFor(source: Source, recipe: Recipe): Set<Format> {
+  const { formats, svgShortCircuit, background } = recipe;
+  const isVector = source.format === "svg";
+  if (isVector && (svgShortCircuit === true || (!svgShortCircuit && formats === undefined))) return new Set(["svg"]);
+  // Browsers do not show TIFF.
+  const own = source.format === "tiff" ? "jpeg" : source.format;
+  const asked = formatsOf(formats ?? ["webp", "jpeg"]).map((format) => (format === "auto" ? own : format));
+  if (isVector && svgShortCircuit === "size") asked.push("svg");
+  const possible = asked.filter((format) => isVector || format !== "svg");
+  return new Set(
+    (possible.length > 0 ? possible : [own]).map((format) => {
+      if (animationOf(source, recipe)) return format === "webp" || format === "avif" ? "webp" : "gif";
+      return format === "jpeg" && source.transparent && !background ? "png" : format;
+    }),
+  );
+}

@@ -1,0 +1,105 @@
+import { randomUUID } from "node:crypto";
+import { readFileSync, statSync } from "node:fs";
+import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { Cache, KitError, type Maybe, readOptions } from "@kit/core";
+import pLimit, { type LimitFunction } from "p-limit";
+import { Encoder } from "./encoder.ts";
+import { notFound } from "./faults.ts";
+import { type Destination, encodeNow, type Metadata, metadataOf, planFiles } from "./metadata.ts";
+import { checked, type ImageOptions, type Recipe, recipeDefaults } from "./options.ts";
+import { isRemote, openRemote } from "./remote.ts";
+import { describedSource, openSource, readHeaderSync, type Source } from "./source.ts";
+
+/** Calls have nothing but the process in common, so that is where they are counted and matched. */
+const limits = new Map<number, LimitFunction>();
+const running = new Set<{ src: unknown; options: ImageOptions; result: Promise<Metadata> }>();
+
+/** Makes the files of an image, given its path, URL or bytes, and describes them. It needs no site. */
+export function optimize(src: string | Uint8Array, options: ImageOptions = {}): Promise<Metadata> {
+  for (const call of running) if (call.src === src && isDeepStrictEqual(call.options, options)) return call.result;
+  const result: Promise<Metadata> = make(src, options).finally(() => running.delete(call));
+  const call = { src, options: { ...options }, result };
+  running.add(call);
+  return result;
+}
+
+/** What `optimize` will answer for a local image, but for sizes in bytes. It makes no image. */
+export function statsSync(src: string | Uint8Array, options: ImageOptions = {}): Metadata {
+  const recipe = recipeOf(options);
+  if (typeof src !== "string" || !isRemote(src)) {
+    return statsOf(openLocal(src, recipe, cacheFor(recipe), readHeaderSync) as Source, recipe);
+  }
+  if (recipe.remoteImageMetadata) return statsOf(describedSource(src, recipe.remoteImageMetadata), recipe);
+  const hint = "Use statsByDimensionsSync, or await optimize with statsOnly.";
+  throw new KitError("invalid-image", `statsSync cannot download ${src}.`, { hint });
+}
+
+/** The metadata of an image whose size you know, for use with `urlFormat`. Nothing is read. */
+export function statsByDimensionsSync(
+  src: string,
+  width: number,
+  height: number,
+  options: ImageOptions = {},
+): Metadata {
+  const remoteImageMetadata = { ...options.remoteImageMetadata, width, height };
+  return statsOf(describedSource(src, remoteImageMetadata), recipeOf({ ...options, remoteImageMetadata }));
+}
+
+async function make(src: string | Uint8Array, options: ImageOptions): Promise<Metadata> {
+  const recipe = recipeOf(options);
+  const { concurrency, dryRun } = recipe;
+  const cache = cacheFor(recipe);
+  const limit = limits.get(concurrency) ?? pLimit(concurrency);
+  limits.set(concurrency, limit);
+  const source = await (typeof src === "string" && isRemote(src)
+    ? openRemote(src, recipe, cache, process.cwd(), dryRun)
+    : limit(() => openLocal(src, recipe, cache)));
+  const made = await encodeNow(
+    planFiles(source, recipe, destinationOf(recipe), new Encoder(cache, limit, true)),
+    recipe,
+  );
+  for (const { entry, file } of made) if (file && !dryRun) await save(entry.outputPath as string, await file.bytes());
+  return metadataOf(made);
+}
+
+function recipeOf(options: ImageOptions): Recipe {
+  return checked(readOptions("image", recipeDefaults, options));
+}
+
+function cacheFor({ dryRun, statsOnly }: Recipe): Cache {
+  return new Cache(process.cwd(), dryRun || statsOnly);
+}
+
+function destinationOf({ urlPath = "/img/", outputDir = "img" }: Recipe): Destination {
+  return { urlPath, folder: outputDir.replaceAll("\\", "/") };
+}
+
+function statsOf(source: Source, recipe: Recipe): Metadata {
+  return metadataOf(planFiles(source, recipe, destinationOf(recipe)));
+}
+
+function openLocal(
+  src: string | Uint8Array,
+  recipe: Recipe,
+  cache: Cache,
+  inspect?: typeof readHeaderSync,
+): Maybe<Source> {
+  if (src instanceof Uint8Array) return openSource("(bytes)", () => Buffer.from(src), recipe, cache, inspect);
+  if (typeof src !== "string" || !statSync(src, { throwIfNoEntry: false })?.isFile()) throw notFound(String(src));
+  return openSource(src, () => readFileSync(src), recipe, cache, inspect);
+}
+
+/** Leaves a file alone if it is right, and otherwise replaces it in one step. */
+async function save(path: string, bytes: Buffer): Promise<void> {
+  if ((await readFile(path).catch(() => undefined))?.equals(bytes)) return;
+  const draft = `${path}.${randomUUID()}`;
+  await mkdir(dirname(path), { recursive: true });
+  try {
+    await writeFile(draft, bytes);
+    await rename(draft, path);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}

@@ -1,0 +1,98 @@
+import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { site } from "@kit/testing/vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { expectQuarters, imageSite, otherPhoto, photo, plain, UPRIGHT, urlsIn } from "./pictures.js";
+
+/** A loopback host that gives every request to its `answer`. */
+async function host(answer = (response) => response.end(photo)) {
+  const made = { answer, requests: [] };
+  const server = createServer((request, response) => {
+    made.requests.push(request);
+    made.answer(response);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  made.url = `http://127.0.0.1:${server.address().port}/picture`;
+  made.stop = () => server.close().closeAllConnections();
+  onTestFinished(made.stop);
+  return made;
+}
+
+const showing = (...urls) => ({ "index.html": urls.map((url) => `<img src="${url}" alt="">`).join("") });
+const firstImage = (made) => made.read(`_site${urlsIn(made.output()["index.html"])[0]}`);
+
+test("a remote image is downloaded once, with the options of eleventy-fetch, and kept", async () => {
+  const { url, requests } = await host();
+  const cacheOptions = { directory: ".cache/remote", fetchOptions: { headers: { "x-key": "k" } } };
+  const made = imageSite(showing(url, url), { cacheOptions });
+  await made.build();
+  expect(plain(Object.keys((await made.build()).output))).toEqual(["img/ID-120.jpeg", "img/ID-120.webp", "index.html"]);
+  await expectQuarters(firstImage(made));
+  expect(requests.map(({ headers }) => headers["x-key"])).toEqual(["k"]);
+  expect(readdirSync(join(made.root, ".cache/remote"))).toHaveLength(2);
+});
+
+test("an expired copy is renewed, and used when the host fails, hangs or is down", async () => {
+  const remote = await host();
+  const options = { cacheOptions: { duration: "0s" } };
+  const made = imageSite(showing(remote.url), options);
+  await made.build();
+  remote.answer = (response) => response.end(otherPhoto);
+  const { output } = await made.build();
+  await expectQuarters(firstImage(made), UPRIGHT.toReversed());
+  options.timeout = 200;
+  for (remote.answer of [(response) => response.writeHead(500).end(), () => {}]) {
+    expect((await made.build()).output).toEqual(output);
+  }
+  remote.stop();
+  expect((await made.build()).output).toEqual(output);
+});
+
+test("in a new process, a damaged copy is downloaded again, and a whole one outlives its host", async () => {
+  const remote = await host();
+  const config = (duration) => ({
+    "kit.config.js": `import image from "@kit/image";
+      export default (core) => core.use(image({ cacheOptions: { duration: "${duration}" } }));`,
+  });
+  const made = site({ ...showing(remote.url), ...config("1d") });
+  const expectBuilt = async () => {
+    expect(await made.run()).toMatchObject({ code: 0, stderr: "" });
+    await expectQuarters(firstImage(made));
+    made.remove("_site");
+  };
+  await expectBuilt();
+  const kept = readdirSync(join(made.root, ".cache")).filter((name) => name.startsWith("eleventy-fetch"));
+  for (const name of kept) {
+    made.write({ [`.cache/${name}`]: "{ damaged" });
+    await expectBuilt();
+  }
+  expect(remote.requests).toHaveLength(3);
+  remote.stop();
+  made.write(config("0s"));
+  await expectBuilt();
+});
+
+test.for([
+  ["the host answered 404 Not Found", (response) => response.writeHead(404).end()],
+  ["it took more than 0.3 s", (response) => response.write("slow"), 300],
+  ["other side closed", (response) => response.destroy()],
+])("with no copy, the error says that %s", async ([reason, answer, timeout]) => {
+  const { url } = await host(answer);
+  const { errors } = await imageSite(showing(url), { timeout }).tryBuild();
+  const message = `The image ${url} could not be downloaded: ${reason}.`;
+  expect(errors).toMatchObject([{ code: "image-not-fetched", message, file: "index.html", line: 1 }]);
+});
+
+test("with remoteImageMetadata, an image service needs no download", async () => {
+  const { url, requests } = await host();
+  const options = {
+    widths: [300],
+    formats: "webp",
+    remoteImageMetadata: { width: 900, height: 600 },
+    urlFormat: ({ width }) => `/resize/${width}`,
+  };
+  const { output } = await imageSite(showing(url), options).build();
+  expect([output, requests]).toEqual([{ "index.html": '<img src="/resize/300" alt="" width="300" height="200">' }, []]);
+});
