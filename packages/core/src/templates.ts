@@ -29,6 +29,8 @@ export interface Engine {
   outputExtension?: string;
   /** An engine that renders the text first, if the site has it. */
   pre?: string;
+  /** An engine that also renders strings in its pages' data, such as permalinks, if the site has it. */
+  values?: string;
   /** `false` if its pages never take a layout. */
   layouts?: boolean;
   /** `false` if the engine loads its files itself, as modules for instance. */
@@ -124,7 +126,8 @@ export class Templates {
   /** Renders a string in a page's data, such as its permalink, in the page's own language. `path` is its key. */
   renderValue(text: string, page: Page, path: string[], { plain = true } = {}): Maybe<string> {
     const build = this.#build;
-    const name = page.engines.find((each) => this.engine(each).hasSyntax?.(text, build));
+    const speaks = (name = ""): boolean | undefined => this.#engines.get(name)?.hasSyntax?.(text, build);
+    const name = page.engines.find(speaks) ?? page.engines.map((each) => this.engine(each).values).find(speaks);
     if (name === undefined) return text;
     // Many pages share the text, so where it stands is looked up only once it has failed.
     const compile = (): Maybe<Render> => this.compile(text, [name], { file: "", line: 1, plain });
