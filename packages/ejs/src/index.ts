@@ -1,0 +1,37 @@
+import { type Engine, type Plugin, readOptions } from "@kit/core";
+
+export interface Options {
+  /** The character inside the brackets of a tag. */
+  delimiter?: string;
+  /** The bracket that opens a tag. */
+  openDelimiter?: string;
+  /** The bracket that closes a tag. */
+  closeDelimiter?: string;
+}
+
+export const defaults = { delimiter: "%", openDelimiter: "<", closeDelimiter: ">" };
+
+/** Renders `.ejs` pages, layouts and includes. */
+export default function ejs(given: Options = {}): Plugin {
+  const options = readOptions("ejs", defaults, given);
+  const opening = options.openDelimiter + options.delimiter;
+  const closing = options.delimiter + options.closeDelimiter;
+  return {
+    name: "ejs",
+    setup(core) {
+      core.addEngine("ejs", {
+        values: "liquid",
+        hasSyntax: (text) => text.includes(opening),
+        verbatim: (text) =>
+          text
+            .split(opening)
+            .map((part) => part.replaceAll(closing, options.delimiter + closing))
+            .join(opening + options.delimiter),
+        compile(text, template) {
+          const open = async (): Promise<Engine["compile"]> => (await import("./compiler.ts")).compiler(options);
+          return template.build.value("EJS", open).get()(text, template);
+        },
+      });
+    },
+  };
+}

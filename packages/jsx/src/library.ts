@@ -1,0 +1,65 @@
+import { posix } from "node:path";
+import { type Build, type Data, KitError } from "@kit/core";
+import { findPackage, importPackage } from "./packages.ts";
+import { raw } from "./raw.ts";
+import { rendering } from "./rendering.ts";
+
+export type LibraryName = "react" | "preact";
+
+type Create = (type: unknown, props: Data, key?: unknown) => unknown;
+
+/** React or Preact, as the site has it installed. */
+export interface Library {
+  name: LibraryName;
+  /** What compiled JSX imports. */
+  runtime: { jsx: Create; jsxs: Create };
+  toHtml(element: unknown): string;
+}
+
+const RENDERERS = { react: "react-dom/server", preact: "preact-render-to-string" };
+
+/** React asks browsers to preload every eager image, by an address that the HTML pass may yet change. */
+const PRELOADS = /<link rel="preload" as="image"[^>]*>/g;
+
+export function libraryOf(build: Build, chosen: LibraryName | undefined): Library {
+  const open = (): Library => {
+    const from = posix.join(build.settings.input, "index.jsx");
+    const name = chosen ?? installed(build, from);
+    const runtime = importPackage(`${name}/jsx-runtime`, from, build);
+    const render = importPackage(RENDERERS[name], from, build).renderToStaticMarkup as Library["toHtml"];
+    const create = (make: unknown): Create => {
+      return (type, props, key) => {
+        // Hidden from PRELOADS, since this one is the site's own.
+        const isPreload = type === "link" && props.rel === "preload" && props.as === "image";
+        return (make as Create)(waitingFor(type), isPreload ? { ...props, rel: raw("preload") } : props, key);
+      };
+    };
+    return {
+      name,
+      runtime: { ...runtime, jsx: create(runtime.jsx), jsxs: create(runtime.jsxs) },
+      toHtml: (element) => render(element).replace(PRELOADS, (link) => (name === "react" ? "" : link)),
+    };
+  };
+  return build.value("the JSX library", open).get();
+}
+
+/** A component that the libraries can render at once, even if it is an `async` function. */
+function waitingFor(type: unknown): unknown {
+  if (typeof type !== "function" || type.constructor.name !== "AsyncFunction") return type;
+  return (props: Data) => {
+    const { calls } = rendering.getStore() ?? {};
+
+    return calls?.call(type.name || "a component", Object.values(props), () => type(props));
+  };
+}
+
+/** With both at hand, the one that the site's package.json asks for. */
+function installed(build: Build, from: string): LibraryName {
+  const { files } = build;
+  const found = (["react", "preact"] as const).filter((name) => findPackage(name, from, build));
+  const manifest = found.length > 1 && files.kind("package.json") ? files.text("package.json") : "";
+  const name = found.find((each) => manifest.includes(`"${each}"`)) ?? found[0];
+  if (name) return name;
+  const hint = "Run: npm install preact preact-render-to-string (or: npm install react react-dom)";
+  throw new KitError("no-jsx-library", "JSX needs Preact or React, and neither is installed.", { hint });
+}

@@ -1,0 +1,29 @@
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+
+/** A node of Pug's syntax tree, as far as Kit looks into it. */
+export interface Node {
+  type: string;
+  line: number;
+  filename: string;
+  name?: string;
+  val?: string;
+  call?: boolean;
+  buffer?: boolean;
+  nodes?: Node[];
+  block?: Node;
+  attrs?: { name: string; val: string | boolean }[];
+  file?: Node & { path: string; fullPath: string };
+}
+
+/** Pug ships no types, and those published for it leave out its plugins. */
+export const library = require("pug") as {
+  compileClient(text: string, options: object): string;
+  runtime: object;
+};
+
+export const walk = require("pug-walk") as (
+  tree: Node,
+  visit: (node: Node, replace: (node: Node) => void) => void,
+) => Node;

@@ -1,0 +1,3 @@
+export { findInclude } from "./includes.ts";
+export { type Calls, replay } from "./replay.ts";
+export { compileScript, type Script } from "./script.ts";
