@@ -1,0 +1,35 @@
+import { type First, type Page, type Plugin, readOptions } from "@kit/core";
+import { findComponents } from "./components.ts";
+import { defaults, type Options } from "./options.ts";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** Adds code to a page's bundle, and answers `true` if the site has that bundle. Synchronous. */
+    bundleAdd: First<true, [page: Page, bundle: string, code: string | string[], bucket?: string | string[]]>;
+  }
+}
+
+export { defaults, type Options };
+
+/** Renders `.webc` pages, layouts and components, and puts their CSS and JavaScript in the page's bundles. */
+export default function webc(given: Options = {}): Plugin {
+  const options = readOptions("webc", defaults, given);
+  return {
+    name: "webc",
+    needs: ["@kit/bundle"],
+    setup(core) {
+      core.addEngine("webc", {
+        // Any element may be a component.
+        hasSyntax: (text) => text.includes("<") || text.startsWith("`"),
+        compile(text, template) {
+          const { compile } = template.build.value("WebC", () => import("./render.ts")).get();
+          return compile(text, template, options);
+        },
+      });
+      core.on("scan", (paths, build) => {
+        const components = new Set(findComponents(options.components, build.settings.input, build).values());
+        return paths.filter((path) => !components.has(path));
+      });
+    },
+  };
+}
