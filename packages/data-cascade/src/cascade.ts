@@ -44,7 +44,11 @@ export class Cascade {
   /** A page's data, before anything is computed. */
   dataOf(page: Page): Data {
     const own = this.#ownLayers(page);
-    return this.#mergeOnto(this.#sharedBy(page, own).data, own);
+    const data = this.#mergeOnto(this.#sharedBy(page, own).data, own);
+    const { tags } = data;
+    // A page often repeats a tag of its folder.
+    if (Array.isArray(tags) && tags.length > 1 && new Set(tags).size < tags.length) data.tags = [...new Set(tags)];
+    return data;
   }
 
   /** Every place that sets a path of keys for a page, weakest first. */
@@ -68,9 +72,10 @@ export class Cascade {
     return [at(path), ...["eleventyComputed", "computed"].map((key) => at([key, ...path], "computed data"))].flat();
   }
 
-  #lineOf({ file, depth = 0 }: Layer, keys: string[]): number | undefined {
+  #lineOf({ file, depth = 0, lastLine }: Layer, keys: string[]): number | undefined {
     const { files } = this.#build;
-    return file && files.kind(file) ? lineOfKey(files.text(file), keys.slice(depth)) : undefined;
+    if (!file || !files.kind(file)) return undefined;
+    return lineOfKey(files.text(file).split("\n", lastLine).join("\n"), keys.slice(depth));
   }
 
   #ownLayers({ source }: Page): Layer[] {

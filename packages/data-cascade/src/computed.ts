@@ -1,5 +1,5 @@
 import { after, type Data, explaining, inTurn, isPlainObject, KitError, type Maybe, type Page, Value } from "@kit/core";
-import { merge } from "./merge.ts";
+import { merge, put } from "./merge.ts";
 
 /** The value behind a computed key. */
 type Computed = () => Value<unknown>;
@@ -82,7 +82,7 @@ function evaluate(recipe: unknown, path: string[], page: Page): Maybe<unknown> {
   if (!Array.isArray(recipe) && !isPlainObject(recipe)) return recipe;
   const result = (Array.isArray(recipe) ? [] : {}) as Data;
   const filled = inTurn(Object.entries(recipe), ([key, part]) =>
-    after(evaluate(part, path, page), (value) => Reflect.set(result, key, value)),
+    after(evaluate(part, path, page), (value) => put(result, key, value)),
   );
   return after(filled, () => result);
 }

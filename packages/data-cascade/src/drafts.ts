@@ -1,12 +1,23 @@
-import type { Page } from "@kit/core";
+import type { Data, Page } from "@kit/core";
 import { dateOf } from "./page-date.ts";
 
 /** Whether a page is part of this build. Drafts are only while someone works on the site, or asks for them. */
 export function isPublished(page: Page, future: boolean): boolean {
-  const { drafts, mode = "build" } = page.build.options;
-  if (drafts ?? mode !== "build") return true;
+  if (showsDrafts(page)) return true;
   const { draft } = page.data;
   // Template strings and spreadsheets can only say it in text.
   if (draft === true || (typeof draft === "string" && /^(?:true|yes)$/i.test(draft))) return false;
   return future || dateOf(page).getTime() <= Date.now();
+}
+
+/** Whether a paginated source is sure to be left out, so that what it pages through need not exist yet. */
+export function isDraftSeries(page: Page): boolean {
+  const { draft, pagination, computed, eleventyComputed } = page.given;
+  if (draft !== true || !pagination || showsDrafts(page)) return false;
+  return [computed, eleventyComputed].every((recipes) => (recipes as Data | undefined)?.draft === undefined);
+}
+
+function showsDrafts({ build }: Page): boolean {
+  const { drafts, mode = "build" } = build.options;
+  return drafts ?? mode !== "build";
 }

@@ -40,6 +40,7 @@ export const frontMatterDefaults: Required<FrontMatterOptions> = {
 
 type Options = typeof frontMatterDefaults & { compatible: boolean };
 
+const SCRIPT = /^(?:js|javascript|node)$/i;
 const PARSERS: Record<string, Parser> = { yaml: parseYaml, yml: parseYaml, json: parseJson, toml: parseToml };
 
 /** Moves a file's front matter from its body into its data. */
@@ -49,7 +50,11 @@ export function splitFrontMatter(source: Source, build: Build, options: Options)
     block &&
     explaining(
       () => parseBlock(block, source.path, build, options),
-      (error) => KitError.from(error, { code: "invalid-front-matter", file: source.path, line: block.line }),
+      (error) => {
+        // What a script throws is placed by its stack.
+        const line = SCRIPT.test(block.language) ? undefined : block.line;
+        return KitError.from(error, { code: "invalid-front-matter", file: source.path, line });
+      },
     );
   return after(parsed, (data) => {
     if (data !== undefined && data !== null && !isPlainObject(data) && !options.compatible) {
@@ -88,7 +93,7 @@ function findBlock({ body: whole, path: file }: Source, { delimiters, language }
     if (whole.slice(end + 1 + close.length, closed).trim() !== "") continue;
     const text = whole.slice(opened, end + 1);
     // After blank lines, two rules with prose between them are more likely Markdown.
-    if (start > 0 && !named && !/^\s*(?:#.*\s*)*(?:$|["'\w-]+\s*[:=])/.test(text)) return undefined;
+    if (start > 0 && !named && !startsAsData(text)) return undefined;
     const body = whole.slice(closed);
     return { language: named || (toml ? "toml" : language), text, line, body, bodyLine: countLines(whole, closed) + 1 };
   }
@@ -118,6 +123,12 @@ function findEleventyBlock({ body: whole }: Source, { delimiters, language }: Op
   };
 }
 
+/** Whether the first line that is not blank or a comment, if there is one, sets a key or opens an object. */
+function startsAsData(text: string): boolean {
+  const first = text.split("\n").find((line) => !/^\s*(?:#|$)/.test(line));
+  return first === undefined || /^\s*(?:\{(?![{%#])|(?:"[^"]*"|'[^']*'|[\p{L}\p{M}\d_$@.-]+)\s*[:=])/u.test(first);
+}
+
 function endOfLine(text: string, from: number): number {
   return text.indexOf("\n", from) + 1 || text.length;
 }
@@ -131,7 +142,7 @@ function countLines(text: string, end: number): number {
 function parseBlock({ language, text, line }: Block, file: string, build: Build, { parsers }: Options): unknown {
   const name = language.toLowerCase();
   if (Object.hasOwn(parsers, name)) return parsers[name]?.(text, file, line);
-  if (["js", "javascript", "node"].includes(name)) return parseScript(text, file, line, build);
+  if (SCRIPT.test(name)) return parseScript(text, file, line, build);
   if (Object.hasOwn(PARSERS, name)) return PARSERS[name]?.(text, { file, line, timeZone: build.settings.timeZone });
   const hint =
     suggest(name, ["js", ...Object.keys(PARSERS), ...Object.keys(parsers)]) ??

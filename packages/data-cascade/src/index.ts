@@ -1,10 +1,11 @@
-import { after, type Build, type Data, type Maybe, type Plugin, readOptions } from "@kit/core";
+import { after, type Build, type Data, KitError, type Maybe, type Page, type Plugin, readOptions } from "@kit/core";
 import { Cascade, type Merge } from "./cascade.ts";
 import { addComputed, settleComputed } from "./computed.ts";
 import type { DataFormat } from "./data-files.ts";
-import { isPublished } from "./drafts.ts";
+import { isDraftSeries, isPublished } from "./drafts.ts";
 import { type FrontMatterOptions, frontMatterDefaults, splitFrontMatter } from "./front-matter.ts";
 import "./hooks.ts";
+import { addTypedDate, checkDate } from "./page-date.ts";
 import { checkReserved, pageVariable } from "./page-variable.ts";
 import { checkSchema } from "./schema.ts";
 
@@ -60,16 +61,21 @@ export default function dataCascade(given: Options = {}): Plugin {
         page.given = cascadeOf(page.build).dataOf(page);
         if (options.reserved) checkReserved(page);
         const { templateEngineOverride: engines } = page.given;
-        if (engines !== undefined) page.engines = page.build.templates.parse(String(engines || ""));
+        if (engines !== undefined) page.engines = enginesOf(page, engines);
       });
       core.on("compute", (data: Data, page) => {
         data.page = pageVariable(page);
+        if (!compatible) addTypedDate(data, page);
         addComputed(data, page, compatible);
       });
+      core.on("expand", (pages) => (!compatible && pages.some(isDraftSeries) ? [] : pages), { before: "pagination" });
       core.on("expand", (pages) => pages.filter((page) => compatible || isPublished(page, options.future)), {
         after: ["pagination", "locale-yaml"],
       });
-      core.on("check", (page): Maybe<void> => after(settleComputed(page), () => checkSchema(page, compatible)));
+      core.on("check", (page): Maybe<void> => {
+        checkDate(page);
+        return after(settleComputed(page), () => checkSchema(page, compatible));
+      });
       core.on("origins", (origins, page, path) => [...origins, ...cascadeOf(page.build).originsOf(page, path)]);
       core.extend({
         addGlobalData(name, value) {
@@ -85,4 +91,12 @@ export default function dataCascade(given: Options = {}): Plugin {
       });
     },
   };
+}
+
+function enginesOf(page: Page, override: unknown): string[] {
+  try {
+    return page.build.templates.parse(String(override || ""));
+  } catch (error) {
+    throw KitError.from(error, page.placeOf("templateEngineOverride"));
+  }
 }

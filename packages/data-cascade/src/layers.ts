@@ -22,6 +22,8 @@ export interface Layer {
   file?: string;
   /** How many keys of a path into `data` come from the file's name, not its text. */
   depth?: number;
+  /** The last line of the file that can hold data, if not the last of all. */
+  lastLine?: number;
 }
 
 /** The data of the data folder, then that of the config. Functions in either are given what the config has added. */
@@ -61,7 +63,17 @@ function dataFolderLayers(build: Build, argument: Data, compatible: boolean): La
   const folder = settings.data;
   const paths =
     folder === settings.input ? build.inputFiles : files.walk(folder, (path) => posix.basename(path).startsWith("."));
-  return dataExtensions(build, compatible).flatMap((extension) =>
+  const faults: unknown[] = [];
+  const read = (file: string, extension: string): unknown => {
+    try {
+      return readDataFile(build, file, extension, argument, compatible);
+    } catch (error) {
+      if ((error as KitError).code === "not-ready") throw error;
+      faults.push(error);
+      return undefined;
+    }
+  };
+  const layers = dataExtensions(build, compatible).flatMap((extension) =>
     paths
       .filter((file) => file.toLowerCase().endsWith(`.${extension}`))
       .map((file): Layer => {
@@ -69,12 +81,16 @@ function dataFolderLayers(build: Build, argument: Data, compatible: boolean): La
           .slice(0, -extension.length - 1)
           .normalize("NFC")
           .split("/");
-        const value = readDataFile(build, file, extension, argument, compatible);
+        const value = read(file, extension);
         // An empty file is an empty object, but a script that gives nothing means it.
         const data = nested(keys, SCRIPTS.includes(extension) ? value : (value ?? {}));
         return { kind: "global data", data, file, depth: keys.length };
       }),
   );
+  // One build shows every broken file.
+  for (const fault of faults.slice(0, -1)) build.fail(KitError.from(fault, { plugin: "data-cascade" }));
+  if (faults.length > 0) throw faults.at(-1);
+  return layers;
 }
 
 /** Finds the data files that lie beside pages. */
@@ -126,8 +142,10 @@ export class LocalFiles {
   }
 }
 
-export function frontMatterLayer(kind: string, { path, data }: Source): Layer {
-  return layerOf(kind, path, data);
+export function frontMatterLayer(kind: string, { path, data, line }: Source): Layer {
+  const layer = layerOf(kind, path, data);
+  if (line > 1) layer.lastLine = line - 1;
+  return layer;
 }
 
 /** `tags` becomes a list in each layer, so that one tag and a list of tags join. */

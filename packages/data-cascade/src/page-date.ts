@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { after, KitError, type Page, Value } from "@kit/core";
+import { after, type Data, KitError, type Page, Value } from "@kit/core";
 import { parseDate } from "@kit/formats";
 import { gitDates } from "./git-dates.ts";
 
@@ -17,6 +17,26 @@ export function dateOf(page: Page): Date {
     dates.set(page, value);
   }
   return value.get();
+}
+
+/** Reads a date that is spelt out, so that a fault in it does not wait for the day that something else does. */
+export function checkDate(page: Page): void {
+  const { date } = page.given;
+  if (typeof date === "string" && !/^(?:git )?(?:created|last modified)$/i.test(date)) dateOf(page);
+}
+
+/** Makes `date: March 5, 2024` a date in the data too, as YAML does for `2024-03-05`. */
+export function addTypedDate(data: Data, page: Page): void {
+  const { date } = page.given;
+  if (typeof date !== "string" || !/\d{4}/.test(date) || /^\d{4}(?:-\d\d){0,2}(?:T|$)/.test(date)) return;
+  Object.defineProperty(data, "date", {
+    enumerable: true,
+    configurable: true,
+    get: () => dateOf(page),
+    set(value) {
+      Object.defineProperty(data, "date", { value, enumerable: true, writable: true, configurable: true });
+    },
+  });
 }
 
 function read(given: unknown, page: Page): Date {

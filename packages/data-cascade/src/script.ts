@@ -9,7 +9,7 @@ const require = createRequire(import.meta.url);
 /** JavaScript front matter: one object, or statements whose top-level names are the data. */
 export function parseScript(text: string, file: string, line: number, build: Build): unknown {
   const absolute = build.files.absolute(file);
-  const isObject = text.trimStart().startsWith("{");
+  const isObject = /^(?:\s|\/\/.*\n|\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/)*\{/.test(text);
   const program = parse(isObject ? `(${text.replace(/;\s*$/, "")}\n)` : text, file, line);
   const body = isObject ? `return (${text.replace(/;\s*$/, "")}\n)` : statements(text, program);
   // Node lets compiled code use `import()` only as an experiment, with a warning.

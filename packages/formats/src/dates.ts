@@ -32,7 +32,8 @@ export function parseDate(written: string, timeZone = "UTC"): Date {
   }
   const { DateTime } = load("luxon") as typeof import("luxon");
   const other = DateTime.fromISO(text, { zone: timeZone });
-  return other.isValid ? other.toJSDate() : refuse(`"${text}" is not a date.`);
+  // Luxon would take a time alone for one of today.
+  return other.isValid && /^\d{4}(?![:Z])/.test(text) ? other.toJSDate() : refuse(`"${text}" is not a date.`);
 }
 
 function refuse(message: string, hint = "Write it as 2024-03-05 or 2024-03-05 10:30."): never {
@@ -57,6 +58,7 @@ function fromParts(parts: Parts, timeZone: string): Date | undefined {
   const millisecond = Number(fraction.slice(0, 3).padEnd(3, "0"));
   const date = new Date(Date.UTC(year, month - 1, day, hour, minute, second, millisecond));
   if (date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day || minute > 59 || second > 59) return undefined;
+  if (half && written > 12) return undefined;
   if (zone) return new Date(date.getTime() - minutesEast(zone) * 60_000);
   if (timeZone === "UTC") return date;
   const { DateTime } = load("luxon") as typeof import("luxon");

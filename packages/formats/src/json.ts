@@ -1,27 +1,38 @@
 import type { ParseError } from "jsonc-parser";
+import { DEEPEST, isTooDeep, tooDeep } from "./nesting.ts";
 import { faultAt, load, positionOf, type Reading } from "./reading.ts";
 
 /** JSON. An empty text is `undefined`. */
 export function parseJson(text: string, reading: Reading): unknown {
   try {
-    return JSON.parse(text);
-  } catch (error) {
+    const data = JSON.parse(text);
+    if (!isTooDeep(data)) return data;
+  } catch {
     if (text.trim() === "") return undefined;
-    // Node's message has no line, and for some faults no position at all.
-    const { parse, printParseErrorCode } = load("jsonc-parser") as typeof import("jsonc-parser");
-    const faults: ParseError[] = [];
-    parse(text, faults, { disallowComments: true });
-    const [fault] = faults;
-    const words = fault && printParseErrorCode(fault.error).replace(/\B[A-Z]/g, " $&");
-    const offset = fault?.offset ?? 0;
-    const comma = /,\s*$/.exec(text.slice(0, offset));
-    const dangling = comma && /[\]}]/.test(text.charAt(offset));
-    const cause = dangling ? "nothing follows this comma" : (words?.toLowerCase() ?? (error as Error).message);
-    throw faultAt(
-      reading,
-      "invalid-json",
-      `This is not valid JSON: ${cause}.`,
-      positionOf(text, dangling ? comma.index : offset),
-    );
   }
+  throw findFault(text, reading);
+}
+
+/** Node's message has no line, and for some faults no position at all. */
+function findFault(text: string, reading: Reading): unknown {
+  const { visit, printParseErrorCode } = load("jsonc-parser") as typeof import("jsonc-parser");
+  let depth = 0;
+  const open = (offset: number): void => {
+    if (++depth > DEEPEST) throw tooDeep(reading, positionOf(text, offset));
+  };
+  const close = (): void => void depth--;
+  const onError = (error: ParseError["error"], offset: number): never => {
+    const before = text.slice(0, offset).trimEnd();
+    const dangling = before.endsWith(",") && /[\]}]/.test(text.charAt(offset));
+    const words = printParseErrorCode(error).replace(/\B[A-Z]/g, " $&");
+    const message = `This is not valid JSON: ${dangling ? "nothing follows this comma" : words.toLowerCase()}.`;
+    throw faultAt(reading, "invalid-json", message, positionOf(text, dangling ? before.length - 1 : offset));
+  };
+  const visitor = { onObjectBegin: open, onArrayBegin: open, onObjectEnd: close, onArrayEnd: close, onError };
+  try {
+    visit(text, visitor, { disallowComments: true });
+  } catch (fault) {
+    return fault;
+  }
+  return faultAt(reading, "invalid-json", "This is not valid JSON.", { line: 1 });
 }

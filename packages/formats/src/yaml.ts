@@ -1,6 +1,7 @@
 import { KitError } from "@kit/core";
 import type { Schema, YAMLException } from "js-yaml";
 import { parseDate } from "./dates.ts";
+import { DEEPEST, isTooDeep, tooDeep } from "./nesting.ts";
 import { faultAt, load, positionOf, type Reading } from "./reading.ts";
 
 type Library = typeof import("js-yaml");
@@ -16,14 +17,18 @@ export function parseYaml(text: string, reading: Reading): unknown {
   const yaml = load("js-yaml") as Library;
   let data: unknown;
   try {
-    data = yaml.load(text, { schema: schemaFor(yaml, reading.timeZone ?? "UTC") });
+    // The library counts the innermost value as a level.
+    const options = { schema: schemaFor(yaml, reading.timeZone ?? "UTC"), maxDepth: DEEPEST + 2 };
+    data = yaml.load(text, options);
   } catch (error) {
     throw explain(error, text, reading);
   }
-  if (text.includes("*") && countValues(data, new Map()) > MOST_VALUES) {
+  const aliased = text.includes("*") && text.includes("&");
+  if (aliased && countValues(data, new Map()) > MOST_VALUES) {
     const message = `The aliases in this YAML stand for more than ${MOST_VALUES.toLocaleString("en")} values.`;
     throw faultAt(reading, "too-many-aliases", message, positionOf(text, text.lastIndexOf("*")));
   }
+  if (isTooDeep(data)) throw tooDeep(reading);
   return data;
 }
 
@@ -58,12 +63,25 @@ function explain(error: unknown, text: string, reading: Reading): unknown {
   const { reason, mark } = error as YAMLException;
   if (!reason) return error;
   const lines = text.trimEnd().split("\n");
-  const line = Math.min((mark?.line ?? 0) + 1, lines.length);
+  // Only a second document has no mark.
+  const line =
+    Math.min((mark?.line ?? lines.findIndex((each, at) => at > 0 && /^---/.test(each))) + 1, lines.length) || 1;
+  if (reason.includes("maxDepth")) return tooDeep(reading, { line });
+  const opening = lines.slice(0, line).findLastIndex((each, at) => leavesQuoteOpen(each, lines[at + 1]));
+  if (opening >= 0) {
+    return faultAt(reading, "invalid-yaml", "This is not valid YAML: a quote is never closed.", { line: opening + 1 });
+  }
   const place = { line, column: mark && line === mark.line + 1 ? mark.column + 1 : undefined };
   return faultAt(reading, "invalid-yaml", `This is not valid YAML: ${reason}.`, {
     ...place,
     hint: hintFor(lines[line - 1] ?? ""),
   });
+}
+
+/** The library reads on through the keys that follow, and fails somewhere else. */
+function leavesQuoteOpen(line: string, next = ""): boolean {
+  const open = /^ {0,2}(?:- |[\w-]+: +)(?:"[^"]*|'[^']*)$/.test(line);
+  return open && next.search(/\S/) <= line.search(/\S/) && /^$|^\s*(?:- |[\w-]+:)/.test(next);
 }
 
 function hintFor(line: string): string | undefined {
