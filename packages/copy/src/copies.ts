@@ -5,7 +5,7 @@ import { type Build, suggest } from "@kit/core";
 const require = createRequire(import.meta.url);
 
 export interface CopyOptions {
-  /** Which of a folder's files to copy, by their path below it: globs, or a function. */
+  /** Which of a folder's or glob's files to copy, by their path below its folder: globs, or a function. */
   filter?: string | string[] | ((path: string) => boolean);
   /** Gives a file another path below the folder that it is copied to. */
   rename?: (path: string) => string;
@@ -41,34 +41,43 @@ export function emitCopies(
 
   // Looked for as it is written first, since `pics (old)` would also pass for a glob.
   const kind = files.kind(path);
+  const wanted = typeof filter === "function" ? filter : filter ? matcher([filter].flat()) : () => true;
   if (kind === "file") {
     const intoFolder = to !== undefined && /(?:^|\/)\.?$/.test(to);
     const target = intoFolder ? posix.join(to, posix.basename(path)) : (to ?? standing(path));
     emit(path, posix.dirname(target), posix.basename(target));
   } else if (kind === "folder") {
-    const wanted = typeof filter === "function" ? filter : filter ? matcher([filter].flat()) : () => true;
     for (const file of files.walk(path, (each) => isOffLimits(build, each))) {
       const name = posix.relative(path, file);
       if (wanted(name)) emit(file, to ?? standing(path), name);
     }
   } else {
-    for (const file of matches(build, path, nodeModules))
-      emit(file, to ?? posix.dirname(standing(file)), posix.basename(file));
+    const { folder, glob } = splitGlob(build, path);
+    for (const file of matches(build, folder, glob, nodeModules)) {
+      if (wanted(posix.relative(folder, file))) emit(file, to ?? posix.dirname(standing(file)), posix.basename(file));
+    }
   }
 }
 
-function matches(build: Build, pattern: string, nodeModules = false): string[] {
+/** The deepest folder that a pattern starts with, as it is written, and the rest of the pattern. */
+function splitGlob({ files }: Build, pattern: string): { folder: string; glob: string } {
+  let folder = posix.dirname(pattern);
+  while (files.kind(folder) !== "folder") folder = posix.dirname(folder);
+  return { folder, glob: folder === "." ? pattern : pattern.slice(folder.length + 1) };
+}
+
+function matches(build: Build, folder: string, glob: string, nodeModules = false): string[] {
   const { files } = build;
-  const { base, isGlob, glob } = picomatch().scan(pattern);
-  const folder = isGlob ? base || "." : posix.dirname(pattern);
-  if (!isGlob || !files.kind(folder)) {
+  const { base, isGlob } = picomatch().scan(glob);
+  if (!isGlob || base) {
+    const pattern = posix.join(folder, glob);
     const near = [...files.entries(folder).keys()].map((name) => posix.join(folder, name));
     const hint = suggest(pattern, near) ?? "Paths to copy are from the project's folder, not the input folder.";
     build.warn({ code: "copy-not-found", message: `There is no ${pattern} to copy.`, hint, plugin: "copy" });
     return [];
   }
   // A glob that ends in a name, such as `src/{css,js}`, may mean folders.
-  const patterns = pattern.endsWith("*") ? [pattern] : [pattern, `${pattern}/**`];
+  const patterns = glob.endsWith("*") ? [glob] : [glob, `${glob}/**`];
   const deepest =
     glob.includes("**") || !/\*$|\*\.[^/]*$/.test(glob) ? Number.POSITIVE_INFINITY : glob.split("/").length;
   const skip = (path: string, isFolder: boolean): boolean =>
@@ -76,7 +85,8 @@ function matches(build: Build, pattern: string, nodeModules = false): string[] {
     (isFolder &&
       ((!nodeModules && posix.basename(path) === "node_modules") ||
         posix.relative(folder, path).split("/").length >= deepest));
-  return files.walk(folder, skip).filter(matcher(patterns));
+  const fits = matcher(patterns);
+  return files.walk(folder, skip).filter((file) => fits(posix.relative(folder, file)));
 }
 
 function isOffLimits({ settings }: Build, path: string): boolean {

@@ -3,13 +3,13 @@ import { type CopyOptions, copyDefaults, emitCopies } from "./copies.ts";
 
 export type { CopyOptions };
 
-/** A file, folder or glob from the project's folder; or an object of those and where in the output each goes. */
-export type Copied = string | Record<string, string>;
+/** A file, folder or glob from the project's folder; or an object of those and where each goes (`true`: where it stands). */
+export type Copied = string | Record<string, string | true>;
 
 declare module "@kit/core" {
   interface Core {
     /** Copies files to the output as they are. */
-    addPassthroughCopy(copied: Copied, options?: CopyOptions): void;
+    addPassthroughCopy(copied: Copied | Copied[], options?: CopyOptions): void;
   }
 }
 
@@ -29,11 +29,14 @@ export default function copy(given: Options = {}): Plugin {
       core.extend({
         addPassthroughCopy(copied, more) {
           const options = readOptions("addPassthroughCopy", copyDefaults, more);
-          const pairs = typeof copied === "string" ? [[copied, undefined] as const] : Object.entries(copied);
-          for (const [from, to] of pairs) this.on("routed", (build) => emitCopies(build, from, to, options));
+          const pairs = [copied]
+            .flat()
+            .flatMap((each) => Object.entries(typeof each === "string" ? { [each]: true as const } : each));
+          for (const [from, to] of pairs)
+            this.on("routed", (build) => emitCopies(build, from, to === true ? undefined : to, options));
         },
       });
-      for (const copied of [paths].flat()) core.addPassthroughCopy(copied);
+      core.addPassthroughCopy(paths);
     },
   };
 }

@@ -7,8 +7,13 @@ import { type Diagnostic, KitError, placeInStack } from "./error.ts";
 export function diagnose(thrown: unknown, root: string, page?: string): Diagnostic {
   const error = KitError.from(thrown);
   const { code, message, details } = error;
-  const place = details.line === undefined ? placeInStack(error.cause ?? error, root) : undefined;
-  return { code, message, ...details, file: details.file || page, page, ...place };
+  const diagnostic = { code, message, ...details, file: details.file || page, page };
+  if (details.line === undefined) return { ...diagnostic, ...placeInStack(error.cause ?? error, root) };
+  const origin = placeInStack(error.cause, root);
+  if (origin && (origin.file !== details.file || origin.line !== details.line)) {
+    diagnostic.hint ??= `It was thrown at ${origin.file}:${origin.line}.`;
+  }
+  return diagnostic;
 }
 
 /** Errors or warnings, with each fault listed once however many pages meet it. */

@@ -1,8 +1,9 @@
 import type { Core } from "./core.ts";
 import { KitError } from "./error.ts";
 import type { Context } from "./functions.ts";
-import { after, type Maybe } from "./maybe.ts";
+import { after, explaining, type Maybe } from "./maybe.ts";
 import { type Data, isPlainObject, overlay } from "./objects.ts";
+import type { Source } from "./page.ts";
 import type { Render } from "./templates.ts";
 
 /** The functions that let a template in one language render text or a file in another. */
@@ -16,8 +17,21 @@ function renderText(this: Context, text: unknown, language?: unknown, data?: unk
   const { build, source, engines } = this.kitPage;
   const named = typeof language === "string";
   const chain = named ? build.templates.parse(language) : engines;
-  const render = build.templates.compile(String(text ?? ""), chain, { file: source.path, line: source.line });
-  return after(render, (compiled) => run(this, compiled, named ? data : language));
+  const whole = String(text ?? "");
+  const compile = (): Maybe<Render> => build.templates.compile(whole, chain, { file: source.path, line: 1 });
+  return explaining(
+    () => after(compile(), (render) => run(this, render, named ? data : language)),
+    (error) => placed(error, whole, source),
+  );
+}
+
+/** Moves a fault in text to where the text stands in the page. If it is from elsewhere, the caller gives the place. */
+function placed(error: unknown, text: string, { path, body, line: first }: Source): unknown {
+  if (!(error instanceof KitError) || error.details.file !== path) return error;
+  const { file, line = 1, column: _, ...rest } = error.details;
+  const at = body.indexOf(text);
+  const place = at < 0 ? {} : { file, line: first + body.slice(0, at).split("\n").length + line - 2 };
+  return new KitError(error.code, error.message, { ...rest, ...place, cause: error.cause });
 }
 
 const DEPTH = Symbol("depth") as unknown as string;

@@ -20,7 +20,8 @@ export function templateOf(build: Build, file: string): Template {
 
 function shape(exported: unknown): Partial<Template> | undefined {
   if (typeof exported === "function") {
-    const isClass = exported.prototype && ("render" in exported.prototype || "data" in exported.prototype);
+    const hasMethods = exported.prototype && ("render" in exported.prototype || "data" in exported.prototype);
+    const isClass = hasMethods || /^class\b/.test(String(exported));
     return isClass
       ? Reflect.construct(exported, [])
       : { render: exported as Template["render"], data: (exported as Partial<Template>).data };

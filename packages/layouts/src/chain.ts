@@ -51,6 +51,6 @@ function lineOfLayout(path: string, { files }: Build): number | undefined {
     files
       .text(path)
       .split("\n")
-      .findIndex((line) => /\blayout["']?\s*[:=]/.test(line)) + 1 || undefined
+      .findIndex((line) => /^(?!\s*(?:#|\/\/)).*\blayout["']?\s*[:=]/.test(line)) + 1 || undefined
   );
 }

@@ -64,5 +64,9 @@ function placed(error: unknown, liquid: Liquid, template: { file: string; line: 
       ...place,
       hint: suggest(tag, Object.keys(liquid.tags)),
     });
+  if (reason.startsWith("illegal file path")) {
+    const hint = "Put the name of the file in quotes.";
+    return new KitError("include-not-found", "The name to include is a variable with no value.", { ...place, hint });
+  }
   return new KitError("template-failed", reason, place);
 }

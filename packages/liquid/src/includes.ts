@@ -35,7 +35,7 @@ function find({ files }: Build, name: string, folders: string[], extension: stri
   if (found) return found;
   const [first = "."] = folders.map((folder) => files.path(folder));
   const near = files.walk(first).map((path) => posix.relative(first, path));
-  const hint = name === "undefined" ? "Put the name of the file in quotes." : suggest(full, near);
+  const hint = suggest(full, near);
   throw new KitError("include-not-found", `There is no "${full}" to include in ${folders.join(" or ")}.`, { hint });
 }
 

@@ -27,8 +27,11 @@ export class GeneratorCompiler extends library.compiler.Compiler {
     for (const child of node.children) this.compile(child, frame);
     this._emit("return parent ? yield* runtime.enter(parent, context, frame) : output; }\n");
     this.inBlock = true;
+    const named = new Set<string>();
     for (const block of node.findAll(library.nodes.Block)) {
       this.#block = block.name.value;
+      if (named.has(this.#block)) this.fail(`two blocks are called "${this.#block}"`, block.lineno, block.colno);
+      named.add(this.#block);
       this._emit(
         `blocks[${json(this.#block)}] = function* (env, context, frame, runtime) { var output = ''; frame = frame.push(true);\n`,
       );
@@ -41,6 +44,12 @@ export class GeneratorCompiler extends library.compiler.Compiler {
   override compileSymbol(node: Node, frame: Frame): void {
     if (frame.lookup(node.value)) super.compileSymbol(node, frame);
     else this.#call("variable", node, frame, "context", "frame", json(node.value));
+  }
+
+  override compileIs(node: Node, frame: Frame): void {
+    this._emit(`(runtime.at = ${this.#place(node)}, `);
+    super.compileIs(node, frame);
+    this._emit(")");
   }
 
   compileLookupVal(node: Node, frame: Frame): void {

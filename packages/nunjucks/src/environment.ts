@@ -4,6 +4,7 @@ import type { ConfigureOptions } from "nunjucks";
 import { GeneratorCompiler } from "./compiler.ts";
 import { addFunctions } from "./functions.ts";
 import { type Environment, type Loader, library } from "./library.ts";
+import { neverClosed, watchOpenTags } from "./open-tags.ts";
 import { type Finder, Run } from "./run.ts";
 import type { Compiled } from "./scope.ts";
 
@@ -37,12 +38,18 @@ function compile(env: Environment, source: string, file: string, firstLine: numb
   const tokens = library.lexer.lex(text, env.opts);
   const parser = Object.assign(new library.parser.Parser(tokens), { extensions: env.extensionsList });
   const compiler = new GeneratorCompiler(file, firstLine, env.opts.throwOnUndefined);
+  const open = watchOpenTags(parser);
   try {
     compiler.compile(parser.parseAsRoot());
     return new Function("places", compiler.getCode())(compiler.places);
   } catch (error) {
     // A fault with no place of its own is where the reading stopped.
     const { message, lineno, colno } = error as Error & { lineno?: number; colno?: number };
+    const unclosed = /end of file/.test(message) ? neverClosed(text, message, open.at(-1)) : undefined;
+    if (unclosed) {
+      const place = { file, line: firstLine + unclosed.linesAbove, hint: unclosed.hint, plugin: "nunjucks" };
+      throw new KitError("template-failed", `This ${unclosed.what} is never closed.`, place);
+    }
     const line = Math.min(lineno ?? tokens.lineno + 1, text.trimEnd().split("\n").length);
     const place = { file, line: firstLine + line - 1, column: colno, plugin: "nunjucks" };
     const tag = /^unknown block tag: (.+)/.exec(message)?.[1];

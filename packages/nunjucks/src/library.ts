@@ -44,7 +44,8 @@ export interface Parser {
   parseSignature(tolerant: boolean, noParens: boolean): Node;
   advanceAfterBlockEnd(name?: string): void;
   parseUntilBlocks(name: string): Node;
-  peekToken(): unknown;
+  peekToken(): { value: string; lineno: number; colno: number } | null;
+  parseStatement(): Node | null;
   fail(message: string, lineno: number, colno: number): never;
 }
 
@@ -72,6 +73,8 @@ declare class Compiler {
   inBlock: boolean;
   compile(node: Node, frame?: Frame): void;
   compileSymbol(node: Node, frame: Frame): void;
+  compileIs(node: Node, frame: Frame): void;
+  fail(message: string, lineno: number, colno: number): never;
   compileFor(node: Node, frame: Frame): void;
   _compileMacro(node: Node, frame?: Frame): string;
   _compileAggregate(node: Node, frame: Frame, open: string, close: string): void;
