@@ -32,6 +32,14 @@ test.each([
   expect(await home(files, addSlow)).toBe(expected);
 });
 
+test("super() works in a block inside another, where the library prints nothing", async () => {
+  const files = {
+    "_includes/base.njk": "{% block a %}{% block b %}B{% endblock %}{% endblock %}",
+    "index.njk": '{% extends "base.njk" %}{% block a %}({% block b %}{{ super() }}{% endblock %}){% endblock %}',
+  };
+  expect(await home(files)).toBe("(B)");
+});
+
 test("each async shortcode runs once, in the order written", async () => {
   const calls = [];
   await built(

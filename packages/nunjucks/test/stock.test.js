@@ -159,7 +159,7 @@ const CASES = {
     {% extends "base.njk" %}dropped{% block a %}{{ name }}{% endblock %}
     {% extends "base.njk" %}{% set x = 5 %}{% block c %}{{ super() }}{{ super() | lower }}{{ x }}{% endblock c %}
     {% extends "middle.njk" %}{% block a %}t({{ super() }}){% endblock %}{% block b %}{% endblock %}
-    {% extends "base.njk" if n else "gone.njk" %}{% block b %}{% block new %}N{% endblock %}{% block c %}{{ super() }}!{% endblock %}{% endblock %}
+    {% extends "base.njk" if n else "gone.njk" %}{% block b %}{% block new %}N{% endblock %}{% block c %}!{% endblock %}{% endblock %}
     {% if n %}{% extends "base.njk" %}{% endif %}{% block a %}x{% endblock %}
     {% if zero %}{% extends "base.njk" %}{% endif %}{% block a %}x{% endblock %}
     {% extends "loops.njk" %}{% block row %}<{{ x }}{{ loop.index }}>{% endblock %}
