@@ -4,7 +4,11 @@ import type { Element } from "@kit/core";
 export const EMPTY = "\x00\x1e\x00";
 
 const ATTRIBUTES = `(?:"[^"]*"|'[^']*'|[^'">])*`;
-const HOLDER = new RegExp(String.raw`<(link|style|script)(?=[\s>])(${ATTRIBUTES})>((?:\s|${EMPTY})*</\1\s*>)?`, "gi");
+/** Comments and the whole of each script are taken in one step, so that what only looks like a tag is passed over. */
+const HOLDER = new RegExp(
+  String.raw`<!--.*?-->|<link(\s${ATTRIBUTES})>|<(style|script)(?=[\s>])(${ATTRIBUTES})>(.*?)</\2\s*>`,
+  "gis",
+);
 const EMPTY_URL = new RegExp(String.raw`\s(?:href|src)\s*=\s*(?:["'][^"']*|[^\s"']*)${EMPTY}`, "i");
 const KEEP = /\s+(?:kit|eleventy):keep(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/i;
 
@@ -14,17 +18,20 @@ const KEEP = /\s+(?:kit|eleventy):keep(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/i;
  */
 export function dropEmptied(markup: string): string {
   if (!markup.includes(EMPTY)) return markup;
-  const pruned = markup.replace(HOLDER, (whole, tag: string, attributes: string, emptyRest = "") => {
-    if (KEEP.test(attributes)) return whole;
-    if (EMPTY_URL.test(attributes)) return emptyRest || tag.toLowerCase() === "link" ? "" : whole;
-    return emptyRest.includes(EMPTY) && !/\ssrc\s*=/i.test(attributes) ? "" : whole;
+  const pruned = markup.replace(HOLDER, (whole, ofLink?: string, _?: string, ofOther?: string, body = "") => {
+    const attributes = ofLink ?? ofOther ?? "";
+    if (!whole.includes(EMPTY) || KEEP.test(attributes) || body.replaceAll(EMPTY, "").trim()) return whole;
+    return EMPTY_URL.test(attributes) || (body.includes(EMPTY) && !/\ssrc\s*=/i.test(attributes)) ? "" : whole;
   });
   return pruned.replaceAll(EMPTY, "");
 }
 
 /** Takes off the attribute that kept elements from `dropEmptied`. */
 export function dropKeepMarks(markup: string): string {
-  return markup.includes(":keep") ? markup.replace(HOLDER, (whole) => whole.replace(KEEP, "")) : markup;
+  if (!markup.includes(":keep")) return markup;
+  return markup.replace(HOLDER, (whole, ofLink?: string, _?: string, ofOther?: string) =>
+    KEEP.test(ofLink ?? ofOther ?? "") ? whole.replace(KEEP, "") : whole,
+  );
 }
 
 /** Removes a <style>, <script> or stylesheet link that is empty, for whatever reason. */

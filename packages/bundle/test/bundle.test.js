@@ -66,6 +66,11 @@ test("elements that an empty bundle leaves empty are removed, and no others", as
   expect(await page(`<style>{% getBundle "css" %}</style>`, { prune: false })).toBe("<style></style>");
 });
 
+test("a script that only mentions a tag is left whole", async () => {
+  const script = `<script>a = '<link ' + b; c = "<style kit:keep>"</script>`;
+  expect(await page(`${script}<p>it's</p><link href="{% getBundleFileUrl "css" %}">`)).toBe(`${script}<p>it's</p>`);
+});
+
 test("given a selector, every empty element that matches is removed", async () => {
   const text = `<style></style><link rel="stylesheet" href=""><link rel="x"><script eleventy:keep></script><script></script>`;
   expect(await page(text, { prune: 'style,script,link[rel="stylesheet"]' })).toBe(`<link rel="x"><script></script>`);
