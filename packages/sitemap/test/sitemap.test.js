@@ -1,3 +1,4 @@
+import localeYaml from "@kit/locale-yaml";
 import preset from "@kit/preset";
 import sitemap from "@kit/sitemap";
 import { output, site } from "@kit/testing/vitest";
@@ -62,21 +63,20 @@ test("gives the dates that the author gave, and no others", async () => {
 });
 
 test("names a page's listed translations", async () => {
-  const alternates = [
-    { locale: "en", url: "/", isDefault: true },
-    { locale: "fr-CA", url: "/fr/" },
-    { locale: "de", url: "/de/" },
-  ];
-  const files = {
-    "_data/alternates.json": JSON.stringify(alternates),
-    "index.md": "",
-    "fr.md": "",
-    "de.md": "---\nsitemap: false\n---\n",
+  const files = { "index.md": "", "fr-ca/index.md": "", "de/index.md": "---\nsitemap: false\n---\n", "only.md": "" };
+  const built = await output(files, (core) => {
+    using()(core);
+    core.use(localeYaml({ locales: ["en", "fr-CA", "de"] }));
+  });
+  const links = {
+    en: "https://example.com/",
+    "fr-CA": "https://example.com/fr-ca/",
+    "x-default": "https://example.com/",
   };
-  const links = { en: "https://example.com/", "fr-CA": "https://example.com/fr/", "x-default": "https://example.com/" };
-  expect(read((await output(files, using()))["sitemap.xml"])).toEqual([
+  expect(read(built["sitemap.xml"])).toEqual([
     { loc: "https://example.com/", ...links },
-    { loc: "https://example.com/fr/", ...links },
+    { loc: "https://example.com/fr-ca/", ...links },
+    { loc: "https://example.com/only/" },
   ]);
 });
 
