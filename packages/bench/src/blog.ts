@@ -58,7 +58,7 @@ eleventyExcludeFromCollections: true
 };
 
 const HUGO = {
-  "config.toml": `title = "A blog"\nrssLimit = 20\ndisableKinds = ["section", "taxonomy", "sitemap", "404"]\n${HUGO_CONFIG}
+  "config.toml": `title = "A blog"\nrssLimit = 20\nignoreErrors = ["error-disable-taxonomy"]\ndisableKinds = ["section", "taxonomy", "sitemap", "404"]\n${HUGO_CONFIG}
 [taxonomies]\ntag = "tags"\n[outputs]\nhome = ["HTML", "RSS"]\nterm = ["HTML"]\n`,
   "layouts/partials/header.html": '<header><a href="/">{{ .Site.Title }}</a></header>',
   "layouts/_default/baseof.html": `<!doctype html>

@@ -46,6 +46,8 @@ ${list((index) => `${index + 1}.`)}
 
 ${prose.paragraph(7)} More in ${link()}.
 
-${prose.paragraph(6)}
+${prose.paragraph(7)}
+
+${prose.paragraph(7)}
 `;
 }
