@@ -43,7 +43,7 @@ export class Catalog {
 
   get #custom(): Record<string, Recipe> {
     const build = this.#build;
-    this.#recipes ??= build.value("the custom collections", () => build.hooks.pipe("collections", {}, build)).get();
+    this.#recipes ??= build.dataValue("the custom collections", () => build.hooks.pipe("collections", {}, build)).get();
     return this.#recipes;
   }
 
@@ -62,11 +62,12 @@ export class Catalog {
 
   #get(name: string): unknown {
     const build = this.#build;
-    if (Object.hasOwn(this.#custom, name)) return build.value(`the collection ${name}`, () => this.#make(name)).get();
+    if (Object.hasOwn(this.#custom, name))
+      return build.dataValue(`the collection ${name}`, () => this.#make(name)).get();
     if (this.#order) return this.#order.collection(name);
     if (name !== "all") return this.#ofTag(name);
     const all = (): Item[] => (build.expanded ? this.#itemsOf(build.pages) : this.#upTo(NEEDS.custom));
-    return build.value(`the collection all${build.expanded ? "" : ", so far"}`, () => sorted(all())).get();
+    return build.dataValue(`the collection all${build.expanded ? "" : ", so far"}`, () => sorted(all())).get();
   }
 
   #make(name: string): unknown {
@@ -94,7 +95,7 @@ export class Catalog {
       const pages = [...(byTag.get(tag) ?? []), ...unknown].flatMap((source) => build.expand(source).get());
       return sorted(this.#itemsOf(pages).filter((item) => tagsOf(item.data).includes(tag)));
     };
-    return build.value(`the collection ${tag}, so far`, find).get();
+    return build.dataValue(`the collection ${tag}, so far`, find).get();
   }
 
   #byTag(): Map<string, Item[]> {
@@ -106,7 +107,7 @@ export class Catalog {
       for (const item of sorted(items)) for (const tag of tagsOf(item.data)) byTag.get(tag)?.push(item);
       return byTag;
     };
-    this.#tagged ??= build.value("the collections of tags", group).get();
+    this.#tagged ??= build.dataValue("the collections of tags", group).get();
     return this.#tagged;
   }
 
@@ -121,7 +122,7 @@ export class Catalog {
       }
       return { byTag, unknown };
     };
-    return this.#build.value("the sources of each tag", group).get();
+    return this.#build.dataValue("the sources of each tag", group).get();
   }
 
   /** The items of the sources that need no more than `most`. */
@@ -133,7 +134,7 @@ export class Catalog {
       const expansions = chosen.sort((a, b) => a.needs - b.needs).map(({ source }) => build.expand(source));
       return this.#itemsOf(expansions.flatMap((pages) => (pages.waitsForCaller() ? [] : pages.get())));
     };
-    return build.value(`the pages that ${wanted ? "custom" : "early"} collections hold (${most})`, find).get();
+    return build.dataValue(`the pages that ${wanted ? "custom" : "early"} collections hold (${most})`, find).get();
   }
 
   #needsOf(source: Page): number {

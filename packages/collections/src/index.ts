@@ -39,13 +39,21 @@ export default function collections(given: Record<string, never> = {}): Plugin {
       });
       const offsets = { getPreviousCollectionItem: -1, getCollectionItem: 0, getNextCollectionItem: 1 };
       for (const [name, offset] of Object.entries(offsets)) {
-        core.addFilter(name, function (collection: unknown, page?: unknown) {
-          return neighbour(collection, page ?? this.page, offset);
-        });
+        core.addFilter(
+          name,
+          function (collection: unknown, page?: unknown) {
+            return neighbour(collection, page ?? this.page, offset);
+          },
+          { replay: true },
+        );
       }
-      core.addFilter("getCollectionItemIndex", function (collection: unknown, page?: unknown) {
-        return indexOf(collection, page ?? this.page);
-      });
+      core.addFilter(
+        "getCollectionItemIndex",
+        function (collection: unknown, page?: unknown) {
+          return indexOf(collection, page ?? this.page);
+        },
+        { replay: true },
+      );
       core.extend({
         addCollection(name, make) {
           this.on("collections", (recipes) => ({ ...recipes, [name]: make }));

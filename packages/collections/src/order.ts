@@ -43,7 +43,7 @@ export class FixedOrder {
       const items = tagged.filter(([item, place]) => place < end && this.tagsOf(item.data).includes(name));
       return sorted(items.map(([item]) => item));
     };
-    return build.value(`the collection ${name}${name === "all" && !build.expanded ? ", so far" : ""}`, find).get();
+    return build.dataValue(`the collection ${name}${name === "all" && !build.expanded ? ", so far" : ""}`, find).get();
   }
 
   itemsBefore(name: string): Item[] {
@@ -63,7 +63,7 @@ export class FixedOrder {
       }
       return byTag;
     };
-    return this.#build.value("the collections of tags", group).get();
+    return this.#build.dataValue("the collections of tags", group).get();
   }
 
   /** The items of the first sources, each with its source's place. */
@@ -93,6 +93,6 @@ export class FixedOrder {
       }
       return { sources, ends, early: early ?? { names: [...ends.keys()], end: sources.length } };
     };
-    return build.value("the order of collections", read).get();
+    return build.dataValue("the order of collections", read).get();
   }
 }

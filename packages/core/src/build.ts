@@ -11,6 +11,9 @@ import { after, type Maybe } from "./maybe.ts";
 import type { Data } from "./objects.ts";
 import { type EmittedFile, Output, type OutputFile } from "./output.ts";
 import { Page, type Source } from "./page.ts";
+import type { History } from "./rebuild/history.ts";
+import type { Recorder } from "./rebuild/recorder.ts";
+import { Renderer } from "./renderer.ts";
 import { scanInput } from "./scan.ts";
 import type { Settings } from "./settings.ts";
 import { Templates } from "./templates.ts";
@@ -27,6 +30,16 @@ export interface BuildOptions {
   flags?: Readonly<Record<string, string | boolean | undefined>>;
   /** Told how far long work has come. */
   onProgress?: (label: string, done: number, total: number) => void;
+  /** Skip the pages whose reads are as they were in the last such build, which is recorded in the cache. */
+  incremental?: boolean;
+  /** Skip the pages whose reads are as they were in the last build that was given this. See `createHistory`. */
+  history?: History;
+  /** Put copies, and files that are costly to make, out only when `open` asks for them. */
+  lazy?: boolean;
+  /** Called once every page has its path, before the first is rendered. From then on `build.open` works. */
+  onRouted?: (build: Build) => Maybe<void>;
+  /** Ends the build early, which then rejects. A build that has one also lets the process do other work as it goes. */
+  signal?: AbortSignal;
   /** Leave CRLF and CR in files as they are. */
   keepLineEnds?: boolean;
   /** Remove no stale file, but warn of them. The output folder may then hold the input folder. */
@@ -57,11 +70,12 @@ export class Build {
   readonly cache: Cache;
   /** The page of each source, before any is expanded. It is complete once the `data` stage is over. */
   readonly sourcePages: Page[] = [];
-  /** Every page of the site. It is complete once the `expand` stage is over. */
-  readonly pages: Page[] = [];
   /** Whether the `expand` stage is over. */
   expanded = false;
+  /** @internal */ readonly allPages: Page[] = [];
   /** @internal */ readonly output: Output;
+  /** @internal */ readonly renderer = new Renderer(this);
+  /** @internal Set while a build that records its reads runs. */ recorder: Recorder | undefined;
   readonly #registrations: Registrations;
   readonly #values = new Map<string, Value<unknown>>();
   readonly #expansions = new Map<Page, Value<Page[]>>();
@@ -89,6 +103,12 @@ export class Build {
     this.#html = new HtmlPass(this, visitors);
   }
 
+  /** Every page of the site. It is complete once the `expand` stage is over. */
+  get pages(): Page[] {
+    this.recorder?.read("pages");
+    return this.allPages;
+  }
+
   get errors(): readonly Diagnostic[] {
     return this.#errors.list;
   }
@@ -103,8 +123,21 @@ export class Build {
     return this.value("the input files", () => scanInput(this, patterns())).get();
   }
 
-  /** The value of this name, which `compute` works out when it is first asked for. The name says what it is. */
+  /**
+   * The value of this name, which `compute` works out when it is first asked for. The name says what it is. A page that
+   * reads it depends on all that it read.
+   */
   value<T>(name: string, compute: () => Maybe<T>): Value<T> {
+    const known = this.#values.get(name) as Value<T> | undefined;
+    if (known) return known;
+    return this.dataValue(name, () => {
+      this.recorder?.begin();
+      return compute();
+    });
+  }
+
+  /** Like `value`, for a result that pages reach only through their data, and so depend on only as far as they read it. */
+  dataValue<T>(name: string, compute: () => Maybe<T>): Value<T> {
     let value = this.#values.get(name);
     if (!value) {
       value = new Value(name, compute);
@@ -166,7 +199,27 @@ export class Build {
 
   /** Adds a file to the output. Emitting the same file again is fine. */
   emit(file: EmittedFile): void {
-    this.output.emit(file);
+    const emitted = this.output.emit(file);
+    this.recorder?.emitted(emitted);
+  }
+
+  /** The file at a path of the output, made now if its turn has not come. Call it once pages are routed. */
+  open(path: string): Promise<OutputFile | undefined> {
+    return this.renderer.open(path);
+  }
+
+  /**
+   * After the build: the pages of a source as they would be now, if only its body has been edited since. Nothing is
+   * written. It gives none if only a new build can tell.
+   */
+  preview(path: string): Promise<OutputFile[]> {
+    return import("./rebuild/preview.ts").then(({ preview }) => preview(this, path));
+  }
+
+  /** Has the page that is being rendered rendered in every rebuild, since it reads something that Kit cannot see. */
+  alwaysRun(reason = "a function says that it must always run"): void {
+    const trace = Value.current?.trace;
+    if (trace) trace.always ??= reason;
   }
 
   /** The file that has been emitted so far at a path from the output folder. */
@@ -194,11 +247,14 @@ export class Build {
   /** Reports something that is probably a mistake. */
   warn(warning: Diagnostic): void {
     const page = Value.current?.page?.source.path;
-    this.#warnings.add({ page, ...warning, file: warning.file ?? page });
+    const placed = { page, ...warning, file: warning.file ?? page };
+    this.recorder?.warned(placed);
+    this.#warnings.add(placed);
   }
 
   /** Reports an error, which fails the build but does not stop it. */
   fail(error: unknown, page?: Page | string): void {
+    this.alwaysRun("it had an error");
     this.#errors.add(diagnose(error, this.settings.root, typeof page === "object" ? page.source.path : page));
   }
 

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { buildCommand, type Command, type Flag, type Invocation } from "./command.ts";
 import { loadConfig } from "./config.ts";
-import { openCore, Registrations } from "./core.ts";
+import { type Core, createCore, openCore, Registrations } from "./core.ts";
 import { diagnose, withFrame } from "./diagnostics.ts";
 import { KitError, suggest } from "./error.ts";
 import { Reporter } from "./reporter.ts";
@@ -67,7 +67,13 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
   checkFlags(name, flags, { ...common, ...command.flags });
   if (args.length > 0 && !command.args) throw usage(`kit ${name} does not take "${args[0]}".`);
   const options = { flags, drafts: flags.drafts ? true : undefined, onProgress: reporter.progress };
-  return command.run({ core, args, flags, options, reporter, configFile });
+  const reload = async (): Promise<Core> => {
+    const fresh = createCore({ overrides });
+    await loadConfig(fresh, text("config"));
+    process.env.TZ = fresh.settings.timeZone;
+    return fresh;
+  };
+  return command.run({ core, args, flags, options, reporter, configFile, reload });
 }
 
 function parse(args: string[], known: Flags): { flags: Invocation["flags"]; words: string[] } {

@@ -23,6 +23,8 @@ export interface Invocation {
   reporter: Reporter;
   /** The config's file, from the project's folder, if there is one. */
   configFile: string | undefined;
+  /** A new core, with the config as it is now. */
+  reload(): Promise<Core>;
 }
 
 /** A command of `kit`. */
@@ -38,9 +40,12 @@ export interface Command {
 
 export const buildCommand: Command = {
   summary: "Build the site (the default)",
-  flags: { "dry-run": { summary: "Build, but write nothing" } },
+  flags: {
+    "dry-run": { summary: "Build, but write nothing" },
+    incremental: { summary: "Skip the pages that nothing has changed for" },
+  },
   async run({ core, flags, options, reporter }) {
-    const result = await core.build({ ...options, write: !flags["dry-run"] });
+    const result = await core.build({ ...options, write: !flags["dry-run"], incremental: flags.incremental === true });
     reporter.result(result, flags["dry-run"] ? undefined : core.settings.output);
     return result.ok ? 0 : 1;
   },

@@ -15,6 +15,7 @@ export async function loadConfig(core: Core, named?: string): Promise<string | u
   if (second) throw new KitError("invalid-config", `There are two configs, ${found} and ${second}. Keep one.`);
   if (!found) return undefined;
   const file = projectPath(root, found);
+  core.dependOn(file);
   const { default: configure } = await importFile(resolve(root, file), root);
   if (typeof configure !== "function") {
     const hint = "Write: export default function (core) { … }";

@@ -49,6 +49,8 @@ export interface Core {
   addPage(path: string, content: unknown, data?: Data): void;
   /** Leaves files out of the input. Patterns are as in `.gitignore`, from the project's folder. */
   ignore(...patterns: string[]): void;
+  /** Names files or folders that the config reads. A change to one, or to what a script imports, redoes every page. */
+  dependOn(...paths: string[]): void;
   /** Adds a command to `kit`. */
   addCommand(name: string, command: Command): void;
   /** Adds a flag to every command; builds have it in `options.flags`. */
@@ -73,6 +75,7 @@ export class Registrations {
   readonly functions = new Registry<Registered>();
   readonly engines = new Registry<Engine>();
   readonly ignores = new Registry<string>();
+  readonly dependencies = new Registry<string>();
   readonly commands = new Registry<Command>();
   readonly flags = new Registry<Flag>();
   readonly plugins = new Map<string, { plugin: Plugin; owner: Owner }>();
@@ -148,12 +151,15 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
       ignore(...patterns) {
         for (const item of patterns) registered.ignores.add({ owner, name: item, item });
       },
+      dependOn(...paths) {
+        for (const item of paths) registered.dependencies.add({ owner, name: item, item });
+      },
       addCommand: (name, item) => registered.commands.add({ owner, name, item }),
       addFlag: (name, item) => registered.flags.add({ owner, name, item }),
       extend: (methods) => void Object.assign(extensions, methods),
       async build(buildOptions = {}) {
         await registered.ready();
-        return runPipeline(new Build(core.settings, buildOptions, registered));
+        return runPipeline(new Build(core.settings, buildOptions, registered), registered);
       },
     };
     return Object.setPrototypeOf(core, extensions);

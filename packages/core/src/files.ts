@@ -21,6 +21,8 @@ export class Files {
   readonly #folders = new Map<string, Map<string, Kind>>();
   /** @internal Files that exist only in this build: text, or what a module would export. */
   readonly virtual = new Map<string, unknown>();
+  /** @internal The symbolic links that were followed. */
+  readonly links = new Set<string>();
 
   /** @internal */
   constructor(build: Build) {
@@ -44,7 +46,10 @@ export class Files {
   /** A file's text, decoded, with `\n` line ends. */
   text(path: string): string {
     const virtual = this.virtual.get(path);
-    if (typeof virtual === "string") return virtual;
+    if (typeof virtual === "string") {
+      this.#build.recorder?.read("file", path);
+      return virtual;
+    }
     const { text, guessed } = decode(this.bytes(path));
     if (guessed) {
       const message = "This file is not UTF-8, so it was read as Windows-1252.";
@@ -54,25 +59,44 @@ export class Files {
   }
 
   bytes(path: string): Buffer {
+    const { recorder } = this.#build;
     try {
-      return readFileSync(this.absolute(path));
+      return recorder ? recorder.stamps.read(path) : readFileSync(this.absolute(path));
     } catch (error) {
       const missing = (error as NodeJS.ErrnoException).code === "ENOENT";
       if (missing) throw new KitError("file-not-found", `The file ${path} does not exist.`);
       throw new KitError("unreadable-file", `${path} cannot be read: ${messageOf(error)}`);
+    } finally {
+      recorder?.read("file", path);
     }
+  }
+
+  /** Declares that a file, or the list of a folder's files, was read by other means than these. */
+  depend(path: string): void {
+    this.#build.recorder?.read(this.kind(path) === "folder" ? "entries" : "file", path);
   }
 
   /** A JavaScript or TypeScript file's exports. Those of a CommonJS file are its `default`. */
   import(path: string): Data {
-    if (this.virtual.has(path)) return { default: this.virtual.get(path) };
-    const load = (): Promise<Data> => importFile(this.absolute(path), this.#build.settings.root);
+    const build = this.#build;
     // Wrapped, since a module may export `then`.
-    return this.#build.value(`the module ${path}`, async () => ({ exports: await load() })).get().exports;
+    const load = async (): Promise<{ exports: Data }> => ({
+      exports: await importFile(
+        this.absolute(path),
+        build.settings.root,
+        (exports) => typeof exports.default === "function",
+      ),
+    });
+    const exports = this.virtual.has(path)
+      ? { default: this.virtual.get(path) }
+      : build.value(`the module ${path}`, load).get().exports;
+    build.recorder?.readModule(path, exports);
+    return exports;
   }
 
   /** What is at a path, if anything. */
   kind(path: string): Kind | undefined {
+    this.#build.recorder?.read("kind", path);
     if (this.virtual.has(path)) return "file";
     const name = posix.basename(path);
     return name === "." || name === ".." ? "folder" : this.#entries(posix.dirname(path)).get(name);
@@ -80,6 +104,7 @@ export class Files {
 
   /** The names in a folder, sorted, with links followed and without litter. A missing folder is empty. */
   entries(folder: string): ReadonlyMap<string, Kind> {
+    this.#build.recorder?.read("entries", folder);
     return this.#entries(folder);
   }
 
@@ -126,6 +151,7 @@ export class Files {
       const target = realpathSync(this.absolute(file));
       const holders = folder.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
       const loops = [".", ...holders].some((holder) => realpathSync(this.absolute(holder)) === target);
+      if (!loops) this.links.add(file);
       if (!loops) return statSync(target);
     } catch (error) {
       fault = (error as NodeJS.ErrnoException).code === "ELOOP" ? "leads back to itself" : "leads nowhere";

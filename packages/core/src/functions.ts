@@ -13,6 +13,10 @@ export interface Context {
   data: Data;
   /** The page itself, as plugins know it. */
   kitPage: Page;
+  /** Tells rebuilds of a file or folder, from the project's folder, that the function reads by itself. */
+  dependOn(path: string): void;
+  /** Tells rebuilds never to skip this page, since the function reads the clock, the network or the like. */
+  alwaysRun(): void;
   // biome-ignore lint/suspicious/noExplicitAny: sites call each other's filters through it, as `this.slugify(title)`.
   [name: string]: any;
 }
@@ -26,6 +30,11 @@ export interface FunctionOptions {
   engine?: string;
   /** For a paired shortcode: hand it its body as typed, not rendered. */
   verbatim?: boolean;
+  /**
+   * For a quick, synchronous filter that picks from much data, such as the next item of a collection: a rebuild calls it
+   * again and compares its result, so a page does not depend on all that it looked at.
+   */
+  replay?: boolean;
 }
 
 export interface Registered extends FunctionOptions {
@@ -38,6 +47,8 @@ export class Functions {
   readonly #build: Build;
   readonly #registry: Registry<Registered>;
   readonly #methods = new Map<string | undefined, Record<string, TemplateFunction>>();
+  readonly #contexts = new Map<string, object>();
+  #replayed: Map<string, Entry<Registered>> | undefined;
 
   /** @internal */
   constructor(build: Build, registry: Registry<Registered>) {
@@ -66,7 +77,14 @@ export class Functions {
 
   /** What `this` is for a function that is called on behalf of a page. */
   context(page: Page, data: Data = page.data, engine = "javascript"): Context {
-    const context: Context = Object.create(this.all(engine));
+    let shared = this.#contexts.get(engine);
+    if (!shared) {
+      const build = this.#build;
+      const dependOn = (path: string): void => build.files.depend(build.files.path(path));
+      shared = { dependOn, alwaysRun: () => build.alwaysRun(), ...this.all(engine) };
+      this.#contexts.set(engine, shared);
+    }
+    const context: Context = Object.create(shared);
     context.page = data.page as Data;
     context.data = data;
     context.kitPage = page;
@@ -74,8 +92,21 @@ export class Functions {
     return context;
   }
 
-  #guard({ name, owner, item: { kind, run } }: Entry<Registered>): TemplateFunction {
-    const { hooks, settings } = this.#build;
+  /** @internal The filter of this name that a check of a recording is to call again. */
+  replayed(name: string): TemplateFunction | undefined {
+    this.#replayed ??= this.#registry.strongest(({ replay }) => replay === true);
+    return this.#replayed.get(name)?.item.run;
+  }
+
+  #guard({ name, owner, item }: Entry<Registered>): TemplateFunction {
+    const { hooks, settings, recorder } = this.#build;
+    const { kind } = item;
+    const run: TemplateFunction =
+      recorder && item.replay
+        ? function (...args) {
+            return recorder.call(name, item.run, this, args);
+          }
+        : item.run;
     const what = `the ${kind} "${name}"`;
     const explain = (error: unknown): unknown => {
       if (error instanceof KitError) return error;

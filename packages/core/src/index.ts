@@ -14,6 +14,8 @@ export { type Data, isPlainObject, overlay, pathKeys, valueAt } from "./objects.
 export { readOptions } from "./options.ts";
 export type { EmittedFile, OutputFile } from "./output.ts";
 export { type Content, Page, type Source } from "./page.ts";
+export { createHistory } from "./pipeline.ts";
+export type { History } from "./rebuild/history.ts";
 export { Reporter } from "./reporter.ts";
 export type { Config, Settings } from "./settings.ts";
 export type { Engine, Render, Template } from "./templates.ts";

@@ -1,33 +1,32 @@
 import { spawnSync } from "node:child_process";
-import { realpathSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
 import { KitError, messageOf, placeInStack } from "./error.ts";
 import type { Data } from "./objects.ts";
+import { currentUrl, forgetFailed } from "./reloading.ts";
 import { projectPath } from "./settings.ts";
 
-const require = createRequire(import.meta.url);
-
-/** A JavaScript or TypeScript file's exports. Those of a CommonJS file are its `default`. */
-export async function importFile(absolute: string, root: string): Promise<Data> {
+/**
+ * A JavaScript or TypeScript file's exports, as the file is now. Those of a CommonJS file are its `default`. A script
+ * that ran before, and may have read other files as it did, runs again unless `stillGood` says that it need not.
+ */
+export async function importFile(
+  absolute: string,
+  root: string,
+  stillGood?: (exports: Data) => boolean,
+): Promise<Data> {
+  const load = (url: string): Promise<Data> =>
+    /\.[cm]?ts$/i.test(absolute) ? importTypeScript(absolute) : import(url);
   try {
-    if (/\.[cm]?ts$/i.test(absolute)) return await importTypeScript(absolute);
-    // Node keeps a module for good, so a file edited since this process began needs an address of its own.
-    const { mtimeMs } = statSync(absolute);
-    const url = pathToFileURL(absolute);
-    if (mtimeMs > performance.timeOrigin) {
-      url.search = `modified=${mtimeMs}`;
-      delete require.cache[realpathSync(absolute)];
-    }
-    return await import(url.href);
+    const { url, mayBeOld } = currentUrl(absolute, false);
+    const exports = await load(url);
+    return mayBeOld && !stillGood?.(exports) ? await load(currentUrl(absolute, true).url) : exports;
   } catch (error) {
+    forgetFailed(absolute);
     throw explainImport(error, absolute, root);
   }
 }
 
 async function importTypeScript(absolute: string): Promise<Data> {
   const { createJiti } = await import("jiti");
-  delete require.cache[realpathSync(absolute)];
   const jiti = createJiti(absolute, { fsCache: false, interopDefault: false });
   const exported = (await jiti.import(absolute)) as Data | undefined;
   return exported?.__esModule || exported?.default ? exported : { default: exported };

@@ -15,6 +15,10 @@ export interface EmittedFile {
   from?: string;
   /** Set if a page with the same path may take its place. */
   yields?: boolean;
+  /** @internal The skipped page that made it in an earlier build, and can make it again. */
+  keptFor?: Page;
+  /** @internal Set if that earlier file is known to be in place. */
+  onDisk?: boolean;
 }
 
 /** A page or an emitted file on its way to the output. */
@@ -65,14 +69,16 @@ export class Output {
     this.pages.set(path, page);
   }
 
-  emit(file: EmittedFile): void {
+  emit(file: EmittedFile): EmittedFile {
     const path = posix.normalize(file.path.replaceAll("\\", "/").replace(/^\/+/, ""));
     if (path === "." || path === ".." || path.startsWith("../")) {
       throw new KitError("outside-output", `${nameOf(file)} would be written outside the output folder, at ${path}.`);
     }
     const rival = this.emitted.get(path);
-    if (!rival) this.emitted.set(path, { ...file, path });
-    else if (!alike(rival, file)) throw conflict(path, nameOf(rival), nameOf(file), {});
+    const emitted = { ...file, path };
+    if (!rival || (rival.keptFor && !file.keptFor)) this.emitted.set(path, emitted);
+    else if (!file.keptFor && !alike(rival, file)) throw conflict(path, nameOf(rival), nameOf(file), {});
+    return emitted;
   }
 
   /** Reports the paths that are wanted as a file and as a folder. */
@@ -100,6 +106,19 @@ export class Output {
     });
   }
 
+  /** Leaves the file of a skipped page in place, or with `content` puts it back. */
+  keep(path: string, content: Content | undefined, page: Page): void {
+    if (content === undefined) this.writer?.keep(path);
+    else if (this.writer) this.writer.write(path, content);
+    else this.kept.set(path, { path, content, page });
+  }
+
+  /** An emitted file with its content made. */
+  async make({ path, content, from }: EmittedFile): Promise<OutputFile> {
+    const made = typeof content === "function" ? this.#build.hooks.run(`making ${path}`, undefined, content) : content;
+    return { path, from, content: await made };
+  }
+
   /** Makes and sends the emitted files that have not been sent. */
   async sendEmitted(): Promise<void> {
     const queue = [...this.emitted.values()].filter((file) => !this.#sent.has(file));
@@ -116,12 +135,13 @@ export class Output {
     await Promise.all(Array.from({ length: AT_ONCE }, work));
   }
 
-  async #sendEmitted({ path, content, from, yields }: EmittedFile): Promise<void> {
+  async #sendEmitted(file: EmittedFile): Promise<void> {
+    const { path, content, from, yields, keptFor } = file;
     const page = this.pages.get(path);
     if (page && yields) return;
-    if (page) throw conflict(path, page.id, nameOf({ path, from }), page.placeOf("permalink"));
-    const made = typeof content === "function" ? this.#build.hooks.run(`making ${path}`, undefined, content) : content;
-    await this.send({ path, from, content: await made });
+    if (page) throw conflict(path, page.id, nameOf(file), page.placeOf("permalink"));
+    if (keptFor || (this.#build.options.lazy && (from || typeof content === "function"))) this.writer?.keep(path);
+    else await this.send(await this.make(file));
   }
 }
 

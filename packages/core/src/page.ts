@@ -70,11 +70,9 @@ export class Page {
 
   /** What the page's templates read. Ask for it only once the `data` stage is over. */
   get data(): Data {
-    if (!this.#data) {
-      this.#data = { ...this.given };
-      this.build.hooks.all("compute", this.#data, this);
-    }
-    return this.#data;
+    const trace = this.build.recorder?.trace;
+    const data = this.#data ?? (trace ? trace.aside(() => this.#ownData()) : this.#ownData());
+    return trace ? (this.build.recorder?.readData(this, data, trace) ?? data) : data;
   }
 
   /** The page's URL, without the path prefix, or `false` if it has no file. */
@@ -124,8 +122,19 @@ export class Page {
 
   /** The value behind `content`. */
   get contentValue(): Value<Content | undefined> {
-    this.#content ??= new Value(`the content of ${this.id}`, () => this.#renderBody(), this);
+    this.#content ??= new Value(`the content of ${this.id}`, () => this.#findContent(), this);
     return this.#content;
+  }
+
+  #ownData(): Data {
+    this.#data = { ...this.given };
+    this.build.hooks.all("compute", this.#data, this);
+    return this.#data;
+  }
+
+  #findContent(): Maybe<Content | undefined> {
+    const { recorder } = this.build;
+    return recorder ? recorder.content(this, () => this.#renderBody()) : this.#renderBody();
   }
 
   #findRoute(): Maybe<{ path: string | false; url: string | false }> {

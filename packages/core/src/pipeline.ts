@@ -1,39 +1,64 @@
+import { setImmediate } from "node:timers/promises";
 import type { Build, Result } from "./build.ts";
+import type { Registrations } from "./core.ts";
 import { KitError } from "./error.ts";
 import { after, isPromise, type Maybe } from "./maybe.ts";
-import { type Content, Page } from "./page.ts";
+import { Page } from "./page.ts";
+import type { History } from "./rebuild/history.ts";
 import { checkFolders, pathInside } from "./settings.ts";
 import { attempt, Value } from "./value.ts";
 
+/** For how many milliseconds a build that can be ended works before it lets the process do something else. */
+const TURN = 4;
+/** For how many milliseconds a build that was told to end still waits for a hook, which may be stuck for good. */
+const GRACE = 2000;
+
 /** scan → load → data → expand → route → render → html → transform → write, then done. */
-export async function runPipeline(build: Build): Promise<Result> {
+export async function runPipeline(build: Build, registered: Registrations): Promise<Result> {
   const started = performance.now();
+  const { options, output, renderer } = build;
+  const history = options.history ?? (options.incremental ? await createHistory() : undefined);
   const built: Page[] = [];
+  let complete = false;
   await guarded(build, async () => {
+    build.recorder = history?.begin(build, registered);
     await prepare(build);
     await route(build);
-    await forEach(build, "Rendering pages", build.pages, (page) =>
-      after(buildPage(page), (made) => made && built.push(page)),
+    await options.onRouted?.(build);
+    await forEach(build, "Rendering pages", build.allPages, (page) =>
+      after(renderer.build(page), (made) => made && built.push(page)),
     );
-    await build.output.sendEmitted();
+    build.recorder?.skipper.restoreNotes();
+    await output.sendEmitted();
     await stage("finishing", () => build.hooks.all("finish", build));
-    await build.output.sendEmitted();
+    await output.sendEmitted();
+    complete = true;
   });
-  await guarded(build, () => build.output.writer?.finish());
+  await guarded(build, () => renderer.idle());
+  await guarded(build, () => output.writer?.finish(complete));
   const result = resultOf(build, built);
+  if (build.recorder) history?.end(build, build.recorder, complete);
+  build.recorder = undefined;
+  if (!complete) options.signal?.throwIfAborted();
   await guarded(build, () => stage("the last step", () => build.hooks.all("done", result, build)));
   return Object.assign(result, { ok: build.errors.length === 0, milliseconds: performance.now() - started });
 }
 
+/** A memory for a series of builds of one site, with which each skips what has not changed since the one before. */
+export async function createHistory(): Promise<History> {
+  return new (await import("./rebuild/history.ts")).History();
+}
+
 /** Finds the pages, and gives each its data. */
 async function prepare(build: Build): Promise<void> {
-  const { hooks, sourcePages } = build;
+  const { hooks, sourcePages, recorder } = build;
   checkFolders(build.settings, build.options.keepStale);
   await stage("starting", () => hooks.all("start", build));
   const paths = await stage("scanning", () => hooks.pipe("scan", pagePaths(build), build));
+  recorder?.memory.sources.keepOnly(paths);
   await forEach(build, "Reading pages", paths, (path) =>
     stage(`reading ${path}`, () =>
-      after(build.read(path), (source) => {
+      after(recorder ? recorder.memory.sources.read(build, path, recorder.stamps) : build.read(path), (source) => {
         const page = new Page(build, source);
         return after(hooks.all("data", page), () => sourcePages.push(page));
       }),
@@ -41,7 +66,7 @@ async function prepare(build: Build): Promise<void> {
   );
   await forEach(build, "Expanding pages", sourcePages, (page) =>
     after(build.expand(page).wait(), (pages) => {
-      for (const each of pages) build.pages.push(each);
+      for (const each of pages) build.allPages.push(each);
     }),
   );
   build.expanded = true;
@@ -56,36 +81,11 @@ function pagePaths({ inputFiles, files, settings, templates }: Build): string[] 
 
 /** Gives each page its path. */
 async function route(build: Build): Promise<void> {
-  await forEach(build, "Routing pages", build.pages, (page) =>
+  await forEach(build, "Routing pages", build.allPages, (page) =>
     after(page.route.wait(), ({ path }) => path && build.output.reserve(page, path)),
   );
   build.output.checkFolders();
   await stage("routing", () => build.hooks.all("routed", build));
-}
-
-/** Renders and writes one page, and says whether it has a file. */
-function buildPage(page: Page): Maybe<boolean> {
-  const { hooks, output } = page.build;
-  const path = page.outputPath;
-  if (path && output.pages.get(path) !== page) return false;
-  const make = (): Maybe<Content | undefined> =>
-    after(page.contentValue.wait(), (content) =>
-      after(path && content !== undefined ? finishPage(page, content, path) : undefined, (whole) =>
-        after(hooks.all("check", page), () => whole),
-      ),
-    );
-  return after(new Value(`the page ${page.id}`, make, page).wait(), (content) => {
-    return path && content !== undefined ? after(output.send({ path, content, page }), () => true) : false;
-  });
-}
-
-function finishPage(page: Page, content: Content, path: string): Maybe<Content> {
-  const { build } = page;
-  return after(build.hooks.pipe("render", content, page), (whole) => {
-    if (typeof whole !== "string") return whole;
-    const markup = /\.html?$/i.test(path) ? build.html(whole, page) : whole;
-    return after(markup, (text) => build.hooks.pipe("transform", text, page));
-  });
 }
 
 function resultOf(build: Build, built: Page[]): Result {
@@ -96,13 +96,15 @@ function resultOf(build: Build, built: Page[]): Result {
     url: String(page.url),
   }));
   const onDisk = writer?.counts ?? { written: 0, unchanged: 0, removed: 0 };
+  const reasons = build.recorder?.skipper.reasons;
+  const rendered = reasons ? built.filter(({ id }) => reasons.has(id)).length : pages.length;
   return {
     ok: build.errors.length === 0,
     errors: build.errors as Result["errors"],
     warnings: build.warnings as Result["warnings"],
     pages,
     files: kept,
-    counts: { pages: pages.length, rendered: pages.length, files: emitted.size, ...onDisk },
+    counts: { pages: pages.length, rendered, files: emitted.size, ...onDisk },
     milliseconds: 0,
   };
 }
@@ -119,7 +121,14 @@ async function forEach<T extends Page | string>(
   items: readonly T[],
   work: (item: T) => unknown,
 ): Promise<void> {
+  const { signal } = build.options;
+  let turnEnds = 0;
   for (const [index, item] of items.entries()) {
+    if (signal && performance.now() > turnEnds) {
+      await setImmediate();
+      signal.throwIfAborted();
+      turnEnds = performance.now() + TURN;
+    }
     try {
       const result = attempt(() => work(item));
       if (isPromise(result)) await result;
@@ -140,12 +149,24 @@ async function guarded(build: Build, work: () => unknown): Promise<void> {
       reject(new KitError("never-settled", `The build is stuck: ${what} never finished.`, { plugin, hint }));
     };
   });
+  const { signal } = build.options;
+  let grace: NodeJS.Timeout | undefined;
+  let leave = (): void => {};
+  const abandoned = new Promise((_, reject) => {
+    leave = () => {
+      grace = setTimeout(reject, GRACE, signal?.reason);
+    };
+  });
   process.once("beforeExit", giveUp);
+  if (signal?.aborted) leave();
+  signal?.addEventListener("abort", leave);
   try {
-    await Promise.race([work(), stalled]);
+    await Promise.race([work(), stalled, abandoned]);
   } catch (error) {
-    build.fail(error);
+    if (error !== build.options.signal?.reason) build.fail(error);
   } finally {
     process.off("beforeExit", giveUp);
+    signal?.removeEventListener("abort", leave);
+    clearTimeout(grace);
   }
 }

@@ -65,6 +65,11 @@ export class Registry<T> {
     return [...ordered];
   }
 
+  /** Who registered what, for telling one setup from another. */
+  names(): string[] {
+    return this.#live().map(({ owner, name }) => `${owner.plugin} ${name}`);
+  }
+
   /** Plugins by name, then the config; each owner's entries as they were written. */
   #live(): Entry<T>[] {
     const key = (entry: Entry<T>): string => entry.owner.plugin ?? "\uffff";

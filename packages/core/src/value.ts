@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { KitError } from "./error.ts";
 import { isPromise, type Maybe } from "./maybe.ts";
 import type { Page } from "./page.ts";
+import type { Trace } from "./rebuild/trace.ts";
 
 /** The value that is being worked out, and so the one that does any reading. It follows a computation across awaits. */
 const readers = new AsyncLocalStorage<Value<unknown>>();
@@ -27,6 +28,8 @@ export class Value<T> {
   #waitsFor: Value<unknown>[] | undefined;
   /** @internal What this value's code last asked for too early. Noted here, since that code may swallow the error. */
   interruptedBy: Value<unknown> | undefined;
+  /** @internal What it has read so far, in a build that records that. */
+  trace: Trace | undefined;
 
   constructor(
     /** Says what the value is, in messages, and is the same in every build. */
@@ -43,9 +46,15 @@ export class Value<T> {
     return readers.getStore();
   }
 
+  /** @internal */
+  get done(): boolean {
+    return this.#state === "done";
+  }
+
   /** The result, or a promise of it. */
   wait(): Maybe<T> {
     const reader = readers.getStore();
+    reader?.trace?.readValue(this);
     if (this.#state === "running" && reader) this.#refuseCycle(reader);
     if (this.#state === "idle" || this.#state === "running") {
       if (reader) {

@@ -16,6 +16,7 @@ export class Writer {
   readonly #list: WrittenList;
   readonly #sizes = new Map<string, number>();
   readonly #kept: string[] = [];
+  readonly #failed = new Set<string>();
   #batch: [path: string, job: Job][] = [];
   /** Files whose place is taken, perhaps by a stale file where a folder must go, or the other way round. */
   readonly #blocked: [path: string, job: Job][] = [];
@@ -35,10 +36,27 @@ export class Writer {
     if (this.#batch.push([path, job]) >= BATCH) this.#flush();
   }
 
-  /** Writes what is left. Only after a build with no errors are stale files removed. */
-  finish(): void {
+  /** Counts a file of an earlier build as this one's too. */
+  keep(path: string): void {
+    const size =
+      this.#list.sizes.get(path)?.at(-1) ?? lstatSync(resolve(this.#folder, path), { throwIfNoEntry: false })?.size;
+    if (size !== undefined) this.#sizes.set(path, size);
+  }
+
+  /** Whether a file that was given to `write` is in place. */
+  holds(path: string): boolean {
+    return this.#sizes.has(path) && !this.#failed.has(path);
+  }
+
+  /** Resolves once all that was given to `write` is on disk. */
+  async flush(): Promise<void> {
     this.#flush();
-    if (this.#build.errors.length > 0) return;
+  }
+
+  /** Writes what is left. Only after a whole build with no errors are stale files removed. */
+  async finish(complete: boolean): Promise<void> {
+    await this.flush();
+    if (!complete || this.#build.errors.length > 0) return;
     for (const [path, sizes] of this.#list.sizes) {
       if (!this.#sizes.has(path)) this.#removeStale(path, sizes);
     }
@@ -57,7 +75,9 @@ export class Writer {
   #put(path: string, job: Job, lastTry: boolean): void {
     try {
       this.counts[put(job, this.#list.folder) ? "written" : "unchanged"]++;
+      this.#failed.delete(path);
     } catch (error) {
+      this.#failed.add(path);
       const taken = ["ENOTDIR", "EISDIR", "EEXIST"].includes((error as NodeJS.ErrnoException).code ?? "");
       if (taken && !lastTry) this.#blocked.push([path, job]);
       else this.#build.fail(new KitError("write-failed", `${path} could not be written: ${messageOf(error)}`));

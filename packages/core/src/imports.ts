@@ -1,0 +1,56 @@
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, resolve } from "node:path";
+
+/** It also finds names in comments, which does no harm, and so it can read JavaScript, TypeScript and JSX alike. */
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`]((?:\.\.?\/|#)[^"'`\n]*|\.\.?)["'`]/g;
+const LOOKS_OUTSIDE =
+  /["'](?:node:)?(?:fs|child_process|https?)(?:\/promises)?["']|glob(?:by)?["']|fetch\b|\b(?:import|require)\((?!\s*["'])/i;
+const SCRIPT = /\.[cm]?[jt]sx?$/i;
+const ENDINGS = ["", ".js", ".cjs", ".mjs", ".json", ".ts", ".jsx", ".tsx", "/index.js", "/index.ts"];
+
+/** A script with the project's own files that it imports, at any depth. */
+export interface Code {
+  /** Absolute paths, the script's own first. */
+  files: string[];
+  /** The files that each imports itself. */
+  imports: Map<string, string[]>;
+  /** Whether it may read files or the network by itself. */
+  looksOutside: boolean;
+}
+
+export function codeOf(script: string): Code {
+  const imports = new Map([[script, [] as string[]]]);
+  let looksOutside = false;
+  for (const [file, direct] of imports) {
+    const text = SCRIPT.test(file) && isFile(file) ? readFileSync(file, "utf8") : "";
+    looksOutside ||= LOOKS_OUTSIDE.test(text);
+    for (const [, name = ""] of text.matchAll(IMPORT)) {
+      const found = fileOf(name, file);
+      if (found) direct.push(found);
+      if (found && !imports.has(found)) imports.set(found, []);
+    }
+  }
+  return { files: [...imports.keys()], imports, looksOutside };
+}
+
+function fileOf(name: string, importer: string): string | undefined {
+  try {
+    const path = name.startsWith("#")
+      ? createRequire(importer).resolve(name)
+      : resolve(dirname(realpathSync(importer)), name);
+    // TypeScript names its imports after the files that they compile to.
+    const found = [...ENDINGS.map((ending) => path + ending), path.replace(/js(x?)$/, "ts$1")].find(isFile);
+    return found && !/[\\/]node_modules[\\/]/.test(found) ? realpathSync(found) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,97 @@
+import type { Build } from "../build.ts";
+import { KitError } from "../error.ts";
+import type { Maybe } from "../maybe.ts";
+import type { Page } from "../page.ts";
+import { Value } from "../value.ts";
+import type { Print } from "./prints.ts";
+import type { Recorder } from "./recorder.ts";
+import { reasonFor } from "./report.ts";
+import type { Recording, Step } from "./trace.ts";
+import { isOpen, perform, sortOf, unwrap } from "./tracking.ts";
+
+/** Takes the steps of earlier recordings again, in this build, to learn which of them still hold. */
+export class Checker {
+  readonly #build: Build;
+  readonly #recorder: Recorder;
+  readonly #verdicts = new Map<string, Value<string | undefined>>();
+
+  constructor(build: Build, recorder: Recorder) {
+    this.#build = build;
+    this.#recorder = recorder;
+  }
+
+  /** Why the value of this name must be worked out again, or nothing if its recording holds. */
+  whyStale(name: string, page?: Page): Value<string | undefined> {
+    let verdict = this.#verdicts.get(name);
+    if (!verdict) {
+      verdict = new Value(`the check of ${name}`, () => this.#check(name, page));
+      this.#verdicts.set(name, verdict);
+    }
+    return verdict;
+  }
+
+  #check(name: string, page: Page | undefined): Maybe<string | undefined> {
+    const recording = this.#recorder.before.get(name);
+    if (!recording) return "it is new";
+    if (recording.always) return recording.always;
+    const { steps, prints } = recording;
+    const found: unknown[] = [];
+    for (let number = 0; number < steps.length; number++) {
+      if (!this.#holds(steps[number] as Step, prints[number] as Print, found, page))
+        return this.#reason(recording, number);
+    }
+    const lost = recording.emitted?.find((file) => !this.#recorder.made.isThere(file));
+    if (lost) return `${lost.path} must be made again`;
+    this.#recorder.now.set(name, this.#recorder.now.get(name) ?? recording);
+    return undefined;
+  }
+
+  #reason(recording: Recording, number: number): string {
+    const [kind, name] = recording.steps[number] as Step;
+    // A shared value is stale for a reason of its own, which says more.
+    return (kind === "value" && this.whyStale(name).get()) || reasonFor(recording, number);
+  }
+
+  #holds(step: Step, print: Print, found: unknown[], page: Page | undefined): boolean {
+    try {
+      const value = unwrap(this.#take(step, found, page));
+      found.push(value);
+      if (step.length === 2 && step[0] !== "data") return value === print;
+      if (!isOpen(value)) return this.#recorder.tracker.printOfLeaf(value) === print;
+      return typeof print === "string" && print.startsWith("=")
+        ? value === found[Number(print.slice(1))]
+        : sortOf(value, page) === print;
+    } catch (error) {
+      if (error instanceof KitError && error.code === "not-ready") throw error;
+      // Rendering meets the same fault, and can say where.
+      return false;
+    }
+  }
+
+  #take(step: Step, found: unknown[], self: Page | undefined): unknown {
+    const recorder = this.#recorder;
+    if (step[0] === "call") {
+      const args = step[2].map((arg) => (typeof arg === "number" ? found[arg] : arg[0]));
+      const { functions } = this.#build;
+      return functions.replayed(step[1])?.apply(functions.context(self as Page), args);
+    }
+    if (step.length === 3) return perform(step[0], found[step[2]] as object, step[1]);
+    const [kind, name] = step;
+    if (kind === "value") return this.whyStale(name).get() ? undefined : recorder.before.get(name)?.print;
+    if (kind !== "data" && kind !== "route" && kind !== "source" && kind !== "content")
+      return recorder.printOfNamed(kind, name);
+    const page = name ? recorder.pageCalled(name) : self;
+    if (!page) return undefined;
+    if (kind !== "content")
+      return kind === "data"
+        ? page.data
+        : kind === "route"
+          ? recorder.printOfRoute(page)
+          : recorder.printOfSource(page);
+    const { name: content } = page.contentValue;
+    if (!this.whyStale(content, page).get()) return recorder.before.get(content)?.print;
+    // Its sources changed, but perhaps not in a way that shows.
+    page.contentValue.get();
+    return recorder.now.get(content)?.print;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Content } from "../page.ts";
+import type { Pack } from "./pack.ts";
+import { Sources } from "./sources.ts";
+import type { Stamped } from "./stamps.ts";
+import type { Recording, Step } from "./trace.ts";
+
+/** All that one build leaves for the next. It holds plain data only, and nothing of the build itself. */
+export class Memory {
+  recordings = new Map<string, Recording>();
+  stamped: Stamped = new Map();
+  /** Only a memory that is saved has one. */
+  pack: Pack | undefined;
+  readonly sources = new Sources();
+  /** Rendered content, for as long as its recording lives. */
+  readonly texts = new WeakMap<Recording, Content>();
+  #shapes = new Map<string, Step[]>();
+
+  /** `setup` stands for the config, the installed packages and Kit: what every page depends on. */
+  constructor(readonly setup: string) {}
+
+  /** Pages of one layout take the same steps, and so can share one list of them. */
+  intern(steps: Step[]): Step[] {
+    const key = JSON.stringify(steps);
+    if (!this.#shapes.has(key)) this.#shapes.set(key, steps);
+    return this.#shapes.get(key) as Step[];
+  }
+
+  /** Takes in what a build learnt. One that was cut short says nothing of the pages that it did not reach. */
+  update(recordings: Map<string, Recording>, stamped: Stamped, complete: boolean): void {
+    this.recordings = complete ? recordings : new Map([...this.recordings, ...recordings]);
+    this.stamped = complete ? stamped : new Map([...this.stamped, ...stamped]);
+    const used = new Set(Array.from(this.recordings.values(), ({ steps }) => steps));
+    this.#shapes = new Map([...this.#shapes].filter(([, steps]) => used.has(steps)));
+  }
+}

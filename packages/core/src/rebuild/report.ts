@@ -1,0 +1,74 @@
+import type { Recording, Step } from "./trace.ts";
+
+/** What a step read, in a site author's words. */
+export function describe(recording: Recording, number: number): string {
+  const step = recording.steps[number] as Step;
+  const [kind, name] = step;
+  switch (kind) {
+    case "file":
+    case "module":
+    case "kind":
+    case "value":
+      return name;
+    case "entries":
+      return `the list of files in ${name}`;
+    case "pages":
+      return "the list of pages";
+    case "source":
+      return name || "its own file";
+    case "route":
+      return name ? `the URL of ${name}` : "its URL";
+    case "content":
+      return name ? `the content of ${name}` : "its content";
+    default: {
+      const { owner, keys } = pathOf(recording, number);
+      return `${keys.join(".").replace(/^data\./, owner ? "" : "$&") || "the data"}${owner ? ` of ${owner}` : ""}`;
+    }
+  }
+}
+
+export function reasonFor(recording: Recording, number: number): string {
+  return `${describe(recording, number)} changed`;
+}
+
+/** The keys that lead to a step, from the page's own data or from the nearest other page. */
+function pathOf({ steps, prints }: Recording, last: number): { owner: string; keys: string[] } {
+  const keys: string[] = [];
+  for (let number = last; ; ) {
+    const step = steps[number];
+    const print = String(prints[number]);
+    if (number !== last && /^@./.test(print)) return { owner: print.slice(1), keys };
+    if (!step || step.length === 2) return { owner: step?.[1] ?? "", keys };
+    if (step[1]) keys.unshift(step[0] === "call" ? `${step[1]}()` : step[1]);
+    number = step[0] === "call" ? (step[2].find((arg) => typeof arg === "number") ?? -1) : step[2];
+  }
+}
+
+/** What a page read: files, the content of other pages, and data. */
+export interface Reads {
+  files: string[];
+  content: string[];
+  data: string[];
+  /** Why it is rendered in every build, if it is. */
+  always?: string;
+}
+
+/** The reads of some recordings, and of the shared values that they read. */
+export function readsOf(names: string[], recordings: ReadonlyMap<string, Recording>): Reads {
+  const reads = { files: new Set<string>(), content: new Set<string>(), data: new Set<string>() };
+  const pending = new Set(names);
+  let always: string | undefined;
+  for (const name of pending) {
+    const recording = recordings.get(name);
+    always ??= recording?.always;
+    for (const [number, [kind, key]] of recording?.steps.entries() ?? []) {
+      // Objects on the way, and the keys that engines try on everything, are not what anyone asked for.
+      const isValue = !/^(?:$|[[{=@])/.test(String(recording?.prints[number]));
+      if (kind === "value") pending.add(key);
+      if (kind === "file" || kind === "module") reads.files.add(key);
+      if (kind === "content" && key) reads.content.add(key);
+      if (kind === "get" && isValue && recording) reads.data.add(describe(recording, number));
+    }
+  }
+  return { files: [...reads.files], content: [...reads.content], data: [...reads.data], always };
+}

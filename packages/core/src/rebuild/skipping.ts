@@ -1,0 +1,82 @@
+import { after, type Maybe } from "../maybe.ts";
+import type { OutputFile } from "../output.ts";
+import type { Page } from "../page.ts";
+import { Value } from "../value.ts";
+import type { Recorder } from "./recorder.ts";
+import type { Recording } from "./trace.ts";
+
+/** Renders a page and sends its file, if it has one. */
+export type MakePage = (page: Page, rendered: () => void) => Maybe<OutputFile | undefined>;
+
+export const nameOfPage = (page: Page): string => `the page ${page.id}`;
+
+/** Decides for each page whether it can be skipped, and if so stands in for all that rendering it would have done. */
+export class Skipper {
+  /** Why each page that was rendered had to be, by its id. */
+  readonly reasons = new Map<string, string>();
+  readonly #recorder: Recorder;
+  readonly #skipped = new Map<Page, Recording>();
+  readonly #replayed = new Set<Recording>();
+
+  constructor(recorder: Recorder) {
+    this.#recorder = recorder;
+  }
+
+  /** Puts a page out, rendering it only if it must, and says whether it has a file. Call it as a value of its own. */
+  build(page: Page, make: MakePage): Maybe<boolean> {
+    const { checker, before, made } = this.#recorder;
+    const name = nameOfPage(page);
+    const recording = before.get(name);
+    if (!recording || Value.current?.trace) return this.render(page, make, "it is new");
+    const lost = (): string | undefined =>
+      recording.made && !made.isThere(recording.made) ? "its file is not as it was written" : undefined;
+    return after(checker.whyStale(name, page).wait(), (stale) => {
+      const reason = stale ?? lost();
+      return reason
+        ? this.render(page, make, reason)
+        : after(page.build.hooks.all("check", page), () => this.#skip(page, recording));
+    });
+  }
+
+  render(page: Page, make: MakePage, reason: string): Maybe<boolean> {
+    const recorder = this.#recorder;
+    const value = Value.current as Value<unknown>;
+    if (!this.reasons.has(page.id)) this.reasons.set(page.id, reason);
+    const trace = recorder.begin(page);
+    let recording: Recording;
+    const rendered = (): void => {
+      recording = recorder.end(value, trace);
+      // Until its file is sent, it may still fail.
+      recorder.now.delete(value.name);
+    };
+    return after(make(page, rendered), (file) => {
+      const notes = JSON.stringify(page.notes);
+      recording.made = file && recorder.made.note(file);
+      recording.notes = notes === "{}" ? undefined : JSON.parse(notes);
+      recorder.now.set(nameOfPage(page), recording);
+      return file !== undefined;
+    });
+  }
+
+  /** Gives skipped pages their notes back. It comes last, since a list may have had their content rendered again. */
+  restoreNotes(): void {
+    for (const [page, { notes }] of this.#skipped) if (notes) Object.assign(page.notes, notes);
+  }
+
+  #skip(page: Page, recording: Recording): boolean {
+    const { made, now } = this.#recorder;
+    this.#skipped.set(page, recording);
+    this.#replay(recording, page);
+    this.#replay(now.get(page.contentValue.name), page);
+    if (recording.made) page.build.output.keep(recording.made.path, made.missing(recording.made), page);
+    return recording.made !== undefined;
+  }
+
+  #replay(recording: Recording | undefined, page: Page): void {
+    if (!recording?.effects || this.#replayed.has(recording)) return;
+    this.#replayed.add(recording);
+    for (const file of recording.emitted ?? []) this.#recorder.made.emitAgain(file, page);
+    for (const warning of recording.warnings ?? []) page.build.warn(warning);
+    for (const [kind, name] of recording.steps) if (kind === "value") this.#replay(this.#recorder.now.get(name), page);
+  }
+}

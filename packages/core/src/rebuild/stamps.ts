@@ -1,0 +1,82 @@
+import { readFileSync, type Stats, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { hashOf } from "./prints.ts";
+
+/** A file system's clock ticks coarsely, so a file this fresh could change again and keep its time. */
+const SETTLES_IN = { fine: 30, wholeSeconds: 2000 };
+
+export type Stamped = Map<string, [stamp: string, hash: string]>;
+
+function stampOf({ ino, size, ctimeMs }: Stats): string {
+  return `${ino} ${size} ${Math.floor(ctimeMs)}`;
+}
+
+/** The hashes of files in one build. A file is read only if its size or time is not what it was in the build before. */
+export class Stamps {
+  /** For the next build. */
+  readonly stamped: Stamped = new Map();
+  readonly #before: Stamped;
+  readonly #root: string;
+  readonly #hashes = new Map<string, string | null>();
+
+  constructor(root: string, before: Stamped) {
+    this.#root = root;
+    this.#before = before;
+  }
+
+  /** The files that the build has looked at. */
+  get paths(): Iterable<string> {
+    return this.#hashes.keys();
+  }
+
+  /** The hash of a file, or `null` if there is none to read. */
+  hash(path: string): string | null {
+    let hash = this.#hashes.get(path);
+    if (hash === undefined) {
+      try {
+        hash = this.#unchanged(path) ?? hashOf(this.read(path));
+      } catch {
+        hash = null;
+      }
+      this.#hashes.set(path, hash);
+    }
+    return hash;
+  }
+
+  /** Whether a file is known to have this hash, without reading it. */
+  stillIs(path: string, hash: string): boolean {
+    if (this.#unchanged(path) !== hash) return false;
+    this.#hashes.set(path, hash);
+    return true;
+  }
+
+  /** Reads a file, and notes the hash of just what was read. */
+  read(path: string): Buffer {
+    const absolute = this.#absolute(path);
+    const stats = statSync(absolute);
+    const settled = Date.now() - stats.ctimeMs > (stats.ctimeMs % 1000 ? SETTLES_IN.fine : SETTLES_IN.wholeSeconds);
+    const bytes = readFileSync(absolute);
+    const hash = hashOf(bytes);
+    this.#hashes.set(path, hash);
+    if (settled) this.stamped.set(path, [stampOf(stats), hash]);
+    return bytes;
+  }
+
+  /** Notes the hash of a file that this build has put in place. */
+  wrote(path: string, hash: string): void {
+    const stats = statSync(this.#absolute(path), { throwIfNoEntry: false });
+    if (stats) this.stamped.set(path, [stampOf(stats), hash]);
+  }
+
+  #unchanged(path: string): string | undefined {
+    const known = this.#before.get(path);
+    const stats = known && statSync(this.#absolute(path), { throwIfNoEntry: false });
+    if (!stats || stampOf(stats) !== known[0]) return undefined;
+    this.stamped.set(path, known);
+    return known[1];
+  }
+
+  #absolute(path: string): string {
+    return path.includes(":") ? resolve(this.#root, path) : `${this.#root}/${path}`;
+  }
+}

@@ -1,0 +1,98 @@
+import type { Diagnostic } from "../error.ts";
+import type { Data } from "../objects.ts";
+import type { Page } from "../page.ts";
+import type { Value } from "../value.ts";
+import type { Print } from "./prints.ts";
+
+/** What can be read by name: of a file by its path, of a page by its id, or a shared value. */
+export type Named =
+  "file" | "kind" | "entries" | "module" | "data" | "route" | "source" | "content" | "pages" | "value";
+/** What can be done with an object that an earlier step gave. */
+export type OnObject = "get" | "has" | "own" | "keys";
+
+/** One read. `from` is the number of the step that gave the object; a page's own id is left empty. */
+export type Step =
+  | [kind: Named, name: string]
+  | [kind: OnObject, key: string, from: number]
+  | [kind: "call", filter: string, args: (number | [plain: Print] | [])[]];
+
+/** A file that was put out: a copy, known content, or (with neither) content that is made only when wanted. */
+export interface Made {
+  path: string;
+  from?: string;
+  yields?: boolean;
+  hash?: string;
+}
+
+/** What is kept of a finished trace. If its steps give the same prints again, so would the work that made them. */
+export interface Recording {
+  /** Shared by all recordings that have the same steps. */
+  steps: Step[];
+  prints: Print[];
+  /** Stands for the result. */
+  print?: string;
+  emitted?: Made[];
+  warnings?: Diagnostic[];
+  /** Set if it, or a shared value that it rests on, has either of those. */
+  effects?: boolean;
+  notes?: Data;
+  /** A page's own file. */
+  made?: Made;
+  /** Why it can never be trusted. */
+  always?: string;
+}
+
+/** The reads and effects of one value while it is worked out. */
+export class Trace {
+  readonly steps: Step[] = [];
+  readonly prints: Print[] = [];
+  /** The step that first gave each object. */
+  readonly objects = new Map<object, number>();
+  /** The other values that it read. They become steps at the end, when they are all done. */
+  readonly values = new Set<Value<unknown>>();
+  emitted: Made[] | undefined;
+  warnings: Diagnostic[] | undefined;
+  always: string | undefined;
+  /** Above zero while a getter or filter runs whose result is compared, so that what it reads does not count. */
+  paused = 0;
+  /** The page whose content such a getter last read. */
+  contentRead: Page | undefined;
+  readonly #taken = new Set<string>();
+
+  constructor(readonly page: Page | undefined) {}
+
+  /** Whether a step is new to this trace. A step that is not need not be added. */
+  isNew(kind: string, key: string, from: number | "" = ""): boolean {
+    const { size } = this.#taken;
+    return this.#taken.add(`${kind}${from} ${key}`).size > size;
+  }
+
+  add(step: Step, print: Print | undefined): number {
+    if (print === undefined)
+      this.always ??=
+        step[0] === "module"
+          ? `${step[1]} can read files or the network`
+          : `it reads "${step[1]}", which cannot be compared`;
+    this.prints.push(print ?? null);
+    return this.steps.push(step) - 1;
+  }
+
+  readValue(value: Value<unknown>): void {
+    if (this.paused === 0) this.values.add(value);
+    else if (value === value.page?.contentValue) this.contentRead = value.page;
+  }
+
+  nameOf(page: Page): string {
+    return page === this.page ? "" : page.id;
+  }
+
+  /** Runs something whose reads do not count. */
+  aside<T>(work: () => T): T {
+    this.paused++;
+    try {
+      return work();
+    } finally {
+      this.paused--;
+    }
+  }
+}
