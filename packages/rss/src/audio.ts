@@ -1,5 +1,5 @@
 import { createReadStream, statSync } from "node:fs";
-import { Readable } from "node:stream";
+import { PassThrough } from "node:stream";
 import { type Build, KitError } from "@kit/core";
 import type { IFormat } from "music-metadata";
 
@@ -47,10 +47,12 @@ export async function measure(file: string, { files, cache }: Build): Promise<Me
 async function formatOf(path: string, size: number): Promise<Partial<IFormat>> {
   const { parseFile, parseStream } = await import("music-metadata");
   const options = { duration: true, skipCovers: true };
-  const stream = createReadStream(path);
+  const file = createReadStream(path);
+  const nameless = file.pipe(new PassThrough());
+  file.on("error", (error) => nameless.destroy(error));
   // Given a file's name, the library trusts it. That is left for a file whose start tells nothing, such as a padded MP3.
-  const read = parseStream(Readable.from(stream, { objectMode: false }), { size }, options)
+  const read = parseStream(nameless, { size }, options)
     .catch(() => parseFile(path, options))
-    .finally(() => stream.destroy());
+    .finally(() => file.destroy());
   return (await read.catch(() => undefined))?.format ?? {};
 }
