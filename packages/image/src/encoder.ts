@@ -16,6 +16,17 @@ interface Order {
   made?: Promise<Buffer>;
 }
 
+/** The orders that one decoding of a source can fill. */
+interface Batch {
+  source: Source;
+  recipe: Recipe;
+  orders: Map<string, Order>;
+  /** Whether all its orders so far are cached or under way. */
+  started: boolean;
+  /** The batch that was opened after it. */
+  next?: Batch;
+}
+
 /** A file that is made when it is wanted. */
 export interface Pending {
   /** The same for the same content. */
@@ -28,9 +39,10 @@ export class Encoder {
   readonly #cache: Cache;
   readonly #limit: LimitFunction;
   readonly #together: boolean;
-  readonly #ordersBySource = new Map<string, Map<string, Order>>();
+  readonly #batches = new Map<string, Batch>();
+  #last: Batch | undefined;
 
-  /** With `together`, the first file of a source that is wanted makes all the others ordered so far, from one decoding. */
+  /** With `together`, every file that is ordered will be wanted, so work can start before it is asked for. */
   constructor(cache: Cache, limit: LimitFunction, together: boolean) {
     this.#cache = cache;
     this.#limit = limit;
@@ -40,19 +52,19 @@ export class Encoder {
   /** Notes that a file will be wanted. Once encoded, it stays in memory until each `taker` has had it. */
   order(source: Source, recipe: Recipe, variant: Variant, taker: unknown): Pending {
     if (variant.verbatim) return { key: source.hash, bytes: async () => source.read() };
-    const pixels = JSON.stringify([source.hash, decoding(recipe), recipe.useCache]);
     const options = encoding(recipe, variant.format);
     const key = keyOf(this.#cache, source.hash, decoding(recipe), variant, options);
-    const orders = this.#ordersBySource.get(pixels) ?? new Map<string, Order>();
-    const order: Order = orders.get(key) ?? { key, variant, options, takers: new Set() };
-    this.#ordersBySource.set(pixels, orders.set(key, order));
+    const batch = this.#batchOf(source, recipe);
+    const order: Order = batch.orders.get(key) ?? { key, variant, options, takers: new Set() };
+    batch.orders.set(key, order);
+    batch.started = false;
     order.takers.add(taker);
     const bytes = async (): Promise<Buffer> => {
       try {
-        const ready = order.made ?? (recipe.useCache ? this.#cache.get(key) : undefined);
-        if (ready) return await ready;
-        const others = this.#together ? [...orders.values()].filter((other) => other !== order) : [];
-        this.#make(source, recipe, [order, ...others.filter((other) => this.#isDue(other, recipe))]);
+        const kept = !order.made && recipe.useCache && this.#cache.get(key);
+        if (kept) return kept;
+        if (this.#together) this.#startFrom(batch);
+        if (!order.made) this.#make(batch, [order]);
         return await (order.made as Promise<Buffer>);
       } finally {
         order.takers.delete(taker);
@@ -70,11 +82,33 @@ export class Encoder {
     if (recipe.useCache) this.#cache.set(key, "");
   }
 
-  #isDue({ made, takers, key }: Order, { useCache }: Recipe): boolean {
-    return !made && takers.size > 0 && !(useCache && this.#cache.get(key));
+  #batchOf(source: Source, recipe: Recipe): Batch {
+    const name = JSON.stringify([source.hash, decoding(recipe), recipe.useCache]);
+    let batch = this.#batches.get(name);
+    if (!batch) {
+      batch = { source, recipe, orders: new Map(), started: false };
+      if (this.#last) this.#last.next = batch;
+      this.#last = batch;
+      this.#batches.set(name, batch);
+    }
+    return batch;
   }
 
-  #make(source: Source, recipe: Recipe, orders: Order[]): void {
+  /** Starts a batch and the next few. The core asks for a handful of files at a time, too few to keep processors busy. */
+  #startFrom(first: Batch): void {
+    let batch: Batch | undefined = first;
+    for (let count = 0; batch && count <= this.#limit.concurrency; count++, batch = batch.next) {
+      if (batch.started) continue;
+      batch.started = true;
+      const { useCache } = batch.recipe;
+      const due = [...batch.orders.values()].filter(
+        ({ made, takers, key }) => !made && takers.size > 0 && !(useCache && this.#cache.get(key)),
+      );
+      this.#make(batch, due);
+    }
+  }
+
+  #make({ source, recipe }: Batch, orders: Order[]): void {
     const outcomes = this.#limit(() => {
       const pixels = new Pixels(source, recipe);
       return Promise.allSettled(

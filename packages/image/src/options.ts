@@ -41,7 +41,7 @@ export interface ImageOptions {
   dryRun?: boolean;
   /** Keep encoded images in `.cache/kit`. Default: `true` */
   useCache?: boolean;
-  /** How many sources are worked on at a time. Default: one for each processor. */
+  /** How many sources are worked on at a time. Default: one more than there are processors, and at most 4. */
   concurrency?: number;
   /** For eleventy-fetch, which downloads remote images and keeps them. */
   cacheOptions?: {
@@ -91,7 +91,7 @@ export const recipeDefaults: Recipe = {
   remoteImageMetadata: undefined,
   dryRun: false,
   useCache: true,
-  concurrency: Math.max(2, availableParallelism()),
+  concurrency: Math.min(4, availableParallelism() + 1),
   cacheOptions: {},
   timeout: 30_000,
   sharpOptions: {},
