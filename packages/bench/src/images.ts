@@ -50,7 +50,10 @@ function texture(x: number, y: number, largest: number, seed: number): number {
   return sum;
 }
 
-/** A landscape with what makes a photograph costly to encode: a smooth sky, hard edges, fine texture and grain. */
+/**
+ * A landscape with a smooth sky, hard edges, fine texture and grain. Detail decides the cost of encoding; at quality
+ * 90 this takes about 2 bits a pixel.
+ */
 async function photograph(width: number, height: number, seed: number): Promise<Buffer> {
   const { default: sharp } = await import("sharp");
   const data = new Uint8ClampedArray(width * height * 3);
@@ -65,7 +68,7 @@ async function photograph(width: number, height: number, seed: number): Promise<
       while (y > (ridges[layer] ?? height)) layer++;
       const detail =
         layer === 0 ? 0.25 * noise(x / 300, y / 90, seed) : 0.25 * layer * texture(x, y, 243, seed + layer);
-      const grain = 6 * (scatter(x, y, seed) - 0.5);
+      const grain = 6 * (scatter(x, y, seed) - 0.5) + 22 * layer * noise(x / 2, y / 3, seed + 8);
       const warmth = 24 * noise(x / 40, y / 40, seed + 9) * Math.min(layer, 1);
       for (let channel = 0; channel < 3; channel++) {
         const tint = tints[layer]?.[channel] as number;
