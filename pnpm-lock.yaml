@@ -45,6 +45,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/gallery:
+    dependencies:
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@kit/image':
+        specifier: ^0.1.0
+        version: link:../../packages/image
+
   packages/bench:
     devDependencies:
       '@11ty/eleventy':
