@@ -2,7 +2,7 @@ import { type Build, type Engine, KitError, overlay, type Place, type Template }
 import { compileScript, findInclude, replay } from "@kit/replay";
 import { callFilters, defineMixins } from "./functions.ts";
 import type { defaults } from "./index.ts";
-import { library, type Node, walk } from "./library.ts";
+import { isExpression, library, type Node, walk } from "./library.ts";
 
 type Options = typeof defaults;
 
@@ -34,6 +34,7 @@ export function compiler(options: Options): Engine["compile"] {
 function generate(text: string, { build, file, line }: Template, options: Options, blocks: Set<string>): string {
   const texts = new Map([[file, "\n".repeat(line - 1) + text]]);
   const plugin = {
+    lex: { isExpression: (_: unknown, expression: string) => isExpression(expression) },
     // Pug has no place to name when it resolves a path, so that is done here.
     postParse: (tree: Node) => walk(tree, (node) => resolve(node, build, texts, blocks)),
     resolve: (path: string) => path,

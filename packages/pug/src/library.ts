@@ -27,3 +27,14 @@ export const walk = require("pug-walk") as (
   tree: Node,
   visit: (node: Node, replace: (node: Node) => void) => void,
 ) => Node;
+
+/** Pug's own check of an expression knows no JavaScript after 2019, such as `a?.b`, so this one is asked first. */
+export function isExpression(text: string): boolean {
+  try {
+    const { parseExpressionAt } = require("acorn") as typeof import("acorn");
+    const { end } = parseExpressionAt(text, 0, { ecmaVersion: "latest", preserveParens: true });
+    return text.slice(end).trim() === "";
+  } catch {
+    return false;
+  }
+}

@@ -59,6 +59,7 @@ test.for([
   ['+note("tip")\n  p= later("a")\n  +image("cat")', '<aside class="tip"><p>a!</p><img alt="cat on /"></aside>'],
   ["mixin note()\n  b mine\n+note()", "<b>mine</b>"],
   ["p\n  :later\n    text", "<p>text!</p>"],
+  ['a(href=a?.b ?? "/" id="x")= a?.b ?? 1_000\nif !a?.b\n  | #{a?.[0] ?? "none"}', '<a href="/" id="x">1000</a>none'],
   [":loud quiet", "QUIET"],
   ["if image\n  p data\nelse\n  p none #{nothing}", "<p>none </p>"],
   ["---\nimage: cat\n---\n!= image(image)", '<img alt="cat on /">'],
