@@ -3,6 +3,7 @@ import { after, type Build, type Data, KitError, type Origin, type Page, type Va
 import { lineOfKey } from "@kit/formats";
 import { frontMatterLayer, globalLayers, type Layer, LocalFiles } from "./layers.ts";
 import { merge, settingAt } from "./merge.ts";
+import { Models } from "./models.ts";
 
 /** Lays sources of data, weakest first, on `base`. It changes none of them, since pages share them. */
 export type Merge = (base: Data, layers: readonly Layer[]) => Data;
@@ -10,6 +11,7 @@ export type Merge = (base: Data, layers: readonly Layer[]) => Data;
 interface Options {
   merge: boolean | Merge;
   compatible: boolean;
+  models: boolean;
   suffixes: string[];
   baseName: string | undefined;
 }
@@ -23,6 +25,7 @@ interface Stack {
 /** The sources of data in one build. What pages share, by folder and layout, is merged once. */
 export class Cascade {
   readonly globals: Value<Stack>;
+  readonly models: Models | undefined;
   readonly #build: Build;
   readonly #options: Options;
   readonly #files: LocalFiles;
@@ -33,8 +36,9 @@ export class Cascade {
     this.#build = build;
     this.#options = options;
     this.#files = new LocalFiles(build, options.suffixes, options.compatible);
+    this.models = options.models ? new Models(build) : undefined;
     this.globals = build.value("the global data", () =>
-      after(globalLayers(build, options.compatible), (layers) => ({
+      after(globalLayers(build, options.compatible, this.models?.fileIn(build.settings.input)), (layers) => ({
         layers,
         data: this.#mergeOnto({}, layers, true),
       })),
@@ -69,7 +73,11 @@ export class Cascade {
           ? []
           : [{ kind: kind ?? layer.kind, value, file: layer.file, line: this.#lineOf(layer, keys) }];
       });
-    return [at(path), ...["eleventyComputed", "computed"].map((key) => at([key, ...path], "computed data"))].flat();
+    return [
+      at(path),
+      this.models?.originsOf(page, path) ?? [],
+      ...["eleventyComputed", "computed"].map((key) => at([key, ...path], "computed data")),
+    ].flat();
   }
 
   #lineOf({ file, depth = 0, lastLine }: Layer, keys: string[]): number | undefined {

@@ -23,6 +23,8 @@ export interface Options {
   frontMatter?: FrontMatterOptions;
   /** Build pages whose date has not come yet. With `false` they count as drafts. */
   future?: boolean;
+  /** Give the pages of a folder the result of its `_data/index.js` as `model`. */
+  models?: boolean;
   /** Refuse data called `content` or `collections`, and the keys of `page` that Kit sets. */
   reserved?: boolean;
   /** Read data as Eleventy does, without Kit's own names (`computed`, `schema`, `kit`), drafts and additions. */
@@ -35,6 +37,7 @@ export const defaults = {
   baseName: undefined as string | undefined,
   frontMatter: {} as FrontMatterOptions,
   future: true,
+  models: true,
   reserved: true,
   compatible: false,
 };
@@ -56,7 +59,10 @@ export default function dataCascade(given: Options = {}): Plugin {
     name: "data-cascade",
     setup(core) {
       core.on("load", (source, build) => splitFrontMatter(source, build, frontMatter));
-      core.on("scan", (paths, build) => after(cascadeOf(build).globals.wait(), () => paths));
+      core.on("scan", (paths, build) => {
+        const { globals, models } = cascadeOf(build);
+        return after(globals.wait(), () => paths.filter((path) => !models?.holds(path)));
+      });
       core.on("data", (page) => {
         page.given = cascadeOf(page.build).dataOf(page);
         if (options.reserved) checkReserved(page);
@@ -66,6 +72,7 @@ export default function dataCascade(given: Options = {}): Plugin {
       core.on("compute", (data: Data, page) => {
         data.page = pageVariable(page);
         if (!compatible) addTypedDate(data, page);
+        cascadeOf(page.build).models?.addTo(data, page);
         addComputed(data, page, compatible);
       });
       core.on("expand", (pages) => (!compatible && pages.some(isDraftSeries) ? [] : pages), { before: "pagination" });

@@ -26,8 +26,11 @@ export interface Layer {
   lastLine?: number;
 }
 
-/** The data of the data folder, then that of the config. Functions in either are given what the config has added. */
-export function globalLayers(build: Build, compatible: boolean): Maybe<Layer[]> {
+/**
+ * The data of the data folder, less the file that is a `model`, and then that of the config. Functions in either are
+ * given what the config has added.
+ */
+export function globalLayers(build: Build, compatible: boolean, model?: string): Maybe<Layer[]> {
   const { settings, options, hooks } = build;
   const runMode = options.mode ?? "build";
   const kit = {
@@ -53,12 +56,12 @@ export function globalLayers(build: Build, compatible: boolean): Maybe<Layer[]> 
   );
   return after(adding, () => [
     { kind: "Kit", data: own },
-    ...dataFolderLayers(build, configured, compatible),
+    ...dataFolderLayers(build, configured, compatible, model),
     ...added,
   ]);
 }
 
-function dataFolderLayers(build: Build, argument: Data, compatible: boolean): Layer[] {
+function dataFolderLayers(build: Build, argument: Data, compatible: boolean, model?: string): Layer[] {
   const { files, settings } = build;
   const folder = settings.data;
   const paths =
@@ -75,7 +78,7 @@ function dataFolderLayers(build: Build, argument: Data, compatible: boolean): La
   };
   const layers = dataExtensions(build, compatible).flatMap((extension) =>
     paths
-      .filter((file) => file.toLowerCase().endsWith(`.${extension}`))
+      .filter((file) => file !== model && file.toLowerCase().endsWith(`.${extension}`))
       .map((file): Layer => {
         const keys = (files.inside(folder, file) as string)
           .slice(0, -extension.length - 1)
