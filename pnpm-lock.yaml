@@ -151,6 +151,9 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
     devDependencies:
+      '@11ty/eleventy-fetch':
+        specifier: ^5.1.0
+        version: 5.1.3
       '@kit/core':
         specifier: ^0.1.0
         version: link:../core
@@ -388,6 +391,9 @@ importers:
       '@kit/replay':
         specifier: ^0.1.0
         version: link:../replay
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       pug:
         specifier: ^3.0.4
         version: 3.0.4
