@@ -1,0 +1,101 @@
+import { parseArgs } from "node:util";
+import { KitError, Reporter, suggest, version } from "@kit/core";
+import { Eleventy } from "./eleventy.ts";
+import { ELEVENTY_VERSION } from "./library.ts";
+
+const FLAGS: Record<string, [value: string | undefined, summary: string]> = {
+  input: ["path", "The folder, file or glob of pages (default: .)"],
+  output: ["folder", "The folder to write to (default: _site)"],
+  config: ["file", "The config to use in place of eleventy.config.js"],
+  formats: ["list", "Build only these formats, such as md,njk"],
+  pathprefix: ["path", "The path that the site is served under"],
+  to: ["form", "Print the pages as json or ndjson, and write nothing"],
+  dryrun: [undefined, "Build, but write nothing"],
+  quiet: [undefined, "Keep plugins from printing their progress"],
+  serve: [undefined, "Serve the site, and rebuild when files change"],
+  port: ["number", "The port to serve on (default: 8080)"],
+  watch: [undefined, "Rebuild when files change"],
+  incremental: [undefined, "Accepted: Kit's rebuilds are always incremental"],
+  "ignore-initial": [undefined, "Accepted: Kit always starts with a build"],
+  loader: ["kind", "Accepted: Node tells ES modules from CommonJS"],
+  version: [undefined, "Show the version of Eleventy that this stands in for"],
+  help: [undefined, "Show this help"],
+};
+
+export type Flags = Record<string, string | undefined>;
+
+/** Runs the `eleventy` command and gives its exit code. */
+export async function main(argv: string[]): Promise<number> {
+  try {
+    if (argv[0] === "compare") return await (await import("./compare/index.ts")).compare(argv.slice(1));
+    return await run(parse(argv));
+  } catch (error) {
+    new Reporter().thrown(error);
+    return 1;
+  }
+}
+
+async function run(flags: Flags): Promise<number> {
+  const isOn = (name: string): boolean => flags[name] !== undefined && flags[name] !== "false";
+  if (isOn("help") || isOn("version")) {
+    console.log(isOn("help") ? help() : ELEVENTY_VERSION);
+    return 0;
+  }
+  const { to = "fs" } = flags;
+  if (to !== "fs" && to !== "json" && to !== "ndjson") throw usage(`--to takes json, ndjson or fs, not "${to}".`);
+  const runMode = isOn("serve") ? "serve" : isOn("watch") ? "watch" : "build";
+  if (runMode !== "build" && to !== "fs") throw usage(`--to=${to} cannot be used with --${runMode}.`);
+  const eleventy = new Eleventy(flags.input, flags.output, {
+    source: "cli",
+    runMode,
+    configPath: flags.config,
+    pathPrefix: flags.pathprefix,
+    dryRun: isOn("dryrun"),
+    quietMode: to !== "fs" || (flags.quiet === undefined ? undefined : isOn("quiet")),
+  });
+  eleventy.setFormats(flags.formats);
+  eleventy.setIncrementalBuild(isOn("incremental"));
+  const { config } = await eleventy.open();
+  if (isOn("ignore-initial")) config.withoutEffect("--ignore-initial", "Kit always starts with a build");
+  if (flags.incremental) config.withoutEffect("The file given to --incremental", "the whole site is built");
+  if (flags.loader) config.withoutEffect("--loader", "Node tells ES modules from CommonJS");
+  if (runMode !== "build") throw usage(`--${runMode} is not supported yet.`);
+
+  const { result, pages } = await eleventy.build(to);
+  if (result.ok && to === "json") console.log(JSON.stringify(pages, null, 2));
+  if (result.ok && to === "ndjson") for (const page of pages) console.log(JSON.stringify(page));
+  return result.ok ? 0 : 1;
+}
+
+/** The flags that were given. A switch has the value "", unless it was given one. */
+function parse(args: string[]): Flags {
+  const options = Object.fromEntries(
+    Object.entries(FLAGS).map(([name, [value]]) => [name, { type: value ? "string" : "boolean" } as const]),
+  );
+  const { values } = parseArgs({ args, options, strict: false });
+  const entries = Object.entries(values).map(([name, value]) => {
+    const names = Object.keys(FLAGS).map((each) => `--${each}`);
+    if (!FLAGS[name]) throw usage(`There is no flag --${name}.`, suggest(`--${name}`, names));
+    if (FLAGS[name][0] && (value === true || String(value).startsWith("--"))) throw usage(`--${name} needs a value.`);
+    return [name, value === true ? "" : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+function usage(message: string, hint = "See eleventy --help."): KitError {
+  return new KitError("usage", message, { hint });
+}
+
+function help(): string {
+  const rows = Object.entries(FLAGS).map(
+    ([name, [value, summary]]) => `  ${`--${name}${value ? `=<${value}>` : ""}`.padEnd(22)}${summary}`,
+  );
+  return [
+    `Kit ${version}, standing in for Eleventy ${ELEVENTY_VERSION}`,
+    "",
+    "Usage: eleventy [flags]",
+    "       eleventy compare [folder]   Build with both generators, and list the files that differ",
+    "",
+    ...rows,
+  ].join("\n");
+}

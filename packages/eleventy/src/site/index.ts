@@ -1,0 +1,41 @@
+import { relative } from "node:path";
+import type { Core } from "@kit/core";
+import layouts from "@kit/layouts";
+import pagination from "@kit/pagination";
+import type { Project } from "../config/project.ts";
+import { useBundles } from "../plugins/bundle.ts";
+import { useCollections } from "./collections.ts";
+import { useCopies } from "./copies.ts";
+import { useData } from "./data.ts";
+import { useEngines } from "./engines.ts";
+import { addFunctions } from "./functions.ts";
+import { useInputs } from "./inputs.ts";
+import { useRoutes } from "./routes.ts";
+import { useTransforms } from "./transforms.ts";
+import { useWarnings } from "./warnings.ts";
+
+/** Sets Kit's own plugins up to do what a site's config asked of Eleventy. `first` joins hooks ahead of all that. */
+export function assemble(project: Project, first: (core: Core) => void): void {
+  const { core: site, config } = project;
+  const { input, output, includes, layouts: layoutFolder, data } = config.directories;
+  site.configure({
+    input,
+    output,
+    includes: relative(input, includes),
+    layouts: layoutFolder && relative(input, layoutFolder),
+    data: relative(input, data),
+    pathPrefix: project.returned.pathPrefix,
+  });
+  // The site's functions win over those of any plugin, so they are added as a config adds them.
+  addFunctions(site, project);
+  site.use({
+    name: "eleventy",
+    setup(core) {
+      first(core);
+      core.use(layouts({ aliases: config.layoutAliases }));
+      core.use(pagination);
+      const parts = [useInputs, useData, useEngines, useRoutes, useCollections, useBundles, useTransforms, useCopies];
+      for (const use of [...parts, useWarnings]) use(core, project);
+    },
+  });
+}

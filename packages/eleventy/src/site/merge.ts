@@ -1,0 +1,66 @@
+import { type Data, isPlainObject } from "@kit/core";
+
+interface Layer {
+  kind: string;
+  data: Data;
+  file?: string;
+}
+
+const OVERRIDE = "override:";
+
+/**
+ * Eleventy's way to merge sources of data. Those of one kind are merged with each other first, which uses up any
+ * `override:`, so only front matter can override a weaker kind. `onLostOverride` is told when that makes a difference.
+ */
+export function merger(deep: boolean, onLostOverride: (key: string, layer: Layer) => void) {
+  /** The keys that layouts and directories give objects to. Sites change those in one page and expect no other to see it. */
+  const localKeys = new WeakMap<Data, string[]>();
+  return (base: Data, layers: readonly Layer[]): Data => {
+    const isGlobal = layers[0]?.kind === "Kit";
+    const over = deep || isGlobal ? merge : (below: Data, above: Data): Data => ({ ...below, ...above });
+    const kinds = new Map<string, Data>();
+    let merged = base;
+    for (const layer of layers) {
+      const { kind, data } = layer;
+      const isShared = kind === "layout" || kind === "directory data";
+      if (kind === "front matter" || kind === "template data") merged = over(merged, data);
+      else kinds.set(kind, over(kinds.get(kind) ?? {}, data));
+      for (const key of isShared ? Object.keys(data) : []) {
+        if (key.startsWith(OVERRIDE) && key.slice(OVERRIDE.length) in base) onLostOverride(key, layer);
+      }
+    }
+    for (const data of kinds.values()) merged = over(merged, data);
+    if (layers.at(-1)?.kind === "front matter") {
+      for (const key of localKeys.get(base) ?? []) merged[key] = copyOf(merged[key]);
+    } else if (!isGlobal) {
+      const keys = [...kinds.values()].flatMap((data) => Object.keys(data));
+      localKeys.set(
+        merged,
+        keys.filter((key) => key === "tags" || isPlainObject(merged[key])),
+      );
+    }
+    return merged;
+  };
+}
+
+function merge(base: Data, over: Data): Data {
+  const merged = { ...base };
+  for (const written of Object.keys(over)) {
+    const overrides = written.startsWith(OVERRIDE);
+    const key = overrides ? written.slice(OVERRIDE.length) : written;
+    if (key === "__proto__") continue;
+    merged[key] = mergeValues(overrides || !Object.hasOwn(base, key) ? undefined : base[key], over[written]);
+  }
+  return merged;
+}
+
+function mergeValues(below: unknown, value: unknown): unknown {
+  // Nothing but an object can change an object.
+  if (isPlainObject(below)) return isPlainObject(value) ? merge(below, value) : below;
+  if (Array.isArray(value)) return Array.isArray(below) ? below.concat(value) : value;
+  return isPlainObject(value) && !Object.isFrozen(value) ? merge({}, value) : value;
+}
+
+function copyOf(value: unknown): unknown {
+  return Array.isArray(value) ? [...value] : mergeValues(undefined, value);
+}

@@ -1,0 +1,65 @@
+import { after, type Core, isPlainObject, KitError, type Maybe, type Page } from "@kit/core";
+import permalinks from "@kit/permalinks";
+import type { Project } from "../config/project.ts";
+import type { Callback } from "../library.ts";
+import { dotted } from "../paths.ts";
+
+/** Permalinks and URLs, where Eleventy's differ from Kit's. */
+export function useRoutes(core: Core, project: Project): void {
+  const { config } = project;
+  core.use(permalinks({ dynamic: config.dynamicPermalinks }));
+  core.on("permalink", (permalink, page) => permalinkOf(permalink, page, project));
+  core.on("url", (encoded, page) => urlOf(encoded, page, config.urlTransforms));
+  if (config.errorReporting.allowMissingExtensions) {
+    core.on("compute", (data) => Object.defineProperty(data, "allowMissingExtension", { value: true }));
+  }
+  core.on("routed", ({ files, settings, pages }) => {
+    if (files.inside(settings.output, settings.input) === undefined) return;
+    const sources = new Set(pages.map(({ source }) => source.path));
+    const page = pages.find(({ outputPath }) => outputPath && sources.has(files.path(settings.output, outputPath)));
+    if (!page) return;
+    const message = `${page.id} would be written over the template ${page.outputPath}.`;
+    throw new KitError("overwrites-source", message, page.placeOf("permalink"));
+  });
+}
+
+/** An answer of `undefined` leaves the permalink to Kit, and `null` gives the page its usual path. */
+function permalinkOf(permalink: unknown, page: Page, { config }: Project): Maybe<unknown> {
+  if (isPlainObject(permalink) && !("build" in permalink) && !Object.keys(permalink).some((key) => key.includes("["))) {
+    return Object.keys(permalink).length > 0 ? false : null;
+  }
+  if (typeof permalink === "boolean") return undefined;
+  const language = config.extensionMap.size > 0 && languageOf(page, config.extensionMap);
+  if (!language) return permalink === "" ? null : undefined;
+  const compile = language.compileOptions?.permalink;
+  const isDynamic = config.dynamicPermalinks && page.data.dynamicPermalink !== false;
+  if (compile === true && isDynamic) return undefined;
+  if (compile === false && isDynamic) return false;
+  const context = page.build.functions.context(page);
+  const compiled =
+    typeof compile === "function" && isDynamic
+      ? compile.call(context, permalink || undefined, dotted(page.source.path))
+      : permalink || undefined;
+  const made = after(compiled, (result) => (typeof result === "function" ? result.call(context, page.data) : result));
+  return after(made, (result) => result ?? null);
+}
+
+/** The site's own language that a page is in. One that only gives another name to a stock language does not count. */
+function languageOf({ source }: Page, languages: Project["config"]["extensionMap"]) {
+  return [...languages].find((each) => each.extension === source.engine && Object.keys(each).length > 2);
+}
+
+const withoutIndex = (url: string): string => url.replace(/\/index(?:\.html|\/)?$/, "/");
+
+function urlOf(encoded: string, page: Page, transforms: Callback[]): string {
+  const plain = encoded.includes("%") ? decodeURIComponent(encoded) : encoded;
+  if (plain !== encoded && /[#?]|%(?![\da-f]{2})/i.test(plain)) {
+    const message = `Links to ${plain} will not work: as in Eleventy, its #, ? or % is not encoded.`;
+    page.build.warn({ code: "unsafe-url", message, hint: "Rename the file, or give it a permalink." });
+  }
+  let url = plain;
+  for (const transform of transforms) {
+    url = transform({ url: plain, urlStem: withoutIndex(url.replace(/\.html$/, "")) }) ?? url;
+  }
+  return url.includes("/index") ? withoutIndex(url) : url;
+}

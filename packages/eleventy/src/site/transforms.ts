@@ -1,0 +1,52 @@
+import { after, type Core, type Data, explaining, inTurn, KitError, type Maybe, Page } from "@kit/core";
+import type { Project } from "../config/project.ts";
+import type { UserConfig } from "../config/user-config.ts";
+
+/** Runs the site's linters and transforms over each page. */
+export function useTransforms(core: Core, { config }: Project): void {
+  const linters = Object.values(config.linters);
+  const isBuiltIn = (name: string): boolean => config.builtInTransforms.has(config.transforms[name]);
+  const idle = Object.keys(config.transforms).every(isBuiltIn) && !config.htmlTransformer.mayTransform();
+  if (idle && linters.length === 0) return;
+  core.on(
+    "transform",
+    (text, { data }) => {
+      const page = data.page as Data;
+      const linted = inTurn(linters, (lint) => lint.call(contextOf(page), text, page.inputPath, page.outputPath));
+      return after(linted, () => runTransforms(config, text, page));
+    },
+    { before: "bundle" },
+  );
+}
+
+function contextOf(page: Data, baseHref?: string): Data {
+  return { inputPath: page.inputPath, outputPath: page.outputPath, url: page.url, page, baseHref };
+}
+
+/** Passes text through every transform, on behalf of the page whose `page` variable is given. */
+export function runTransforms(config: UserConfig, text: string, page: Data, baseHref?: string): Maybe<string> {
+  let content = text;
+  const done = inTurn(Object.entries(config.transforms), ([name, transform]) => {
+    const result = explaining(
+      () => transform.call(contextOf(page, baseHref), content, page.outputPath),
+      (error) => failure(error, name),
+    );
+    return after(result, (changed) => {
+      if (content && !changed) {
+        const kept = changed === "" ? "" : ", so the text was kept as it was";
+        Page.of(page)?.build.warn({
+          code: "empty-transform",
+          message: `The transform "${name}" returned nothing${kept}.`,
+        });
+      }
+      content = changed ?? content;
+    });
+  });
+  return after(done, () => content);
+}
+
+function failure(error: unknown, name: string): unknown {
+  if (error instanceof KitError) return error;
+  const message = `The transform "${name}" failed: ${KitError.from(error).message}`;
+  return new KitError("transform-failed", message, { cause: error });
+}
