@@ -19,6 +19,7 @@ export default function webc(given: Options = {}): Plugin {
     needs: ["@kit/bundle"],
     setup(core) {
       core.addEngine("webc", {
+        values: "liquid",
         // Any element may be a component.
         hasSyntax: (text) => text.includes("<") || text.startsWith("`"),
         compile(text, template) {

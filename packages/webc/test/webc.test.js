@@ -85,6 +85,11 @@ test("data, filters, setup scripts and render functions see their own page", asy
   });
 });
 
+test("a permalink may be Liquid", async () => {
+  const files = await output({ "a.webc": "---\nn: 1\npermalink: /{{ n }}/\n---\n<i></i>" }, using());
+  expect(files).toEqual({ "1/index.html": "<i></i>" });
+});
+
 test("WebC and other languages hold each other", async () => {
   const files = await output(
     {
