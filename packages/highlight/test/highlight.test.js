@@ -71,9 +71,9 @@ test("aliases, grammars, skipped languages and transformers", async () => {
 });
 
 test("a block's colours do not depend on the pages before it", async () => {
-  const post = fence("md", '~~~ {.x}\n1\n~~~\n\n<b :a="1 + 1">{{ a }}</b>');
+  const post = fence("js", "css`a { top: 0 }`");
   const alone = await output({ "z.md": post }, using({}));
-  const later = await output({ "a.md": fence("html", "<b>"), "z.md": post }, using({}));
+  const later = await output({ "a.md": fence("ts-tags", "1"), "z.md": post }, using({}));
   expect(later["z/index.html"]).toBe(alone["z/index.html"]);
 });
 
