@@ -12,3 +12,7 @@ onlyBuiltDependencies:
 # Tests and their sites import any of the packages by name, from the root.
 publicHoistPattern:
   - "@kit/*"
+
+# It ships its binaries, and its script only compiles them anew.
+ignoredBuiltDependencies:
+  - "@parcel/watcher"

@@ -72,8 +72,10 @@ export class Reporter {
   }
 
   /** The same for anything thrown, with the lines of the site's file that it came from. */
-  thrown(error: unknown, root = process.cwd()): void {
-    this.fatal(withFrame(diagnose(error, root), root));
+  thrown(error: unknown, root = process.cwd()): Diagnostic {
+    const diagnostic = withFrame(diagnose(error, root), root);
+    this.fatal(diagnostic);
+    return diagnostic;
   }
 
   diagnostic(diagnostic: Diagnostic, level: "error" | "warning"): void {

@@ -2,6 +2,7 @@ import collections from "@kit/collections";
 import copy from "@kit/copy";
 import { type Plugin, readOptions } from "@kit/core";
 import dataCascade from "@kit/data-cascade";
+import devServer from "@kit/dev-server";
 import javascript from "@kit/javascript";
 import layouts from "@kit/layouts";
 import liquid from "@kit/liquid";
@@ -11,7 +12,19 @@ import pagination from "@kit/pagination";
 import permalinks from "@kit/permalinks";
 
 // Named here so that a site can set their options without installing each one, and so that their types come along.
-export { collections, copy, dataCascade, javascript, layouts, liquid, markdown, nunjucks, pagination, permalinks };
+export {
+  collections,
+  copy,
+  dataCascade,
+  devServer,
+  javascript,
+  layouts,
+  liquid,
+  markdown,
+  nunjucks,
+  pagination,
+  permalinks,
+};
 
 /** The plugins that most sites want. To set one's options, `use` it again. */
 export default function preset(given: Record<string, never> = {}): Plugin {
@@ -29,6 +42,7 @@ export default function preset(given: Record<string, never> = {}): Plugin {
       core.use(nunjucks);
       core.use(javascript);
       core.use(copy);
+      core.use(devServer);
     },
   };
 }

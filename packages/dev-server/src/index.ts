@@ -1,0 +1,79 @@
+import { type Flag, type Invocation, KitError, type Plugin, readOptions } from "@kit/core";
+import type { Development } from "./develop.ts";
+import type { Middleware } from "./server.ts";
+
+export type { Development, Middleware };
+
+export interface Options {
+  /** The port to listen on. If it is taken, the next free one is used. */
+  port?: number;
+  /** The address to listen on. Anything but loopback opens the site to the network. */
+  host?: string;
+  /** More names that the server may be reached by, such as a tunnel's. */
+  allowedHosts?: string[];
+  /** Headers for every response. */
+  headers?: Record<string, string>;
+  /** Functions that see each request first, as in Connect or Express. */
+  middleware?: Middleware[];
+  /** Add the script that reloads pages and shows errors. */
+  liveReload?: boolean;
+  /** Files whose changes start no rebuild, as in `.gitignore`. */
+  ignore?: string[];
+}
+
+export const defaults: Required<Options> = {
+  port: 8080,
+  host: "127.0.0.1",
+  allowedHosts: [],
+  headers: {},
+  middleware: [],
+  liveReload: true,
+  ignore: [],
+};
+
+/** Builds a site, and again after each change, until the process is told to stop. It gives the exit code. */
+export async function develop(development: Development, given: Options = {}): Promise<number> {
+  const options = readOptions("dev-server", defaults, given);
+  return (await import("./develop.ts")).develop(development, options);
+}
+
+const verbose: Flag = { summary: "Say why each page is rendered again" };
+
+/** Adds `kit serve`, `kit watch` and `kit explain`. */
+export default function devServer(given: Options = {}): Plugin {
+  const options = readOptions("dev-server", defaults, given);
+  const start = (
+    mode: Development["mode"],
+    { core, reload, reporter, flags, options: build }: Invocation,
+  ): Promise<number> => {
+    const port = Number(flags.port ?? options.port);
+    if (!Number.isInteger(port) || port < 0 || port > 65535)
+      throw new KitError("usage", `${flags.port ?? options.port} is not a port.`);
+    const development = { mode, core, reload, reporter, build, verbose: flags.verbose === true };
+    return develop(development, { ...options, port, host: String(flags.host ?? options.host) });
+  };
+  return {
+    name: "dev-server",
+    setup(core) {
+      core.addCommand("serve", {
+        summary: "Serve the site, and rebuild it after each change",
+        flags: {
+          port: { value: "number", summary: "The port, or the first to try (8080)" },
+          host: { value: "address", summary: "Listen here, not only on this machine" },
+          verbose,
+        },
+        run: (invocation) => start("serve", invocation),
+      });
+      core.addCommand("watch", {
+        summary: "Rebuild the site after each change",
+        flags: { verbose },
+        run: (invocation) => start("watch", invocation),
+      });
+      core.addCommand("explain", {
+        summary: "Show how a page is made, or where a key's value comes from",
+        args: "<page> [key]",
+        run: async (invocation) => (await import("./explain.ts")).explain(invocation),
+      });
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { unwatchFile, watchFile } from "node:fs";
+import type { IncomingMessage } from "node:http";
+import type { Duplex } from "node:stream";
+import { type WebSocket, WebSocketServer } from "ws";
+import type { Message } from "./client.ts";
+import { originIsOurs } from "./guard.ts";
+import { lookUp, signatureOf } from "./lookup.ts";
+import type { Session } from "./session.ts";
+
+/** An open page, with the signature of itself and of each file that it has loaded, by URL. */
+interface Tab {
+  page: string;
+  has: Map<string, string>;
+}
+
+/** Tells each open page when it, or a file that it uses, has changed, and what errors the site has. */
+export class Live {
+  readonly #session: Session;
+  readonly #sockets = new WebSocketServer({ noServer: true, maxPayload: 2 ** 20 });
+  readonly #tabs = new Map<WebSocket, Tab>();
+  readonly #served = new Map<string, string>();
+  readonly #foreign = new Set<string>();
+
+  constructor(session: Session) {
+    this.#session = session;
+    session.on("begin", () => this.#refreshAll());
+    session.on("end", () => {
+      for (const socket of this.#tabs.keys()) tell(socket, { errors: session.errors });
+      this.#refreshAll();
+    });
+  }
+
+  /** Notes what a browser was given. `foreign` is its file, if no build would notice that change. */
+  served(url: string, signature: string, foreign: string | undefined): void {
+    this.#served.set(url, signature);
+    if (!foreign || this.#foreign.has(foreign)) return;
+    this.#foreign.add(foreign);
+    watchFile(foreign, { interval: 200, persistent: false }, () => this.#refreshAll());
+  }
+
+  connect(request: IncomingMessage, stream: Duplex, head: Buffer): void {
+    const query = new URLSearchParams(request.url?.split("?")[1]);
+    const [page, signature] = [query.get("page"), query.get("signature")];
+    if (!originIsOurs(request) || !page || !signature) return void stream.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+    this.#sockets.handleUpgrade(request, stream, head, (socket) => {
+      const tab = { page, has: new Map([[page, signature]]) };
+      this.#tabs.set(socket, tab);
+      socket.on("close", () => this.#tabs.delete(socket)).on("error", () => socket.terminate());
+      socket.on("message", (used) => {
+        const url = String(used);
+        const served = this.#served.get(url);
+        if (served === undefined || tab.has.has(url)) return;
+        tab.has.set(url, served);
+        void this.#refresh(socket, tab, [url]);
+      });
+      tell(socket, { errors: this.#session.errors });
+      // The page may have changed while it loaded.
+      void this.#refresh(socket, tab, [page]);
+    });
+  }
+
+  close(): void {
+    for (const socket of this.#tabs.keys()) socket.terminate();
+    for (const file of this.#foreign) unwatchFile(file);
+  }
+
+  #refreshAll(): void {
+    for (const [socket, tab] of this.#tabs) void this.#refresh(socket, tab, [...tab.has.keys()]);
+  }
+
+  async #refresh(socket: WebSocket, { page, has }: Tab, urls: string[]): Promise<void> {
+    let styles = false;
+    for (const url of urls) {
+      const signature = await lookUp(this.#session, url).then(signatureOf, () => has.get(url));
+      if (signature === undefined || signature === has.get(url)) continue;
+      has.set(url, signature);
+      if (url === page || !url.endsWith(".css")) return tell(socket, { reload: true });
+      styles = true;
+    }
+    if (styles) tell(socket, { styles });
+  }
+}
+
+function tell(socket: WebSocket, message: Message): void {
+  socket.send(JSON.stringify(message));
+}

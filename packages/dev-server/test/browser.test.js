@@ -1,0 +1,66 @@
+import { expect } from "vitest";
+import { browserTest, newPage } from "../../testing/test/browser.js";
+import { config, serving, soon } from "./serving.js";
+
+const page = (body) => `---\nlayout: base.liquid\n---\n${body}`;
+const SITE = {
+  "kit.config.js": config('core.addPassthroughCopy("assets");'),
+  "_includes/base.liquid": `<!doctype html><link rel="stylesheet" href="/assets/a.css"><script src="/assets/a.js"></script>
+<body style="height: 5000px">{{ content }}</body>`,
+  "assets/a.css": '@import "b.css"; p { color: rgb(1, 1, 1) }',
+  "assets/b.css": "p { font-size: 10px }",
+  "assets/a.js": "window.version = 1;",
+  "assets/unused.css": "",
+  "index.md": page("one"),
+  "other.md": page("other"),
+};
+
+async function opened() {
+  const run = await serving(SITE);
+  const tab = await newPage();
+  const connected = tab.waitForEvent("websocket").then((socket) => socket.waitForEvent("framereceived"));
+  await tab.goto(run.origin);
+  await connected;
+  await tab.evaluate("window.mark = true");
+  // A look fails while the page reloads.
+  const look = (code) => () => tab.evaluate(code).catch(() => "loading");
+  return { run, tab, look };
+}
+
+browserTest("a page reloads when it or its script changes, keeps its place, and stays for other edits", async () => {
+  const { run, tab, look } = await opened();
+  await tab.evaluate("scrollTo(0, 1200)");
+  run.write({ "other.md": page("changed"), "assets/unused.css": "a {}" });
+  await soon(() => run.text("/other/")).toContain("changed");
+  await soon(() => run.log).toContain("1 rendered");
+  await tab.waitForTimeout(300);
+  expect(await tab.evaluate("window.mark")).toBe(true);
+
+  run.write({ "index.md": page("two") });
+  await soon(look("[document.body.innerText, scrollY, window.mark]")).toEqual(["two", 1200, undefined]);
+  run.write({ "assets/a.js": "window.version = 2;" });
+  await soon(look("window.version")).toBe(2);
+  expect(tab.errors).toEqual([]);
+});
+
+browserTest("CSS is swapped without a reload, imported CSS too", async () => {
+  const { run, tab, look } = await opened();
+  const style = (name) => look(`getComputedStyle(document.querySelector("p")).${name}`);
+  run.write({ "assets/a.css": '@import "b.css"; p { color: rgb(2, 2, 2) }' });
+  await soon(style("color")).toBe("rgb(2, 2, 2)");
+  run.write({ "assets/b.css": "p { font-size: 20px }" });
+  await soon(style("fontSize")).toBe("20px");
+  await soon(look('document.querySelectorAll("link").length')).toBe(1);
+  expect(await tab.evaluate("window.mark")).toBe(true);
+});
+
+browserTest("an error shows in the page with its file, line and frame, and goes when it is mended", async () => {
+  const { run, look } = await opened();
+  const overlay = look('document.querySelector("kit-errors")?.shadowRoot.textContent');
+  run.write({ "other.md": page("fine\n<b>{{ title | upcas }}</b>") });
+  await soon(overlay).toMatch(
+    /other\.md:5.*There is no filter "upcas".*> 5 \| <b>\{\{ title \| upcas \}\}<\/b>.*Did you mean "upcase"/s,
+  );
+  run.write({ "other.md": page("mended") });
+  await soon(overlay).toBe(undefined);
+});
