@@ -158,6 +158,37 @@ importers:
         specifier: ^0.1.0
         version: link:../core
 
+  packages/dev-server:
+    dependencies:
+      '@parcel/watcher':
+        specifier: ^2.6.0
+        version: 2.6.0
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
+      mime-types:
+        specifier: ^3.0.1
+        version: 3.0.2
+      send:
+        specifier: ^1.2.1
+        version: 1.2.1
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+    devDependencies:
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@types/mime-types':
+        specifier: ^3
+        version: 3.0.1
+      '@types/send':
+        specifier: ^1
+        version: 1.2.1
+      '@types/ws':
+        specifier: ^8
+        version: 8.18.2
+
   packages/ejs:
     dependencies:
       '@kit/replay':
@@ -490,6 +521,9 @@ importers:
       '@kit/data-cascade':
         specifier: ^0.1.0
         version: link:../data-cascade
+      '@kit/dev-server':
+        specifier: ^0.1.0
+        version: link:../dev-server
       '@kit/javascript':
         specifier: ^0.1.0
         version: link:../javascript
@@ -1682,6 +1716,9 @@ packages:
   '@types/mdurl@2.0.0':
     resolution: {integrity: sha512-RGdgjQUZba5p6QEFAVx2OGb8rQDL/cPRG7GiedRzMcJ1tYnUANBncjbSB1NRGwbvjcPeikRABz2nshyPk1bhWg==}
 
+  '@types/mime-types@3.0.1':
+    resolution: {integrity: sha512-xRMsfuQbnRq1Ef+C+RKaENOxXX87Ygl38W1vDfPHRku02TgQr+Qd8iivLtAMcR0KF5/29xlnFihkTlbqFrGOVQ==}
+
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
 
@@ -1700,8 +1737,14 @@ packages:
   '@types/picomatch@4.0.3':
     resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
+  '@types/send@1.2.1':
+    resolution: {integrity: sha512-arsCikDvlU99zl1g69TcAB3mzZPpxgw0UQnaHeC1Nwb015xp8bknZv5rIfri9xTOcMuaVgvabfIRA7PSZVuZIQ==}
+
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
+
+  '@types/ws@8.18.2':
+    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -4288,7 +4331,6 @@ snapshots:
       '@parcel/watcher-linux-x64-musl': 2.6.0
       '@parcel/watcher-win32-arm64': 2.6.0
       '@parcel/watcher-win32-x64': 2.6.0
-    optional: true
 
   '@polka/url@1.0.0-next.29': {}
 
@@ -4456,6 +4498,8 @@ snapshots:
 
   '@types/mdurl@2.0.0': {}
 
+  '@types/mime-types@3.0.1': {}
+
   '@types/node@12.20.55': {}
 
   '@types/node@20.19.43':
@@ -4474,7 +4518,15 @@ snapshots:
 
   '@types/picomatch@4.0.3': {}
 
+  '@types/send@1.2.1':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/unist@3.0.3': {}
+
+  '@types/ws@8.18.2':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
@@ -5446,8 +5498,7 @@ snapshots:
 
   neo-async@2.6.2: {}
 
-  node-addon-api@7.1.1:
-    optional: true
+  node-addon-api@7.1.1: {}
 
   node-retrieve-globals@2.0.8:
     dependencies:
