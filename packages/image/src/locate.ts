@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import { type Build, type Page, type Place, suggest } from "@kit/core";
+import { decodePath, encodePath, isExternal, splitUrl } from "@kit/urls";
 import { notFound } from "./faults.ts";
-import { type Destination, encodePath } from "./metadata.ts";
+import type { Destination } from "./metadata.ts";
 import type { Recipe } from "./options.ts";
 import { isRemote } from "./remote.ts";
 
@@ -22,7 +23,7 @@ export function locate(src: string, page: Page): Located | undefined {
   if (isRemote(address)) return { name: address, relative: false };
   const relative = !address.startsWith("/");
   // As a URL first; then as typed, for a file that has % or # in its name.
-  const spellings = [...new Set([decoded(address.replace(/[?#].*/s, "")), address])];
+  const spellings = [...new Set([decodePath(splitUrl(address)[0]), address])];
   const beside = relative ? spellings.map((path) => files.path(posix.dirname(source.path), path)) : [];
   const near = firstFile(build, beside);
   if (near) return { name: near, relative };
@@ -44,14 +45,6 @@ export function locate(src: string, page: Page): Located | undefined {
   throw notFound(src, [`It was looked for at ${expected}.`, alike].filter(Boolean).join(" "));
 }
 
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
 function firstFile({ files, settings }: Build, paths: string[]): string | undefined {
   const belongs = (path: string): boolean =>
     files.inside(settings.output, path) === undefined &&
@@ -64,7 +57,7 @@ function firstFile({ files, settings }: Build, paths: string[]): string | undefi
 /** Where `src` is written in a page's own file. One that a layout or data put there has no line. */
 export function placeOfImage(src: string, page: Page): Place {
   const { path: file, body, line } = page.source;
-  const [typed = -1] = [src, decoded(src)].map((text) => body.indexOf(text)).filter((index) => index >= 0);
+  const [typed = -1] = [src, decodePath(src)].map((text) => body.indexOf(text)).filter((index) => index >= 0);
   if (typed < 0) return { file };
   const lines = body.slice(0, typed).split("\n");
   return { file, line: line + lines.length - 1, column: (lines.at(-1) as string).length + 1 };
@@ -83,6 +76,6 @@ export function destinationOf(build: Build, recipe: Recipe, beside?: Page, outpu
   if (outputDir !== undefined)
     return inOutput(files.inside(settings.output, files.path(outputDir)) ?? outputDir, urlPath);
   if (urlPath === undefined) return inOutput(beside?.outputPath ? pageFolder() : "img");
-  const path = decoded(new URL(urlPath, "file:///").pathname);
-  return inOutput(path, /^(?:https?:)?\/\//i.test(urlPath) ? urlPath : undefined);
+  const path = decodePath(new URL(urlPath, "file:///").pathname);
+  return inOutput(path, isExternal(urlPath) ? urlPath : undefined);
 }

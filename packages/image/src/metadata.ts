@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { brotliCompressSync } from "node:zlib";
+import { encodePath } from "@kit/urls";
 import type { Encoder, Pending } from "./encoder.ts";
 import { FORMATS, type Format, invalid, type Recipe } from "./options.ts";
 import { decoding, encoding } from "./pixels.ts";
@@ -76,11 +77,6 @@ function entryOf(id: string, src: string, { format, width, height }: Variant, re
 function textFrom(option: string, answer: unknown): string {
   if (typeof answer === "string" && answer) return answer;
   throw invalid(option, "a function that answers with text", answer);
-}
-
-/** Letters of any script stay readable, as in the URLs of pages. */
-export function encodePath(path: string): string {
-  return path.replace(/[\0- "#%,<>?[\\\]^`{|}]/g, encodeURIComponent);
 }
 
 /** Encodes planned files now. That gives each its size, and settles between an SVG and its rasters. */

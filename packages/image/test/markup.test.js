@@ -1,5 +1,7 @@
 import { basename } from "node:path";
+import links from "@kit/links";
 import preset from "@kit/preset";
+import rss from "@kit/rss";
 import { expect, test } from "vitest";
 import { convert, expectQuarters, imageSite, otherPhoto, photo, plain, svg, UPRIGHT, urlsIn } from "./pictures.js";
 
@@ -124,28 +126,37 @@ const POSTS = {
   "posts/two/cover.jpg": otherPhoto,
 };
 
-async function expectBothCovers(made, html) {
-  const [one, two] = urlsIn(html);
-  expect(plain([one, two])).toEqual(["/posts/one/ID-120.jpeg", "/posts/two/ID-120.jpeg"]);
-  await expectQuarters(made.read(`_site${one}`));
-  await expectQuarters(made.read(`_site${two}`), UPRIGHT.toReversed());
-}
-
 test("a list that shows posts has each post's own picture", async () => {
   const list = "{% for post in collections.post %}{{ post.content | safe }}{% endfor %}";
   const made = imageSite({ ...POSTS, "index.njk": list }, JPEG, withPreset);
-  await expectBothCovers(made, (await made.build()).output["index.html"]);
+  const [one, two] = urlsIn((await made.build()).output["index.html"]);
+  expect(plain([one, two])).toEqual(["/posts/one/ID-120.jpeg", "/posts/two/ID-120.jpeg"]);
+  await expectQuarters(made.read(`_site${one}`));
+  await expectQuarters(made.read(`_site${two}`), UPRIGHT.toReversed());
 });
 
-test("content that a feed runs through build.html points to images that exist", async () => {
-  const made = imageSite(POSTS, JPEG, (core) => {
+test("with links, a feed and a path prefix, every URL leads to an image, and no original is published", async () => {
+  const files = { ...POSTS, "posts/two/index.md": '---\ntags: post\n---\n{% image "cover.jpg", "" %}' };
+  const made = imageSite(files, { widths: [60, 120] }, (core) => {
+    core.configure({ url: "https://example.com", pathPrefix: "/sub/" });
     core.use(preset());
-    core.on("finish", async (build) => {
-      const entries = await Promise.all(build.pages.map((post) => build.html(post.content, post)));
-      build.emit({ path: "feed.xml", content: entries.join("") });
-    });
+    core.use(links({ deadLinks: "error" }));
+    core.use(rss({ title: "T", collection: "post", feeds: [{ path: "/feed.json" }] }));
   });
-  await expectBothCovers(made, (await made.build()).output["feed.xml"]);
+  const { output } = await made.build();
+  const { items } = JSON.parse(output["feed.json"]);
+  for (const [name, colours] of [
+    ["one", UPRIGHT],
+    ["two", UPRIGHT.toReversed()],
+  ]) {
+    const onPage = urlsIn(output[`posts/${name}/index.html`]);
+    const inFeed = items.find(({ url }) => url.includes(name)).content_html;
+    expect(onPage).toHaveLength(5);
+    expect(urlsIn(inFeed)).toEqual(onPage.map((url) => `https://example.com${url}`));
+    expect(inFeed).not.toContain("kit:");
+    for (const url of onPage) await expectQuarters(made.read(url.replace("/sub/", "_site/")), colours);
+  }
+  expect(Object.keys(output).filter((path) => path.includes("cover"))).toEqual([]);
 });
 
 test("extensions says in which pages every image is taken; an attribute asks anywhere", async () => {
