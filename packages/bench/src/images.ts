@@ -52,7 +52,7 @@ function texture(x: number, y: number, largest: number, seed: number): number {
 
 /**
  * A landscape with a smooth sky, hard edges, fine texture and grain. Detail decides the cost of encoding; at quality
- * 90 this takes about 2 bits a pixel.
+ * 90 this takes about 1.7 bits a pixel.
  */
 async function photograph(width: number, height: number, seed: number): Promise<Buffer> {
   const { default: sharp } = await import("sharp");
