@@ -381,6 +381,9 @@ importers:
       '@11ty/eleventy-fetch':
         specifier: ^5.1.3
         version: 5.1.3
+      '@kit/urls':
+        specifier: ^0.1.0
+        version: link:../urls
       p-limit:
         specifier: ^6.2.0
         version: 6.2.0
