@@ -141,8 +141,9 @@ export class Catalog {
     const { data: path, before } = (source.given.pagination ?? {}) as Data;
     if (typeof path !== "string") return NEEDS.nothing;
     const [root = "", name = "all"] = pathKeys(path);
-    if (root !== "collections")
-      return isComputed(source, root) || /collections/.test(String(before)) ? NEEDS.custom : NEEDS.nothing;
+    // A plugin may give a view of them, such as `localeCollections`.
+    if (!/^collections$|Collections$/.test(root))
+      return isComputed(source, root) || /collections/i.test(String(before)) ? NEEDS.custom : NEEDS.nothing;
     if (Object.hasOwn(this.#custom, name)) return NEEDS.custom;
     return name === "all" ? NEEDS.everything : NEEDS.tag;
   }
