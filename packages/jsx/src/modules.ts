@@ -18,14 +18,29 @@ const RUNTIME = "kit:jsx";
  * through `build.files`, so that an edit at any depth shows in the next one.
  */
 export function loadModule(file: string, build: Build, library: LibraryName | undefined): Data {
+  // Where files import each other, only one of them read the other, so the caller reads them all.
+  const reached = new Set([file]);
+  for (const each of reached) for (const path of runOnce(each, build, library).imports) reached.add(path);
+  return runOnce(file, build, library).exports;
+}
+
+interface Module {
+  exports: Data;
+  /** The site's files that it imports. */
+  imports: Set<string>;
+}
+
+function runOnce(file: string, build: Build, library: LibraryName | undefined): Module {
   const { files } = build;
   // Files that import each other see what the other has exported so far.
-  const module = build.value(`the exports of ${file}`, () => ({ exports: {} as Data })).get();
+  const module = build.value(`the exports of ${file}`, (): Module => ({ exports: {}, imports: new Set() })).get();
   const importing = (name: string): unknown => {
     if (name === `${RUNTIME}/jsx-runtime`) return libraryOf(build, library).runtime;
     if (name === RUNTIME) return importPackage(libraryOf(build, library).name, file, build);
     if (!/^\.\.?(?:\/|$)/.test(name)) return importPackage(name, file, build);
-    return loadModule(findModule(name, file, build), build, library);
+    const path = findModule(name, file, build);
+    module.imports.add(path);
+    return runOnce(path, build, library).exports;
   };
   const run = (): void => {
     const text = files.text(file);
@@ -45,7 +60,7 @@ export function loadModule(file: string, build: Build, library: LibraryName | un
     }
   });
   if (!loaded.waitsForCaller()) loaded.get();
-  return module.exports;
+  return module;
 }
 
 function findModule(name: string, from: string, { files }: Build): string {
