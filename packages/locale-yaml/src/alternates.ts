@@ -1,4 +1,5 @@
 import { type Data, escapeHtml, isPlainObject, Page } from "@kit/core";
+import { addressOf, siteAddress } from "@kit/urls";
 import type { Group } from "./groups.ts";
 import type { Locale } from "./locales.ts";
 import type { Translations } from "./translations.ts";
@@ -36,12 +37,11 @@ export function switcherOf(page: Page, site: Translations): (Alternate & { isTra
 /** The `<link>` tags that tell search engines of a page's translations. */
 export function hreflangLinks(alternates: Alternate[], { build }: Page): string {
   if (alternates.length < 2) return "";
-  const link = (language: string, url: string): string =>
-    `<link rel="alternate" hreflang="${language}" href="${escapeHtml((build.settings.url ?? "") + withPrefix(url))}">`;
-  const { pathname } = new URL(build.settings.url ?? "http://localhost");
-  // The site's address may end in the path prefix already.
-  const withPrefix = (url: string): string =>
-    `${pathname}/` === build.settings.pathPrefix ? url : build.prefixed(url);
+  const site = build.settings.url && siteAddress(build.settings, "hreflang");
+  const link = (language: string, url: string): string => {
+    const href = site ? addressOf(url, site) : build.prefixed(url);
+    return `<link rel="alternate" hreflang="${language}" href="${escapeHtml(href)}">`;
+  };
   const fallback = alternates.find((each) => each.isDefault) ?? (alternates[0] as Alternate);
   return [...alternates.map(({ locale, url }) => link(locale, url)), link("x-default", fallback.url)].join("\n");
 }

@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import { KitError, type Page, suggest } from "@kit/core";
 import { type Folder, GLOBALS, INDEX, nameOf } from "./folders.ts";
 import { codeOf, type Locale, type Locales, lineageOf } from "./locales.ts";
@@ -121,5 +120,5 @@ function chosenFolder(page: Page, folders: Map<string, Folder>): Folder | undefi
 }
 
 function lastPart(name: string): string {
-  return posix.basename(name);
+  return name.slice(name.lastIndexOf("/") + 1);
 }

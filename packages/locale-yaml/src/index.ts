@@ -67,8 +67,10 @@ export default function localeYaml(given: Options): Plugin {
         before: "pagination",
       });
       core.on("routed", (build) => {
-        siteOf(build).check();
-        redirectRoot(siteOf(build));
+        const site = siteOf(build);
+        site.routed = true;
+        site.check();
+        redirectRoot(site);
       });
       core.on("origins", (origins, page, path) => withLocaleOrigins(origins, page, path, siteOf(page.build)), {
         after: "data-cascade",

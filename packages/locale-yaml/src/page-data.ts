@@ -7,29 +7,30 @@ import type { Translations } from "./translations.ts";
 
 /** Adds what is worked out only when a template asks for it. */
 export function addOnDemand(data: Data, page: Page, site: Translations): void {
-  const { collections } = data;
-  onDemand(data, "alternates", () => alternatesOf(page, site));
-  onDemand(data, "switcher", () => switcherOf(page, site));
-  onDemand(
-    data,
-    "localeCollections",
-    () => collectionsIn(site.localeOf(page), (collections ?? {}) as Data, site),
-    false,
-  );
-  onDemand(data, "localeUrls", () => urlTable(site), false);
-  if (site.groupOf(page)) unmark(data.page as Data, page, site);
-}
-
-function onDemand(data: Data, key: string, get: () => unknown, enumerable = true): void {
-  // Computed data of the same name is the site's own.
-  if (!Object.getOwnPropertyDescriptor(data, key)?.get) {
+  const { collections = {} } = data;
+  const define = (key: string, enumerable: boolean, find: () => unknown): void => {
+    // Computed data of the same name is the site's own.
+    if (Object.getOwnPropertyDescriptor(data, key)?.get) return;
+    let found: unknown;
+    const get = (): unknown => {
+      // Until then, there may be pages and URLs to come.
+      if (!site.routed) return find();
+      found ??= find();
+      return found;
+    };
     Object.defineProperty(data, key, { get, enumerable, configurable: true });
-  }
+  };
+  define("alternates", true, () => alternatesOf(page, site));
+  define("switcher", true, () => switcherOf(page, site));
+  define("localeCollections", false, () => collectionsIn(site.localeOf(page), collections as Data, site));
+  define("localeUrls", false, () => urlTable(site));
+  if (page.given.localize !== false) unmark(data.page as Data, page, site);
 }
 
 /** The file slug of `about.fr.md` is `about`. */
 function unmark(variable: Data, page: Page, site: Translations): void {
   const { stem } = page.source;
+  if (!stem.includes(".")) return;
   const suffix = stem.slice(stem.lastIndexOf("."));
   if (markingOf(stem, site.locales).stem + suffix !== stem) return;
   const path = String(variable.filePathStem).slice(0, -suffix.length);

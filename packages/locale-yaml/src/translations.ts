@@ -8,6 +8,8 @@ import type { Locale, Locales } from "./locales.ts";
 export class Translations {
   /** The folder of locale folders, from the project's folder. */
   readonly root: string;
+  /** Whether every page has its URL. */
+  routed = false;
   readonly #fallback: boolean;
   readonly #globals = new Map<Locale, Map<unknown, Data>>();
   /** Each source's `globals` before a locale's were laid over them. */

@@ -173,3 +173,15 @@ test.for([
   const files = { "about.liquid": "", "about.es.liquid": `---\nslug: acerca\n---\n{{ ${call} }}` };
   expect((await output(files, withLocales()))["es/acerca/index.html"]).toBe(url);
 });
+
+test("a custom collection leaves out the pages that are made from localeCollections.all", async () => {
+  const files = {
+    "a.liquid": "{{ collections.mine }}",
+    "list.liquid": "---\npagination: { data: localeCollections.all, size: 9 }\n---",
+  };
+  const built = await output(files, (core) => {
+    withLocales()(core);
+    core.addCollection("mine", (api) => api.getAll().map(({ url }) => url));
+  });
+  expect(built["a/index.html"]).toBe("/a/");
+});
