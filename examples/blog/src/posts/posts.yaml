@@ -1,0 +1,2 @@
+# Every post in this folder starts with this data.
+layout: post.njk
