@@ -45,6 +45,39 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/blog:
+    dependencies:
+      '@fontsource-variable/fraunces':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@kit/bundle':
+        specifier: ^0.1.0
+        version: link:../../packages/bundle
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@kit/highlight':
+        specifier: ^0.1.0
+        version: link:../../packages/highlight
+      '@kit/image':
+        specifier: ^0.1.0
+        version: link:../../packages/image
+      '@kit/links':
+        specifier: ^0.1.0
+        version: link:../../packages/links
+      '@kit/preset':
+        specifier: ^0.1.0
+        version: link:../../packages/preset
+      '@kit/rss':
+        specifier: ^0.1.0
+        version: link:../../packages/rss
+      '@kit/sitemap':
+        specifier: ^0.1.0
+        version: link:../../packages/sitemap
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
+
   examples/gallery:
     dependencies:
       '@kit/core':
@@ -53,33 +86,6 @@ importers:
       '@kit/image':
         specifier: ^0.1.0
         version: link:../../packages/image
-
-  examples/multilingual:
-    dependencies:
-      '@kit/core':
-        specifier: ^0.1.0
-        version: link:../../packages/core
-      '@kit/links':
-        specifier: ^0.1.0
-        version: link:../../packages/links
-      '@kit/locale-yaml':
-        specifier: ^0.1.0
-        version: link:../../packages/locale-yaml
-      '@kit/preset':
-        specifier: ^0.1.0
-        version: link:../../packages/preset
-      '@kit/pug':
-        specifier: ^0.1.0
-        version: link:../../packages/pug
-      '@kit/rss':
-        specifier: ^0.1.0
-        version: link:../../packages/rss
-      '@kit/sitemap':
-        specifier: ^0.1.0
-        version: link:../../packages/sitemap
-      '@kit/transitions':
-        specifier: ^0.1.0
-        version: link:../../packages/transitions
 
   packages/bench:
     devDependencies:
@@ -1106,6 +1112,9 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@fontsource-variable/fraunces@5.3.0':
+    resolution: {integrity: sha512-9BYGySn4AHEJdgp9Z28tQ3X+laJMEOITXkQarZXeloWQZDq5oOvXJ3kDA8c7MGIfpogIaZfjrQBqmda8POOCKA==}
 
   '@formatjs/fast-memoize@3.1.8':
     resolution: {integrity: sha512-Y9YFFfeBDkAWmLWD3LVNHbHlyELsP2lYRNoY6+QhtPh1/ujCiX5QYBzAqe0cWdkCxKVezHLt0qjWz1veEUV7UA==}
@@ -4061,6 +4070,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@fontsource-variable/fraunces@5.3.0': {}
 
   '@formatjs/fast-memoize@3.1.8': {}
 
