@@ -50,7 +50,7 @@ export default function image(given: Options = {}): Plugin {
   const [extensions, dataExtensions] = [extensionsIn(options.extensions), extensionsIn(options.dataExtensions)];
   const publishers = new WeakMap<Build, Publisher>();
   const publisherOf = (build: Build): Publisher => {
-    if (!publishers.has(build)) publishers.set(build, new Publisher(build, options.concurrency));
+    if (!publishers.has(build)) publishers.set(build, new Publisher(build, options));
     return publishers.get(build) as Publisher;
   };
   const visitor = (always: boolean) => (img: Element, page: Page) =>

@@ -22,10 +22,11 @@ export class Publisher {
   /** What each path holds. The core cannot compare files that are not made yet. */
   readonly #paths = new Map<string, { key: string; name: string }>();
 
-  constructor(build: Build, concurrency: number) {
+  constructor(build: Build, { concurrency, transformOnRequest }: SiteRecipe) {
     this.#build = build;
     // A browser asks for one size in one format, so the dev server makes no others.
-    this.#encoder = new Encoder(build.cache, pLimit(concurrency), build.options.mode !== "serve");
+    const oneByOne = build.options.mode === "serve" && transformOnRequest;
+    this.#encoder = new Encoder(build.cache, pLimit(concurrency), !oneByOne);
   }
 
   /** Publishes the image that `src` names on a page. With no answer, its markup should stay as it is. */

@@ -96,6 +96,20 @@ test.for([
   expect(encoded).toBe(count);
 });
 
+test("when serving, asking for one file encodes no other", async () => {
+  const work = watchSharp();
+  let done;
+  await imageSite(FILES, { widths: [30, 60] }, (core) => {
+    core.addTransform("request", async function (html) {
+      await expectQuarters(await this.kitPage.build.emitted(urlsIn(html)[0].slice(1)).content());
+      done = work();
+      return html;
+    });
+  }).build({ mode: "serve" });
+  // The second decoding is this test's own.
+  expect(done).toEqual({ decoded: 2, scaled: 1, encoded: 1 });
+});
+
 test("an image that changes during a build does not poison the cache", async () => {
   let meddle = true;
   const made = imageSite(FILES, {}, (core) => core.on("check", () => meddle && made.write({ "a.jpg": otherPhoto })));
