@@ -1,0 +1,3 @@
+title: Aquí no hay nada
+lead: Esta página se ha movido o nunca existió.
+action: Ir al inicio

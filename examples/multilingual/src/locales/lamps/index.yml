@@ -1,0 +1,4 @@
+lamps:
+  luna: { name: Luna }
+  arc: { name: Arc }
+  alto: { name: Alto }

@@ -1,0 +1,2 @@
+title: News
+lead: What is new in the workshop.

@@ -1,0 +1,3 @@
+slug: noticias
+title: Noticias
+lead: Las novedades del taller.

@@ -1,0 +1,3 @@
+slug: nouvelles
+title: Nouvelles
+lead: Quoi de neuf à l’atelier.
