@@ -87,6 +87,33 @@ importers:
         specifier: ^0.1.0
         version: link:../../packages/image
 
+  examples/multilingual:
+    dependencies:
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@kit/links':
+        specifier: ^0.1.0
+        version: link:../../packages/links
+      '@kit/locale-yaml':
+        specifier: ^0.1.0
+        version: link:../../packages/locale-yaml
+      '@kit/preset':
+        specifier: ^0.1.0
+        version: link:../../packages/preset
+      '@kit/pug':
+        specifier: ^0.1.0
+        version: link:../../packages/pug
+      '@kit/rss':
+        specifier: ^0.1.0
+        version: link:../../packages/rss
+      '@kit/sitemap':
+        specifier: ^0.1.0
+        version: link:../../packages/sitemap
+      '@kit/transitions':
+        specifier: ^0.1.0
+        version: link:../../packages/transitions
+
   packages/bench:
     devDependencies:
       '@11ty/eleventy':
