@@ -3,8 +3,12 @@ import type { Element } from "@kit/core";
 /** An id as GitHub makes it, so that a link that works in a repository works on the site. */
 export function headingSlug(text: string): string {
   const lower = text.toLowerCase();
-  const bare = /[^a-z\d ]/.test(lower) ? lower.normalize("NFC").replace(/[^\p{L}\p{M}\p{N}\p{Pc}\s-]/gu, "") : lower;
-  return bare.replace(/\s/g, "-");
+  // Unicode classes are slow, and most headings need none.
+  if (/^[ -~]*$/.test(lower)) return lower.replace(/[^\w -]/g, "").replaceAll(" ", "-");
+  return lower
+    .normalize("NFC")
+    .replace(/[^\p{L}\p{M}\p{N}\p{Pc}\s-]/gu, "")
+    .replace(/\s/g, "-");
 }
 
 interface Given {

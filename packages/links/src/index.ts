@@ -18,6 +18,9 @@ export interface Options {
 
 export const defaults: Required<Options> = { deadLinks: "warn", ignore: [], headingIds: true, publishFiles: true };
 
+/** Kept on the pass itself: in a WeakMap, every page's elements would outlive it until a full collection. */
+const FOUND = Symbol("found");
+
 const AFTER = { after: ["bundle", "image"] };
 
 /** Turns links to source files into URLs, applies the path prefix, gives headings ids, and reports dead links. */
@@ -28,13 +31,12 @@ export default function links(given: Options = {}): Plugin {
     throw new KitError("invalid-option", message);
   }
   const slug = typeof headingIds === "function" ? headingIds : headingSlug;
-  const ofPass = new WeakMap<object, Found>();
   const ofPage = new WeakMap<Page, Found>();
-  const foundIn = ({ pass }: Element, page: Page): Found => {
-    let found = ofPass.get(pass);
-    if (found) return found;
-    found = { ids: new Ids(), links: [], base: undefined };
-    ofPass.set(pass, found);
+  const foundIn = (element: Element, page: Page): Found => {
+    const pass: { [FOUND]?: Found } = element.pass;
+    if (pass[FOUND]) return pass[FOUND];
+    const found: Found = { ids: new Ids(), links: [], base: undefined };
+    pass[FOUND] = found;
     // A feed runs the pass on a post's behalf, and what it finds says nothing of the post's own file.
     if (Value.current?.page === page) ofPage.set(page, found);
     return found;

@@ -18,8 +18,19 @@ export function contentOf(post: Page, base: string): Maybe<string> {
 }
 
 export function absoluteUrls(markup: string, base: string, page: Page): Maybe<string> {
-  const visit = (element: Element): void => mapUrls(element, (url) => absoluteUrl(url, base, page));
-  return page.build.html(markup, page, [{ select: URL_ELEMENTS, visit, plugin: "rss" }]);
+  const pass = page.build.value("the pass that makes URLs absolute", absolutePass);
+  return pass.get()(markup, base, page);
+}
+
+/** One list of visitors serves all posts, since preparing it costs more than running it. The pass is synchronous. */
+function absolutePass(): typeof absoluteUrls {
+  let current = "";
+  const visit = (element: Element, page: Page): void => mapUrls(element, (url) => absoluteUrl(url, current, page));
+  const visitors = [{ select: URL_ELEMENTS, visit, plugin: "rss" }];
+  return (markup, base, page) => {
+    current = base;
+    return page.build.html(markup, page, visitors);
+  };
 }
 
 /** A URL as seen from `base`. If that is in the site, a URL from the site's root gets the path prefix once. */
