@@ -114,6 +114,24 @@ importers:
         specifier: ^0.1.0
         version: link:../../packages/transitions
 
+  examples/podcast:
+    dependencies:
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@kit/links':
+        specifier: ^0.1.0
+        version: link:../../packages/links
+      '@kit/preset':
+        specifier: ^0.1.0
+        version: link:../../packages/preset
+      '@kit/rss':
+        specifier: ^0.1.0
+        version: link:../../packages/rss
+      '@kit/sitemap':
+        specifier: ^0.1.0
+        version: link:../../packages/sitemap
+
   packages/bench:
     devDependencies:
       '@11ty/eleventy':
