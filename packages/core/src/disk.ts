@@ -1,14 +1,15 @@
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 
 /** One file to put on disk: text or bytes, or a copy of another file. Paths are absolute. */
 export type Job = { path: string; content: string | Uint8Array } | { path: string; from: string };
 
 /**
  * Puts a file in place unless it is there already, and says whether it had to. A file that exists is replaced in one
- * step, from a draft in `drafts`, so that it is never seen or left half-written.
+ * step, from a draft, so that it is never seen or left half-written. The second of `drafts` is for when the first
+ * is on another disk, or cannot be made.
  */
-export function put(job: Job, drafts: string): boolean {
+export function put(job: Job, drafts: readonly [string, string]): boolean {
   const existing = fs.lstatSync(job.path, { throwIfNoEntry: false });
   if (!existing) {
     fs.mkdirSync(dirname(job.path), { recursive: true });
@@ -16,12 +17,12 @@ export function put(job: Job, drafts: string): boolean {
     return true;
   }
   if (existing.isFile() && holds(job, existing.size)) return false;
-  fs.mkdirSync(drafts, { recursive: true });
   try {
-    replace(job, join(drafts, `draft-${process.pid}`));
+    replace(job, drafts[0]);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "EXDEV") throw error;
-    replace(job, join(dirname(job.path), `.kit-draft-${process.pid}`));
+    if (!["EXDEV", "ENOENT", "ENOTDIR", "EACCES", "EROFS"].includes((error as NodeJS.ErrnoException).code ?? ""))
+      throw error;
+    replace(job, drafts[1]);
   }
   return true;
 }
@@ -34,6 +35,16 @@ export function holds(job: Job, size: number): boolean {
 
 export function sizeOf(job: Job): number {
   return "from" in job ? fs.statSync(job.from).size : Buffer.byteLength(job.content);
+}
+
+/** The size of the plain file at a path, if there is one. */
+export function sizeAt(path: string): number | undefined {
+  try {
+    const found = fs.lstatSync(path);
+    return found.isFile() ? found.size : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Removes a file, and the folders below `top` that this leaves empty. */

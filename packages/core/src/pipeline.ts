@@ -21,6 +21,8 @@ export async function runPipeline(build: Build, registered: Registrations): Prom
   const built: Page[] = [];
   let complete = false;
   await guarded(build, async () => {
+    checkFolders(build.settings, options.keepStale);
+    await output.writer?.open();
     build.recorder = history?.begin(build, registered);
     await prepare(build);
     await route(build);
@@ -36,6 +38,7 @@ export async function runPipeline(build: Build, registered: Registrations): Prom
   });
   await guarded(build, () => renderer.idle());
   await guarded(build, () => output.writer?.finish(complete));
+  output.writer?.close();
   const result = resultOf(build, built);
   if (build.recorder) history?.end(build, build.recorder, complete);
   build.recorder = undefined;
@@ -52,7 +55,6 @@ export async function createHistory(): Promise<History> {
 /** Finds the pages, and gives each its data. */
 async function prepare(build: Build): Promise<void> {
   const { hooks, sourcePages, recorder } = build;
-  checkFolders(build.settings, build.options.keepStale);
   await stage("starting", () => hooks.all("start", build));
   const paths = await stage("scanning", () => hooks.pipe("scan", pagePaths(build), build));
   recorder?.memory.sources.keepOnly(paths);

@@ -1,12 +1,14 @@
-import { lstatSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, lstatSync, realpathSync, rmSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import type { Build } from "./build.ts";
-import { holds, type Job, put, remove, sizeOf } from "./disk.ts";
+import { holds, type Job, put, remove, sizeAt, sizeOf } from "./disk.ts";
 import { KitError, messageOf } from "./error.ts";
+import { lock } from "./lock.ts";
 import type { Content } from "./page.ts";
 import { WrittenList } from "./written.ts";
 
 const BATCH = 64;
+const FULL = ["ENOSPC", "EDQUOT", "EFBIG"];
 
 /** Keeps the output folder equal to the build, and touches no file that it has no reason to. */
 export class Writer {
@@ -20,18 +22,45 @@ export class Writer {
   #batch: [path: string, job: Job][] = [];
   /** Files whose place is taken, perhaps by a stale file where a folder must go, or the other way round. */
   readonly #blocked: [path: string, job: Job][] = [];
+  readonly #drafts: [string, string];
+  /** The system's codes for the failures reported so far. A full disk is one error, not one for each file. */
+  readonly #reported = new Set<string | undefined>();
+  #hadOutput = false;
+  #release: (() => void) | undefined;
 
   constructor(build: Build) {
     this.#build = build;
     this.#folder = build.files.absolute(build.settings.output);
     this.#list = new WrittenList(build.settings);
+    this.#drafts = [join(this.#list.folder, "draft"), join(this.#folder, ".kit-draft")];
+  }
+
+  /** Waits for any other build of this output to end, and clears up after one that was killed. */
+  async open(): Promise<void> {
+    const waiting = (): void => {
+      this.#build.options.signal?.throwIfAborted();
+      this.#build.progress("Waiting for another build", 0, 1);
+    };
+    try {
+      this.#release = await lock(this.#list.folder, waiting, () => this.#repair());
+    } catch (error) {
+      this.#build.options.signal?.throwIfAborted();
+      this.#listFailed(error);
+    }
+    this.#list.read();
+    this.#hadOutput = existsSync(this.#folder);
+  }
+
+  /** Lets other builds in. */
+  close(): void {
+    this.#release?.();
   }
 
   write(path: string, content: Content | { from: string }): void {
     const absolute = resolve(this.#folder, path);
     const isCopy = typeof content === "object" && "from" in content;
     const job: Job = isCopy ? { path: absolute, from: content.from } : { path: absolute, content };
-    if (path.startsWith("../")) this.#spareSource(path, job);
+    if (path.startsWith("../") || this.#isLinkedToInput(path, absolute)) this.#spareSource(path, job);
     this.#sizes.set(path, sizeOf(job));
     if (this.#batch.push([path, job]) >= BATCH) this.#flush();
   }
@@ -57,48 +86,103 @@ export class Writer {
   async finish(complete: boolean): Promise<void> {
     await this.flush();
     if (!complete || this.#build.errors.length > 0) return;
-    for (const [path, sizes] of this.#list.sizes) {
-      if (!this.#sizes.has(path)) this.#removeStale(path, sizes);
+    const stale = new Set([...this.#list.sizes.keys()].filter((path) => !this.#sizes.has(path)));
+    for (const [path, job] of this.#blocked) {
+      for (const old of stale) {
+        if ((old.startsWith(`${path}/`) || path.startsWith(`${old}/`)) && stale.delete(old)) this.#removeStale(old);
+      }
+      this.#put(path, job, true);
     }
+    if (this.#build.errors.length > 0) return;
+    for (const path of stale) this.#removeStale(path);
     if (this.#kept.length > 0) this.#warnOfKept();
-    for (const [path, job] of this.#blocked) this.#put(path, job, true);
-    if (this.#sizes.size > 0 || this.#list.sizes.size > 0) this.#list.replace(this.#sizes);
+    if (this.#sizes.size > 0 || this.#list.sizes.size > 0) this.#record(() => this.#list.replace(this.#sizes));
+  }
+
+  /** A new file is written in place, so a build that was killed may have left one cut short. */
+  #repair(): void {
+    this.#list.read();
+    for (const [path, sizes] of this.#list.sizes) {
+      const absolute = resolve(this.#folder, path);
+      const size = this.#isInOutput(path) ? sizeAt(absolute) : undefined;
+      if (size !== undefined && !sizes.includes(size) && size < Math.max(...sizes)) remove(absolute, this.#folder);
+    }
+    for (const draft of this.#drafts) if (sizeAt(draft) !== undefined) rmSync(draft);
+  }
+
+  #record(change: () => void): void {
+    try {
+      change();
+    } catch (error) {
+      this.#listFailed(error);
+    }
+  }
+
+  /** A project that cannot be written to can still be built, to somewhere else. */
+  #listFailed(error: unknown): void {
+    if (FULL.includes((error as NodeJS.ErrnoException).code ?? "")) {
+      this.#fail("The list of written files", error);
+      return;
+    }
+    const message =
+      "Kit cannot keep its list of written files in .cache, so it will not remove them when they are stale.";
+    this.#build.warn({ code: "no-written-list", message, hint: messageOf(error) });
+  }
+
+  #fail(what: string, error: unknown): void {
+    const { code } = error as NodeJS.ErrnoException;
+    if (this.#reported.has(code)) return;
+    this.#reported.add(code);
+    const hint = FULL.includes(code ?? "") ? "Make room on the disk, and build again." : undefined;
+    this.#build.fail(new KitError("write-failed", `${what} could not be written: ${messageOf(error)}`, { hint }));
   }
 
   #flush(): void {
     const batch = this.#batch;
     this.#batch = [];
-    this.#list.add(batch.map(([path]) => [path, this.#sizes.get(path) as number]));
-    for (const [path, job] of batch) this.#put(path, job, false);
+    this.#record(() => this.#list.add(batch.map(([path]) => [path, this.#sizes.get(path) as number])));
+    // On a full disk the list may lack these files, and then no later build would know them for its own.
+    const full = FULL.some((code) => this.#reported.has(code));
+    for (const [path, job] of batch) {
+      if (full) this.#failed.add(path);
+      else this.#put(path, job, false);
+    }
   }
 
   #put(path: string, job: Job, lastTry: boolean): void {
     try {
-      this.counts[put(job, this.#list.folder) ? "written" : "unchanged"]++;
+      this.counts[put(job, this.#drafts) ? "written" : "unchanged"]++;
       this.#failed.delete(path);
     } catch (error) {
       this.#failed.add(path);
       const taken = ["ENOTDIR", "EISDIR", "EEXIST"].includes((error as NodeJS.ErrnoException).code ?? "");
       if (taken && !lastTry) this.#blocked.push([path, job]);
-      else this.#build.fail(new KitError("write-failed", `${path} could not be written: ${messageOf(error)}`));
+      else this.#fail(path, error);
     }
   }
 
-  #removeStale(path: string, sizes: number[]): void {
-    // Outside the output folder a file may since have become a source, so it stays.
-    if (this.#build.files.inside(".", this.#build.files.path(path)) === undefined) return;
+  /** Outside the output folder a file may since have become a source, so none is removed there. */
+  #isInOutput(path: string): boolean {
+    const { files, settings } = this.#build;
+    return files.inside(settings.output, files.path(settings.output, path)) !== undefined;
+  }
+
+  /** Whether a file that Kit did not write is really among the sources, by way of a link in the output folder. */
+  #isLinkedToInput(path: string, absolute: string): boolean {
+    if (!this.#hadOutput || this.#list.sizes.has(path) || sizeAt(absolute) === undefined) return false;
+    const { files, settings } = this.#build;
+    const real = files.path(realpathSync(dirname(absolute)));
+    const inOutput = files.inside(files.path(realpathSync(this.#folder)), real) !== undefined;
+    return !inOutput && files.inside(settings.input, real) !== undefined;
+  }
+
+  #removeStale(path: string): void {
     const absolute = resolve(this.#folder, path);
-    let found: ReturnType<typeof lstatSync>;
-    try {
-      found = lstatSync(absolute);
-    } catch {
-      return;
-    }
-    // An empty file is one that a killed build had only begun.
-    if (!found.isFile() || !(found.size === 0 || sizes.includes(Number(found.size)))) return;
+    const size = this.#isInOutput(path) ? sizeAt(absolute) : undefined;
+    if (size === undefined || !this.#list.sizes.get(path)?.includes(size)) return;
     if (this.#build.options.keepStale) {
       this.#kept.push(path);
-      this.#sizes.set(path, Number(found.size));
+      this.#sizes.set(path, size);
       return;
     }
     remove(absolute, this.#folder);

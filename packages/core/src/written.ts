@@ -25,6 +25,11 @@ export class WrittenList {
     const name = `${output.replace(/\W+/g, "")}-${createHash("sha1").update(output).digest("hex").slice(0, 8)}`;
     this.folder = join(root, ".cache", "kit-output", name);
     this.#file = join(this.folder, "written.jsonl");
+  }
+
+  /** Reads the list as it now stands on disk. */
+  read(): void {
+    this.sizes.clear();
     let text = "";
     try {
       text = readFileSync(this.#file, "utf8");
@@ -42,7 +47,7 @@ export class WrittenList {
   }
 
   replace(files: Iterable<Written>): void {
-    const draft = `${this.#file}.${process.pid}`;
+    const draft = `${this.#file}.draft`;
     mkdirSync(dirname(draft), { recursive: true });
     writeFileSync(draft, HEADER + lines(files));
     renameSync(draft, this.#file);
