@@ -77,7 +77,7 @@ function shortened(value: unknown, holders: unknown[]): unknown {
 
 /** Oldest first, and by path among those of one date. */
 export function sorted(items: readonly Item[]): Item[] {
-  const keyed = items.map((item) => ({ item, time: Number(item.date), path: item.inputPath }));
+  const keyed = items.map((item) => ({ item, time: Number(item.date), path: item.inputPath.normalize("NFC") }));
   keyed.sort((a, b) => a.time - b.time || Number(a.path > b.path) - Number(a.path < b.path));
   return keyed.map(({ item }) => item);
 }

@@ -30,12 +30,13 @@ export function emitCopies(
   { filter, rename, yields, nodeModules }: CopyOptions,
 ): void {
   const { files, settings, templates } = build;
-  const path = files.path(written);
+  const path = files.find(files.path(written)) ?? files.path(written);
   const standing = (file: string): string => files.inside(settings.input, file) ?? file.replace(/^(?:\.\.\/)+/, "");
   const emit = (from: string, folder: string, name: string): void =>
     build.emit({
       from,
-      path: posix.join(folder, rename?.(name) ?? name),
+      // Composed, as pages' paths are and as people type links.
+      path: posix.join(folder, rename?.(name) ?? name).normalize("NFC"),
       yields: yields ?? templates.match(from) !== undefined,
     });
 
@@ -62,8 +63,8 @@ export function emitCopies(
 /** The deepest folder that a pattern starts with, as it is written, and the rest of the pattern. */
 function splitGlob({ files }: Build, pattern: string): { folder: string; glob: string } {
   let folder = posix.dirname(pattern);
-  while (files.kind(folder) !== "folder") folder = posix.dirname(folder);
-  return { folder, glob: folder === "." ? pattern : pattern.slice(folder.length + 1) };
+  while (!files.find(folder)) folder = posix.dirname(folder);
+  return { folder: files.find(folder) as string, glob: folder === "." ? pattern : pattern.slice(folder.length + 1) };
 }
 
 function matches(build: Build, folder: string, glob: string, nodeModules = false): string[] {

@@ -1,3 +1,4 @@
+import { Console } from "node:console";
 import { parseArgs } from "node:util";
 import { buildCommand, type Command, type Flag, type Invocation } from "./command.ts";
 import { loadConfig } from "./config.ts";
@@ -26,8 +27,12 @@ export async function main(argv: string[]): Promise<number> {
   // The config decides which commands and flags there are, so only the common ones can be read before it.
   const early = parse(argv, COMMON);
   const reporter = new Reporter({ quiet: early.flags.quiet === true, json: early.flags.json === true });
+  // What the site's own code prints must not spoil the JSON.
+  if (early.flags.json) Object.assign(console, new Console(process.stderr));
+  // A reader such as `head` may leave before all is printed.
+  process.stdout.on("error", () => {});
   try {
-    if (early.flags.version) console.log(version);
+    if (early.flags.version) process.stdout.write(`${version}\n`);
     return early.flags.version ? 0 : await run(argv, early, reporter);
   } catch (error) {
     reporter.fatal(withFrame(diagnose(error, process.cwd()), process.cwd()));
@@ -45,8 +50,9 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
   const core = openCore({ overrides }, registered);
   const runMode = early.words.find((word) => word === "serve" || word === "watch") ?? "build";
   Object.assign(process.env, { KIT_VERSION: version, KIT_RUN_MODE: runMode, KIT_ROOT: core.settings.root });
-  const configFile = await loadConfig(core, text("config"));
-  await registered.ready();
+  if (early.flags.config !== undefined) checkFlags("build", { config: early.flags.config }, COMMON);
+  const configFile = await unlessStuck(loadConfig(core, text("config")));
+  await unlessStuck(registered.ready());
   // The site's own JavaScript then sees the same days on every machine.
   process.env.TZ = core.settings.timeZone;
 
@@ -55,7 +61,7 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
   const common = { ...COMMON };
   for (const [name, { item }] of registered.flags.strongest()) common[name] = item;
   if (early.flags.help) {
-    console.log(help(commands, common));
+    process.stdout.write(`${help(commands, common)}\n`);
     return 0;
   }
 
@@ -63,6 +69,8 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
   const { flags, words } = parse(argv, every);
   const [name = "build", ...args] = words;
   const command = commands.get(name);
+  // The value of a misspelt flag would pass for a command.
+  if (!command) checkFlags("build", flags, every);
   if (!command) throw usage(`There is no command "${name}".`, suggest(name, commands.keys()));
   checkFlags(name, flags, { ...common, ...command.flags });
   if (args.length > 0 && !command.args) throw usage(`kit ${name} does not take "${args[0]}".`);
@@ -74,6 +82,16 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
     return fresh;
   };
   return command.run({ core, args, flags, options, reporter, configFile, reload });
+}
+
+/** Node would end without a word once nothing is left that could settle a promise. */
+function unlessStuck<T>(work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void =>
+      reject(new KitError("never-settled", "The config, or a plugin's setup, never finished."));
+    process.once("beforeExit", giveUp);
+    work.then(resolve, reject).finally(() => process.off("beforeExit", giveUp));
+  });
 }
 
 function parse(args: string[], known: Flags): { flags: Invocation["flags"]; words: string[] } {
@@ -89,7 +107,8 @@ function checkFlags(command: string, given: Invocation["flags"], known: Flags): 
   for (const [name, value] of Object.entries(given)) {
     const flag = known[name];
     const names = Object.keys(known).map((each) => `--${each}`);
-    if (!flag) throw usage(`kit ${command} has no flag --${name}.`, suggest(`--${name}`, names));
+    if (!flag)
+      throw usage(`kit ${command} has no flag ${name.length > 1 ? "--" : "-"}${name}.`, suggest(`--${name}`, names));
     if (!flag.value && value !== true) throw usage(`--${name} takes no value.`);
     if (flag.value && (typeof value !== "string" || value.startsWith("--")))
       throw usage(`--${name} needs a ${flag.value}.`);

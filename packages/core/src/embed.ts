@@ -38,7 +38,8 @@ const DEPTH = Symbol("depth") as unknown as string;
 
 function renderFile(this: Context, path: unknown, data?: unknown, language?: string): Maybe<string> {
   const { build } = this.kitPage;
-  const source = build.load(build.files.path(String(path)));
+  const file = build.files.path(String(path));
+  const source = build.load(build.files.find(file) ?? file);
   const chain = language ? build.templates.parse(language) : undefined;
   return run(this, build.templates.compileFile(source, chain), data);
 }

@@ -1,5 +1,15 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { posix, resolve } from "node:path";
+import {
+  closeSync,
+  type Dirent,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
+import { posix, resolve, sep } from "node:path";
 import type { Build } from "./build.ts";
 import { decode, unixLineEnds } from "./decode.ts";
 import { KitError, messageOf } from "./error.ts";
@@ -11,6 +21,8 @@ type Kind = "file" | "folder";
 
 /** What editors and operating systems leave behind. */
 const LITTER = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\._.*|\.#.*|#.*#|~\$.*|.*~|\..*\.sw[a-p])$/i;
+
+const MOST_TEXT_MB = 256;
 
 /**
  * The site's files. Every read goes through here, so that all are decoded alike and a rebuild knows who read what.
@@ -50,19 +62,31 @@ export class Files {
       this.#build.recorder?.read("file", path);
       return virtual;
     }
-    const { text, guessed } = decode(this.bytes(path));
+    const { text, guessed } = decode(this.#read(path, MOST_TEXT_MB * 2 ** 20));
     if (guessed) {
-      const message = "This file is not UTF-8, so it was read as Windows-1252.";
+      const message = "This file is not all UTF-8, so what is not was read as Windows-1252.";
       this.#build.warn({ code: "legacy-encoding", message, file: path, hint: "Save it as UTF-8." });
     }
     return this.#build.options.keepLineEnds ? text : unixLineEnds(text);
   }
 
   bytes(path: string): Buffer {
+    return this.#read(path);
+  }
+
+  #read(path: string, most?: number): Buffer {
     const { recorder } = this.#build;
+    const check = (size: number): void => {
+      if (most === undefined || size <= most) return;
+      const message = `This file is larger than ${MOST_TEXT_MB} MB, the most that Kit reads as text.`;
+      throw new KitError("file-too-large", message, { file: path });
+    };
     try {
-      return recorder ? recorder.stamps.read(path) : readFileSync(this.absolute(path));
+      if (!recorder) return most ? readChecked(this.absolute(path), check) : readFileSync(this.absolute(path));
+      if (most) check(statSync(this.absolute(path)).size);
+      return recorder.stamps.read(path);
     } catch (error) {
+      if (error instanceof KitError) throw error;
       const missing = (error as NodeJS.ErrnoException).code === "ENOENT";
       if (missing) throw new KitError("file-not-found", `The file ${path} does not exist.`);
       throw new KitError("unreadable-file", `${path} cannot be read: ${messageOf(error)}`);
@@ -80,13 +104,12 @@ export class Files {
   import(path: string): Data {
     const build = this.#build;
     // Wrapped, since a module may export `then`.
-    const load = async (): Promise<{ exports: Data }> => ({
-      exports: await importFile(
-        this.absolute(path),
-        build.settings.root,
-        (exports) => typeof exports.default === "function",
-      ),
-    });
+    const load = async (): Promise<{ exports: Data }> => {
+      // Read as text too, for the same limit and warning as other files.
+      this.text(path);
+      const isFunction = (exports: Data): boolean => typeof exports.default === "function";
+      return { exports: await importFile(this.absolute(path), build.settings.root, isFunction) };
+    };
     const exports = this.virtual.has(path)
       ? { default: this.virtual.get(path) }
       : build.value(`the module ${path}`, load).get().exports;
@@ -100,6 +123,25 @@ export class Files {
     if (this.virtual.has(path)) return "file";
     const name = posix.basename(path);
     return name === "." || name === ".." ? "folder" : this.#entries(posix.dirname(path)).get(name);
+  }
+
+  /**
+   * The path of what a name that someone typed means, if anything. On disk its accents may be decomposed and its
+   * extension in upper case.
+   */
+  find(path: string): string | undefined {
+    if (this.kind(path)) return path;
+    const folder = this.find(posix.dirname(path));
+    if (folder === undefined) return undefined;
+    const wanted = usualSpelling(posix.basename(path));
+    const name = [...this.entries(folder).keys()].find((each) => usualSpelling(each) === wanted);
+    return name && posix.join(folder, name);
+  }
+
+  /** The first of some typed paths that means a file. One that is spelt as on disk comes before all others. */
+  firstFile(paths: readonly string[]): string | undefined {
+    const isFile = (path?: string): boolean => path !== undefined && this.kind(path) === "file";
+    return paths.find(isFile) ?? paths.map((path) => this.find(path)).find(isFile);
   }
 
   /** The names in a folder, sorted, with links followed and without litter. A missing folder is empty. */
@@ -125,7 +167,8 @@ export class Files {
     let entries = this.#folders.get(folder);
     if (entries) return entries;
     entries = new Map();
-    for (const entry of this.#list(folder).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const listed = this.#list(folder).map((entry) => ({ entry, key: entry.name.normalize("NFC") }));
+    for (const { entry } of listed.sort((a, b) => (a.key < b.key ? -1 : 1))) {
       if (LITTER.test(entry.name)) continue;
       const target = entry.isSymbolicLink() ? this.#follow(folder, entry.name) : entry;
       if (target?.isFile()) entries.set(entry.name, "file");
@@ -150,7 +193,9 @@ export class Files {
     try {
       const target = realpathSync(this.absolute(file));
       const holders = folder.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
-      const loops = [".", ...holders].some((holder) => realpathSync(this.absolute(holder)) === target);
+      const loops = [".", ...holders].some((holder) =>
+        (realpathSync(this.absolute(holder)) + sep).startsWith(target + sep),
+      );
       if (!loops) this.links.add(file);
       if (!loops) return statSync(target);
     } catch (error) {
@@ -158,5 +203,22 @@ export class Files {
     }
     this.#build.warn({ code: "broken-symlink", message: `This link ${fault}, so it was left out.`, file });
     return undefined;
+  }
+}
+
+function usualSpelling(name: string): string {
+  return name.normalize("NFC").replace(/\.\w+$/, (extension) => extension.toLowerCase());
+}
+
+/** Reads a file once `check` has seen its size, with no more calls of the system than a plain read makes. */
+function readChecked(path: string, check: (size: number) => void): Buffer {
+  const handle = openSync(path, "r");
+  try {
+    const { size } = fstatSync(handle);
+    check(size);
+    const bytes = Buffer.allocUnsafe(size);
+    return readSync(handle, bytes, 0, size, 0) === size ? bytes : readFileSync(handle);
+  } finally {
+    closeSync(handle);
   }
 }

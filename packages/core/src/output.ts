@@ -58,6 +58,11 @@ export class Output {
       throw new KitError("outside-output", `${page.id} would be written outside the project.`, place());
     }
     const rival = this.pages.get(path);
+    if (rival?.source === page.source) {
+      const message = `Several pages of ${page.source.path} would be written to ${path}.`;
+      const hint = "Put what tells them apart in the permalink, such as {{ pagination.pageNumber }}.";
+      throw new KitError("output-conflict", message, { ...place(), hint });
+    }
     if (rival) throw conflict(path, rival.id, page.id, place());
     const spelling = this.#spellings.get(path.toLowerCase());
     if (spelling) {

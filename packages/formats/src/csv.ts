@@ -16,7 +16,9 @@ const MOST_TITLE_ROWS = 20;
 /** A table as a spreadsheet saves it: an object for each row, by the names in its header. Every value is text. */
 export function parseCsv(whole: string, reading: Reading): Record<string, string>[] {
   const [, declared] = /^sep=(.)\r?\n/i.exec(whole) ?? [];
-  const tables = (declared ? [declared] : [",", ";", "\t"]).map((delimiter) =>
+  // Someone who types a table may put a space after each separator.
+  const spaced = [", ", "; "].filter((each) => /.+/.exec(whole)?.[0].includes(each));
+  const tables = (declared ? [declared] : [...spaced, ",", ";", "\t"]).map((delimiter) =>
     rowsOf(whole, delimiter).slice(declared ? 1 : 0),
   );
   const rows = tables.reduce((best, table) => (fit(table) > fit(best) ? table : best));

@@ -24,7 +24,9 @@ function findFault(text: string, reading: Reading): unknown {
   const onError = (error: ParseError["error"], offset: number): never => {
     const before = text.slice(0, offset).trimEnd();
     const dangling = before.endsWith(",") && /[\]}]/.test(text.charAt(offset));
-    const words = printParseErrorCode(error).replace(/\B[A-Z]/g, " $&");
+    const words = printParseErrorCode(error)
+      .replace("InvalidCommentToken", "it cannot have comments")
+      .replace(/\B[A-Z]/g, " $&");
     const message = `This is not valid JSON: ${dangling ? "nothing follows this comma" : words.toLowerCase()}.`;
     throw faultAt(reading, "invalid-json", message, positionOf(text, dangling ? before.length - 1 : offset));
   };

@@ -74,7 +74,7 @@ function explain(error: unknown, text: string, reading: Reading): unknown {
   const place = { line, column: mark && line === mark.line + 1 ? mark.column + 1 : undefined };
   return faultAt(reading, "invalid-yaml", `This is not valid YAML: ${reason}.`, {
     ...place,
-    hint: hintFor(lines[line - 1] ?? ""),
+    hint: hintFor(lines[line - 1] ?? "", lines[line - 2] ?? ""),
   });
 }
 
@@ -84,7 +84,8 @@ function leavesQuoteOpen(line: string, next = ""): boolean {
   return open && next.search(/\S/) <= line.search(/\S/) && /^$|^\s*(?:- |[\w-]+:)/.test(next);
 }
 
-function hintFor(line: string): string | undefined {
+function hintFor(line: string, above: string): string | undefined {
+  if (/[:-]\u00a0|^\u00a0/m.test(`${above}\n${line}`)) return "Type a plain space in place of the no-break space.";
   if (/^ *\t/.test(line)) return "Indent with spaces, not tabs.";
   if (/^[^:]+: +(?:\{[{%]|[@`*%]|[^"'].*: )/.test(line)) return "Put the value in quotes.";
   return undefined;

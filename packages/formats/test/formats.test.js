@@ -24,6 +24,7 @@ describe("CSV", () => {
     ["Excel's sep line", "sep=|\nid|name\n00123|Ames, Bo\n7|Cy"],
     ["empty rows", "\nid;name\n;\n00123;Ames, Bo\n\n7;Cy\n;\n"],
     ["a title", "Staff, 2024;\n;\nid;name\n00123;Ames, Bo\n7;Cy"],
+    ["spaces after commas", 'id, name\n00123, "Ames, Bo"\n7, Cy'],
     ["empty columns", ";id;name;;\n;00123;Ames, Bo;;\n;7;Cy;;"],
   ])("with %s", (_, text) => {
     expect(parseCsv(text, READING)).toEqual(ROWS);

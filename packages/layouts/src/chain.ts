@@ -24,9 +24,7 @@ function find(name: string, build: Build, place: () => Place): string {
   const { files, settings, templates, hooks } = build;
   const written = (hooks.first("layoutAlias", name) as string | undefined) ?? name;
   const path = files.path(settings.layouts, written.replace(/^\/+/, ""));
-  const found = ["", ...templates.extensions]
-    .map((extension) => path + extension)
-    .find((each) => files.kind(each) === "file");
+  const found = files.firstFile(["", ...templates.extensions].map((extension) => path + extension));
   if (found && templates.match(found)) return found;
   if (found) {
     const hint = "Install the plugin for its language and add it with core.use().";

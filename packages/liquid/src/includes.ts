@@ -31,7 +31,7 @@ export function manageIncludes(liquid: Liquid, build: Build): void {
 
 function find({ files }: Build, name: string, folders: string[], extension: string): string {
   const full = (posix.extname(name) ? name : name + extension).replace(/^\/+/, "");
-  const found = folders.map((folder) => files.path(folder, full)).find((path) => files.kind(path) === "file");
+  const found = files.firstFile(folders.map((folder) => files.path(folder, full)));
   if (found) return found;
   const [first = "."] = folders.map((folder) => files.path(folder));
   const near = files.walk(first).map((path) => posix.relative(first, path));

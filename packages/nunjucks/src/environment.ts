@@ -101,7 +101,7 @@ function sourceOf(
     candidates.push(
       ...(relative ? [] : (loader.searchPaths ?? [])).map((folder) => files.path(folder, name.replace(/^\/+/, ""))),
     );
-    const file = candidates.find((path) => files.kind(path) === "file");
+    const file = files.firstFile(candidates);
     return file === undefined ? undefined : { file, text: files.text(file) };
   }
   const found = loader.getSource(name);
