@@ -27,6 +27,7 @@ const CONTAINERS: [RegExp, string][] = [
  * known in the cache by their size and times.
  */
 export async function measure(file: string, { files, cache }: Build): Promise<Measured> {
+  files.depend(file);
   const path = files.absolute(file);
   const { size, mtimeMs, ctimeMs } = statSync(path);
   const key = cache.key("audio 1", file, `${size} ${mtimeMs} ${ctimeMs}`);

@@ -1,6 +1,5 @@
 import { after, type Context, type Core, KitError, type Maybe, Page } from "@kit/core";
 import { addressOf, siteAddress } from "@kit/urls";
-import { fileOf } from "./assets.ts";
 import { absoluteUrl, absoluteUrls, contentOf } from "./content.ts";
 import { newest, rfc822, rfc3339, toDate } from "./dates.ts";
 import { type Enclosure, enclosureOf } from "./enclosure.ts";
@@ -51,11 +50,5 @@ function postWith(markup: string, page: Page, base: string): Page | undefined {
 function enclosure(this: Context, given: unknown): Promise<Enclosure> {
   const post = Page.of(given) ?? this.kitPage;
   const audio = Page.of(given) ? post.data.audio : given;
-  const { build } = post;
-  // Audio is measured from the disk, which is not recorded, so a page must read it to be rebuilt when it changes.
-  const file = fileOf(String((audio as { file?: string })?.file ?? (audio as Enclosure)?.url ?? audio), build, post);
-  if (file && (build.options.mode ?? "build") !== "build") {
-    build.value(`the size of ${file}`, () => build.files.bytes(file).length).get();
-  }
   return enclosureOf(post, audio);
 }

@@ -1,7 +1,10 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Mp3Encoder } from "@breezystack/lamejs";
 import rss from "@kit/rss";
 import { output, site } from "@kit/testing/vitest";
 import { expect, test } from "vitest";
+import { copyOf } from "../../preset/test/starter.js";
 import { post, read, using } from "./read.js";
 
 function mp3(seconds) {
@@ -235,4 +238,27 @@ test("warns of artwork and categories that Apple would refuse", async () => {
     { file: "cover.png", message: "This artwork is 1400 by 900 pixels." },
     { code: "podcast-category", hint: 'Did you mean "Technology"?' },
   ]);
+});
+
+test("after a rebuild, the feed and the pages have the new audio and notes", async () => {
+  const page = `${episode("audio: a.mp3")}{{ (page | enclosure).duration }} s`;
+  const made = site({ ...FILES, "a.njk": page }, using(show()));
+  await made.build({ incremental: true });
+  made.write({ "a.mp3": mp3(1) });
+  const { output } = await made.build({ incremental: true });
+  expect(output["a/index.html"]).toBe("1 s");
+  expect(read(output["podcast.xml"]).items).toMatchObject([{ description: "1 s", itunes: { duration: 1 } }]);
+});
+
+test("the podcast starter's feed is complete, and all that it names exists", async () => {
+  const copy = copyOf("podcast");
+  expect((await copy.build()).warnings).toEqual([]);
+  const bytesAt = (url) => readFileSync(join(copy.root, "_site", new URL(url).pathname));
+  const { items, itunes } = read(bytesAt("https://example.com/podcast.xml").toString());
+  expect(items.map((item) => item.itunes.duration)).toEqual([15, 18, 9]);
+  expect(bytesAt(itunes.image).toString("latin1", 1, 4)).toBe("PNG");
+  for (const { enclosures, podcast } of items) {
+    expect(bytesAt(enclosures[0].url)).toHaveLength(enclosures[0].length);
+    expect(bytesAt(podcast.transcripts[0].url).toString()).toMatch(/^WEBVTT/);
+  }
 });
