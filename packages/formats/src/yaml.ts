@@ -86,8 +86,10 @@ function leavesQuoteOpen(line: string, next = ""): boolean {
 
 function hintFor(line: string, above: string): string | undefined {
   if (/[:-]\u00a0|^\u00a0/m.test(`${above}\n${line}`)) return "Type a plain space in place of the no-break space.";
+  if (line.startsWith("```")) return "Remove the ``` lines around it.";
   if (/^ *\t/.test(line)) return "Indent with spaces, not tabs.";
-  if (/^[^:]+: +(?:\{[{%]|[@`*%]|[^"'].*: )/.test(line)) return "Put the value in quotes.";
+  if (/^[^:]+: +(?:\{[{%]|\{\w+(?:\} |, *(?:plural|select|number|date))|[@`*%]|[^"'].*: )/.test(line))
+    return "Put the value in quotes.";
   return undefined;
 }
 
