@@ -156,3 +156,18 @@ test("with both libraries at hand, package.json decides; with neither, the error
   const { errors } = await siteWith([], { "index.jsx": "export default () => <p />;" }).tryBuild();
   expect(errors).toMatchObject([{ code: "no-jsx-library", hint: expect.stringContaining("npm install preact") }]);
 });
+
+test("an incremental build sees an edit to any file in a cycle of imports", async () => {
+  const blog = siteWith(PACKAGES.preact, {
+    "a.jsx": 'import { a } from "./_includes/a.js"; export default () => <p>{a}</p>;',
+    "b.jsx": 'import { b } from "./_includes/b.js"; export default () => <p>{b()}</p>;',
+    "c.jsx": "export default () => <p />;",
+    "_includes/a.js": 'import "./b.js"; export const a = "old";',
+    "_includes/b.js": 'import { a } from "./a.js"; export const b = () => a;',
+  });
+  await blog.build({ incremental: true });
+  blog.write({ "_includes/a.js": 'import "./b.js"; export const a = "new";' });
+  const { output, counts } = await blog.build({ incremental: true });
+  expect(output).toEqual({ "a/index.html": "<p>new</p>", "b/index.html": "<p>new</p>", "c/index.html": "<p></p>" });
+  expect(counts.rendered).toBe(2);
+});

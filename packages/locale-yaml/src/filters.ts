@@ -17,6 +17,10 @@ export function translate(this: Context, key: unknown, ...args: unknown[]): unkn
     build.warn({ code: "missing-key", message: `No locale file has the key "${key}".`, hint, plugin: "locale-yaml" });
     return key;
   }
+  if (isPlainObject(value) && Object.values(value)[0] === null) {
+    const details = { ...this.kitPage.placeOf(...path), hint: "Put a message that starts with a brace in quotes." };
+    throw new KitError("invalid-message", `YAML reads the message "${key}" as an object.`, details);
+  }
   if (typeof value !== "string" || !/\{|''/.test(value)) return value;
   try {
     const message = formatter(this, `message ${value}`, (locale) => {

@@ -43,6 +43,7 @@ test("an unknown key is printed, with a warning that suggests the nearest", asyn
 
 test.for([
   ["Hola {nombre}", 'needs the argument "nombre"'],
+  ["{name}", "as an object"],
   ["Hola {name", "cannot be formatted"],
 ])("a translator's slip is placed in their file: %s", async ([text, message]) => {
   const files = { "locales/globals/es.yml": `a: 1\nhello: ${text}`, "a.es.njk": '{{ "hello" | t(name="Ana") }}' };

@@ -222,3 +222,20 @@ test("useLocale gives each JavaScript page its own locale, while others render i
     "es/about/index.html": "es|Tienda|Acerca|/about/,/es/about/",
   });
 });
+
+test.for([
+  ["```yaml\na: 1\n```", "Remove the ``` lines"],
+  ["a: {name} is here", "in quotes"],
+  ["a: {count, plural, one {# item} other {# items}}", "in quotes"],
+])("a translator's slip in YAML gets a hint: %j", async ([text, hint]) => {
+  const { errors } = await site({ "index.md": "", "locales/home/en.yml": text }, withLocales()).tryBuild();
+  expect(errors).toMatchObject([{ code: "invalid-yaml", hint: expect.stringContaining(hint) }]);
+});
+
+test("a file from a Windows editor reads like any other", async () => {
+  const files = {
+    "locales/home/en.yml": Buffer.from("\uFEFFa: été\r\nb: |-\r\n  x\r\n  y\r\n", "utf16le"),
+    "index.njk": "{{ page.a }} {{ page.b }}",
+  };
+  expect(await output(files, withLocales())).toEqual({ "index.html": "été x\ny" });
+});
