@@ -32,7 +32,7 @@ export function randomSite(seed) {
   const nunjucks = () =>
     some(
       "{{ site.name }}",
-      "{{ site.links | join }}",
+      "{{ site.links }}",
       "{% for key, value in site %}{{ key }}{% endfor %}",
       "{{ title }}{{ order }}{{ page.url }}",
       "{{ words }}",

@@ -70,7 +70,7 @@ describe.each([
     expect(await edit({ "locales/globals/fr.yml": "footer: Salut\nunused: 2" })).toEqual([]);
     expect(await edit({ "locales/globals/fr.yml": "footer: Adieu" })).toEqual([expect.stringMatching(/^about.*fr/)]);
     expect(await edit({ "posts/5.md": post(5) })).toEqual(["latest.njk", "list.njk", "posts/5.md"]);
-    expect(await edit({}, "posts/2.md")).toEqual(["latest.njk", "list.njk", "posts/3.md"]);
+    expect(await edit({}, "posts/2.md")).toEqual(["list.njk", "posts/3.md"]);
   });
 
   test("data scripts run again, and only a change in their result counts", async () => {

@@ -32,7 +32,7 @@ test("a thousand files that change at once give what a clean build gives", async
     Object.fromEntries(
       Array.from({ length: 1000 }, (_, n) => [`${(n + from) % 7}/${n + from}.md`, post(word + n, word)]),
     );
-  const run = await running({ "index.liquid": LIST, ...posts(0, "old") }, ["watch"]);
+  const run = await running({ "index.liquid": LIST, ".gitignore": "_site", ...posts(0, "old") }, ["watch"]);
   run.remove("0", "1");
   run.write(posts(300, "new"));
   await run.run(["build", "--output", "../clean"]);

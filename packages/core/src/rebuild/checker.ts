@@ -38,7 +38,7 @@ export class Checker {
     const found: unknown[] = [];
     for (let number = 0; number < steps.length; number++) {
       if (!this.#holds(steps[number] as Step, prints[number] as Print, found, page))
-        return this.#reason(recording, number);
+        return this.#reason(recording, number, page);
     }
     const lost = recording.emitted?.find((file) => !this.#recorder.made.isThere(file));
     if (lost) return `${lost.path} must be made again`;
@@ -46,10 +46,11 @@ export class Checker {
     return undefined;
   }
 
-  #reason(recording: Recording, number: number): string {
+  #reason(recording: Recording, number: number, page: Page | undefined): string {
     const [kind, name] = recording.steps[number] as Step;
-    // A shared value is stale for a reason of its own, which says more.
-    return (kind === "value" && this.whyStale(name).get()) || reasonFor(recording, number);
+    // A shared value, or the page's own content, is stale for a reason of its own, which says more.
+    const inner = kind === "value" ? name : kind === "content" && !name && page?.contentValue.name;
+    return (inner && this.whyStale(inner, page).get()) || reasonFor(recording, number);
   }
 
   #holds(step: Step, print: Print, found: unknown[], page: Page | undefined): boolean {
