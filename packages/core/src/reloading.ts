@@ -30,8 +30,10 @@ export function currentUrl(absolute: string, again: boolean): { url: string; may
   }
   const versionOf = (file: string): number => loaded.get(file)?.version ?? 0;
   const version = ++latest;
+  const required: string[] = [];
   const renew = (file: string): void => {
     Object.assign(loaded.get(file) ?? {}, { version });
+    if (require.cache[file] && /\.(?:c?js|json)$/.test(file)) required.push(file);
     delete require.cache[file];
   };
   for (const file of stale) renew(file);
@@ -40,6 +42,12 @@ export function currentUrl(absolute: string, again: boolean): { url: string; may
     const behind = [...imports].filter(([file, direct]) => direct.some((each) => versionOf(each) > versionOf(file)));
     for (const [file] of behind) renew(file);
     more = behind.length > 0;
+  }
+  // If `import` met these first, it would leave empty modules in the cache, which `require` takes for a cycle.
+  for (const file of required) {
+    try {
+      require(file);
+    } catch {}
   }
   const versioned = (file: string): string =>
     `${pathToFileURL(file)}${versionOf(file) ? `?version=${versionOf(file)}` : ""}`;
