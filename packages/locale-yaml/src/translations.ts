@@ -80,6 +80,10 @@ export class Translations {
     const group = this.groups.get(page.source);
     if (!group) return [page];
     const locales = this.locales.all.filter((locale) => group.sources.get(locale)?.source === page.source);
+    if (locales.length === 0) {
+      const message = "This file makes no page, since another file is used for its locale.";
+      this.build.warn({ code: "unused-translation", message, file: page.source.path, plugin: "locale-yaml" });
+    }
     if (!group.folder && locales.length === 1 && locales[0] === this.localeOf(page)) return [page];
     return locales.map((locale) => {
       const data = this.#dataFor(page, locale);

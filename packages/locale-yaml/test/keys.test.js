@@ -149,6 +149,8 @@ test("files and folders that nothing reads get a warning", async () => {
       "locales/about/en.yml": "",
       "locales/contcat/en.yml": "",
       "about.md": "",
+      "team.md": "",
+      "en/team.md": "",
       "contact.md": "---\nlocale: de\n---",
     },
     withLocales(),
@@ -159,6 +161,7 @@ test("files and folders that nothing reads get a warning", async () => {
     "unknown-locale contact.md 2",
     "unknown-locale locales/about/de.yml",
     "unused-locale-folder locales/contcat/en.yml",
+    "unused-translation team.md",
   ]);
   expect(built.warnings.at(-1).hint).toBe('Did you mean "contact"?');
 });
