@@ -10,6 +10,7 @@ export type { Context, TemplateFunction } from "./functions.ts";
 export type { All, First, Hooks, Origin, Pipe } from "./hooks.ts";
 export type { Visitor } from "./html.ts";
 export { after, drive, explaining, inTurn, isPromise, type Maybe, type Steps } from "./maybe.ts";
+export { importFile } from "./modules.ts";
 export { type Data, isPlainObject, overlay, pathKeys, valueAt } from "./objects.ts";
 export { readOptions } from "./options.ts";
 export type { EmittedFile, OutputFile } from "./output.ts";

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { KitError, Reporter, suggest, version } from "@kit/core";
 import { Eleventy } from "./eleventy.ts";
 import { ELEVENTY_VERSION } from "./library.ts";
+import { actAsInstalled, isLendable, retryLending } from "./linked.ts";
 
 const FLAGS: Record<string, [value: string | undefined, summary: string]> = {
   input: ["path", "The folder, file or glob of pages (default: .)"],
@@ -15,7 +16,7 @@ const FLAGS: Record<string, [value: string | undefined, summary: string]> = {
   serve: [undefined, "Serve the site, and rebuild when files change"],
   port: ["number", "The port to serve on (default: 8080)"],
   watch: [undefined, "Rebuild when files change"],
-  incremental: [undefined, "Accepted: Kit's rebuilds are always incremental"],
+  incremental: [undefined, "Rebuild only the pages that a change concerns"],
   "ignore-initial": [undefined, "Accepted: Kit always starts with a build"],
   loader: ["kind", "Accepted: Node tells ES modules from CommonJS"],
   version: [undefined, "Show the version of Eleventy that this stands in for"],
@@ -28,10 +29,12 @@ export type Flags = Record<string, string | undefined>;
 export async function main(argv: string[]): Promise<number> {
   try {
     if (argv[0] === "compare") return await (await import("./compare/index.ts")).compare(argv.slice(1));
+    actAsInstalled();
     return await run(parse(argv));
   } catch (error) {
-    new Reporter().thrown(error);
-    return 1;
+    const retried = argv[0] === "compare" ? undefined : retryLending(error, argv);
+    if (retried === undefined) new Reporter().thrown(error);
+    return retried ?? 1;
   }
 }
 
@@ -59,9 +62,11 @@ async function run(flags: Flags): Promise<number> {
   if (isOn("ignore-initial")) config.withoutEffect("--ignore-initial", "Kit always starts with a build");
   if (flags.incremental) config.withoutEffect("The file given to --incremental", "the whole site is built");
   if (flags.loader) config.withoutEffect("--loader", "Node tells ES modules from CommonJS");
-  if (runMode !== "build") throw usage(`--${runMode} is not supported yet.`);
+  if (runMode !== "build") return eleventy.develop(runMode, portOf(flags.port));
 
-  const { result, pages } = await eleventy.build(to);
+  const { result, pages } = await eleventy.build(to, (errors) => {
+    for (const error of errors) if (isLendable(error)) throw new KitError(error.code, error.message);
+  });
   if (result.ok && to === "json") console.log(JSON.stringify(pages, null, 2));
   if (result.ok && to === "ndjson") for (const page of pages) console.log(JSON.stringify(page));
   return result.ok ? 0 : 1;
@@ -80,6 +85,11 @@ function parse(args: string[]): Flags {
     return [name, value === true ? "" : value];
   });
   return Object.fromEntries(entries);
+}
+
+function portOf(text: string | undefined): number | undefined {
+  if (text !== undefined && !(/^\d+$/.test(text) && Number(text) <= 65535)) throw usage(`${text} is not a port.`);
+  return text === undefined ? undefined : Number(text);
 }
 
 function usage(message: string, hint = "See eleventy --help."): KitError {

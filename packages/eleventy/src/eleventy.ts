@@ -12,6 +12,7 @@ export class Eleventy {
   readonly #options: Parameters<typeof openProject>[0];
   readonly #run: Run = { outputMode: "fs", incremental: false, wantsResults: true, results: [], copies: {} };
   #project: Promise<Project> | undefined;
+  #watching: NodeJS.Immediate | undefined;
   #silent = false;
 
   constructor(input?: string, output?: string, options: Options = {}) {
@@ -47,8 +48,9 @@ export class Eleventy {
     this.#options.quietMode = !verbose;
   }
 
-  /** Only tells listeners so: Kit's rebuilds are always incremental, and a first build is always whole. */
+  /** Has rebuilds skip the pages that nothing has changed for. */
   setIncrementalBuild(incremental: boolean): void {
+    this.#options.incremental = Boolean(incremental);
     this.#run.incremental = Boolean(incremental);
   }
 
@@ -80,6 +82,43 @@ export class Eleventy {
     return (await import("node:stream")).Readable.from(pages.map((page) => `${JSON.stringify(page)}\n`));
   }
 
+  /** Starts to build the site, and to rebuild it after each change, until the process is told to stop. */
+  async watch(): Promise<void> {
+    // `serve` is called next if it is wanted, and takes over.
+    this.#watching ??= setImmediate(() => this.#developAlone("watch"));
+  }
+
+  /** The same, with a server. */
+  async serve(port?: number): Promise<void> {
+    clearImmediate(this.#watching);
+    this.#developAlone("serve", port);
+  }
+
+  stopWatch(): never {
+    throw new KitError("unsupported", "stopWatch is not supported: Kit watches until the process is told to stop.");
+  }
+
+  setIncrementalFile(): never {
+    throw new KitError("unsupported", "setIncrementalFile is not supported: Kit finds what has changed by itself.");
+  }
+
+  #developAlone(mode: "serve" | "watch", port?: number): void {
+    this.develop(mode, port).catch((error) => {
+      new Reporter().thrown(error);
+      process.exitCode = 1;
+    });
+  }
+
+  /** @internal Gives the exit code, once the process is told to stop. */
+  async develop(mode: "serve" | "watch", port?: number): Promise<number> {
+    const reopen = (): Promise<Project> => {
+      this.#project = undefined;
+      return this.open();
+    };
+    const { develop } = await import("./develop.ts");
+    return develop(await this.open(), { mode, port, reopen, build: this.buildOptions });
+  }
+
   async #succeed(outputMode: Run["outputMode"]): Promise<PageResult[]> {
     const { result, pages } = await this.build(outputMode);
     const [first] = result.errors;
@@ -108,8 +147,8 @@ export class Eleventy {
     return { mode, write, keepLineEnds: true, keepStale: true, contextData: ["eleventy"] };
   }
 
-  /** @internal Builds, and prints how that went. */
-  async build(outputMode: Run["outputMode"]): Promise<{ result: Result; pages: PageResult[] }> {
+  /** @internal Builds, and prints how that went. `vet` sees the errors first. */
+  async build(outputMode: Run["outputMode"], vet?: (errors: Result["errors"]) => void): Promise<{ result: Result; pages: PageResult[] }> {
     const run = this.#run;
     run.outputMode = outputMode;
     run.wantsResults ||= outputMode !== "fs";
@@ -118,6 +157,7 @@ export class Eleventy {
     // Eleventy's quiet mode still prints its summary, which is all that Kit ever prints.
     const reporter = new Reporter({ quiet: outputMode !== "fs" });
     const result = await core.build({ ...options, onProgress: this.#silent ? undefined : reporter.progress });
+    vet?.(result.errors);
     if (!this.#silent) reporter.result(result, options.write ? core.settings.output : undefined);
     return { result, pages: run.results };
   }

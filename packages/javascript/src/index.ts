@@ -44,12 +44,12 @@ export default function javascript(given: Options = {}): Plugin {
       core.addEngine(ENGINE, {
         extensions,
         read: false,
-        compile(_, { build, file }) {
+        compile(_, { build, file, plain }) {
           const template = open(build, file);
           const exports = build.files.import(file);
           return (data, page) => {
             build.hooks.all("script", page, exports, template);
-            return placing(file, () => after(template.render(data), asContent));
+            return placing(file, () => after(template.render(data), plain ? (value) => value as Content : asContent));
           };
         },
       });

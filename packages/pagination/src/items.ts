@@ -59,7 +59,7 @@ export function requestOf(page: Page): Request {
   const size = Number(request.size);
   if (!(size >= 1))
     throw refusal(page, request.size === undefined ? "" : "size", 'Pagination needs a "size" of 1 or more.');
-  return { ...request, data: request.data, size: Math.floor(size) };
+  return { ...request, data: request.data, size: Math.min(Math.floor(size), Number.MAX_SAFE_INTEGER) };
 }
 
 /** The items to page through, by group. Without `groupBy` there is one group, which has no name. */

@@ -22,6 +22,11 @@ test("a computed permalink that passes the given one on has it rendered", async 
   expect(await output(files, withPreset)).toEqual({ "b/index.html": "A" });
 });
 
+test("a pagination size of Infinity makes one page", async () => {
+  const files = { "a.liquid": "---\nlist: [a, b]\npagination: { data: list, size: Infinity }\n---\n{{ pagination.items }}" };
+  expect(await output(files, withPreset)).toEqual({ "a/index.html": "ab" });
+});
+
 test("a glob may name folders to copy", async () => {
   const copied = await output({ "css/deep/a.css": "a", "js/b.js": "b", "other/c.js": "c" }, (core) => {
     withPreset(core);

@@ -1,8 +1,7 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { type Core, createCore, type Data, isPlainObject, KitError, suggest } from "@kit/core";
-import { ELEVENTY_VERSION, type Loose, load } from "../library.ts";
+import { type Core, createCore, type Data, importFile, isPlainObject, KitError, suggest } from "@kit/core";
+import { ELEVENTY_VERSION, type Loose } from "../library.ts";
 import { addBuiltIns } from "./built-in.ts";
 import { type Folders, resolveDirectories } from "./directories.ts";
 import type { Logger } from "./logger.ts";
@@ -46,6 +45,8 @@ export interface Project {
   returned: Returned;
   /** The extensions of the files that are taken from the input. */
   formats: string[];
+  /** Whether rebuilds skip the pages that nothing has changed for. */
+  incremental: boolean;
   /** `eleventy.env` */
   env: { source: string; runMode: NonNullable<Options["runMode"]>; config?: string; root: string };
 }
@@ -54,9 +55,10 @@ export const CONFIG_NAMES = [".eleventy.js", "eleventy.config.js", "eleventy.con
 
 /** Runs the config of the site in the working directory, and then its plugins. */
 export async function openProject(
-  options: Options & { folders: Folders; formats?: string | string[]; logger: Logger },
+  options: Options & { folders: Folders; formats?: string | string[]; incremental?: boolean; logger: Logger },
 ): Promise<Project> {
   const { folders, inputDir, logger, source = "script", runMode = "build" } = options;
+  const incremental = runMode !== "build" && options.incremental === true;
   const configFile = findConfig(options.configPath);
   const absolute = (path: string): string => resolve(path).replaceAll("\\", "/");
   const env = { source, runMode, ...(configFile && { config: absolute(configFile) }), root: absolute(".") };
@@ -68,6 +70,7 @@ export async function openProject(
   });
 
   const core = createCore();
+  if (configFile) core.dependOn(configFile);
   const config = new UserConfig(core, resolveDirectories([folders], inputDir), logger);
   // Plugins keep this object, so it is changed and not replaced.
   const setFolders = (...more: (Folders | undefined)[]): unknown =>
@@ -89,7 +92,7 @@ export async function openProject(
 
   const all = listOf([named, ...config.templateFormatsAdded]).filter((format) => format !== "*");
   const chosen = options.formats === undefined ? ["*"] : listOf([options.formats]);
-  return { core, config, configFile, returned, env, formats: chosen.includes("*") ? all : chosen };
+  return { core, config, configFile, returned, env, incremental, formats: chosen.includes("*") ? all : chosen };
 }
 
 function listOf(formats: (string | string[])[]): string[] {
@@ -114,7 +117,7 @@ async function runConfig(
   setFolders: (dir: Folders) => void,
 ): Promise<Partial<Returned>> {
   try {
-    const { default: main, config: exported } = await importFresh(file);
+    const { default: main, config: exported } = (await importFile(resolve(file), config.kit.settings.root)) as Loose;
     if (exported?.dir) setFolders(exported.dir);
     const returned = typeof main === "function" ? await main(config) : main;
     return deepAssign(deepAssign({}, isPlainObject(returned) ? returned : {}), exported);
@@ -122,17 +125,6 @@ async function runConfig(
     const method = /\.(\w+) is not a function$/.exec((error as Error)?.message)?.[1];
     throw KitError.from(error, { code: "invalid-config", file, hint: method && suggest(method, methodsOf(config)) });
   }
-}
-
-/** Node keeps a module for good, so a file edited since this process began needs an address of its own. */
-function importFresh(file: string): Promise<Loose> {
-  const url = pathToFileURL(file);
-  const { mtimeMs } = statSync(file);
-  if (mtimeMs > performance.timeOrigin) {
-    url.search = `modified=${mtimeMs}`;
-    delete (load as Loose).cache[resolve(file)];
-  }
-  return import(url.href);
 }
 
 function methodsOf(object: object | null): string[] {

@@ -80,7 +80,7 @@ function i18n(config: UserConfig, options: Options = {}): void {
   config.addGlobalData("eleventyComputed.page.lang", () => (data: Loose) => languageOf(data.page));
   config.addFilter(url, function (target: string, given?: string) {
     const language = given || languageOf(this?.page);
-    const find = (each: string): Link[] | undefined => translations().get(each) ?? translations().get(`${each}/`);
+    const find = (each: string): Link[] | undefined => translations().get(String(each)) ?? translations().get(`${each}/`);
     const translated = find(target)?.find((link) => Comparator.urlHasLangCode(link.url, language));
     if (translated) return translated.url;
     const prefixed = `/${language}${target}`;
@@ -91,12 +91,12 @@ function i18n(config: UserConfig, options: Options = {}): void {
   });
   config.addFilter(links, function (given?: string) {
     const own = given || this?.page?.url;
-    return (translations().get(own) ?? []).filter((link) => link.url !== own);
+    return (translations().get(String(own)) ?? []).filter((link) => link.url !== own);
   });
 
   const inLanguage = (page: Loose, language = defaultLanguage): Loose => {
     const link = translations()
-      .get(page.url)
+      .get(String(page.url))
       ?.findLast(({ lang }) => lang === language);
     const inputPath = LangUtils.swapLanguageCode(page.inputPath, language);
     if (!link || !contentMapOf(currentPage("I18nPlugin").build).inputPathToUrl[inputPath]) return page;

@@ -28,8 +28,8 @@ export function useCollections(core: Core, project: Project): void {
       );
     await makeCollections(build, project);
     await emit("eleventy.contentMap", contentMapOf);
-    // A rebuild renders only what has changed, so there the order cannot be kept.
-    if ((build.options.mode ?? "build") === "build") await renderContents(build, project);
+    // An incremental rebuild renders only what has changed, so there the order cannot be kept.
+    if (!project.incremental) await renderContents(build, project);
     await emit("eleventy.layouts", layoutMapOf);
   });
 }
