@@ -148,7 +148,10 @@ export class Eleventy {
   }
 
   /** @internal Builds, and prints how that went. `vet` sees the errors first. */
-  async build(outputMode: Run["outputMode"], vet?: (errors: Result["errors"]) => void): Promise<{ result: Result; pages: PageResult[] }> {
+  async build(
+    outputMode: Run["outputMode"],
+    vet?: (errors: Result["errors"]) => void,
+  ): Promise<{ result: Result; pages: PageResult[] }> {
     const run = this.#run;
     run.outputMode = outputMode;
     run.wantsResults ||= outputMode !== "fs";

@@ -23,7 +23,9 @@ test("a computed permalink that passes the given one on has it rendered", async 
 });
 
 test("a pagination size of Infinity makes one page", async () => {
-  const files = { "a.liquid": "---\nlist: [a, b]\npagination: { data: list, size: Infinity }\n---\n{{ pagination.items }}" };
+  const files = {
+    "a.liquid": "---\nlist: [a, b]\npagination: { data: list, size: Infinity }\n---\n{{ pagination.items }}",
+  };
   expect(await output(files, withPreset)).toEqual({ "a/index.html": "ab" });
 });
 

@@ -80,7 +80,8 @@ function i18n(config: UserConfig, options: Options = {}): void {
   config.addGlobalData("eleventyComputed.page.lang", () => (data: Loose) => languageOf(data.page));
   config.addFilter(url, function (target: string, given?: string) {
     const language = given || languageOf(this?.page);
-    const find = (each: string): Link[] | undefined => translations().get(String(each)) ?? translations().get(`${each}/`);
+    const find = (each: string): Link[] | undefined =>
+      translations().get(String(each)) ?? translations().get(`${each}/`);
     const translated = find(target)?.find((link) => Comparator.urlHasLangCode(link.url, language));
     if (translated) return translated.url;
     const prefixed = `/${language}${target}`;
