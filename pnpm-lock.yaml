@@ -300,6 +300,9 @@ importers:
       '@kit/data-cascade':
         specifier: ^0.1.0
         version: link:../data-cascade
+      '@kit/dev-server':
+        specifier: ^0.1.0
+        version: link:../dev-server
       '@kit/formats':
         specifier: ^0.1.0
         version: link:../formats

@@ -99,8 +99,11 @@ export class Cascade {
     const folder = posix.dirname(page.source.path);
     const globals = this.globals.get();
     const directories = this.#directoryLayers(folder);
-    const sets = ({ data }: Layer): boolean => data.layout !== undefined;
-    const { layout } = (own.findLast(sets) ?? directories.findLast(sets) ?? globals).data;
+    // In Eleventy, a page that opts out of its folder's layout still gets that layout's data.
+    const sets = ({ data }: Layer): boolean =>
+      this.#options.compatible ? Boolean(data.layout) : data.layout !== undefined;
+    const takesLayouts = this.#build.templates.engine(page.source.engine).layouts !== false;
+    const layout = takesLayouts && (own.findLast(sets) ?? directories.findLast(sets) ?? globals).data.layout;
     const key = `${folder}\0${layout}`;
     let stack = this.#shared.get(key);
     if (!stack) {

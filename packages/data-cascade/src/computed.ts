@@ -58,7 +58,8 @@ function defineComputed(target: Data, recipe: unknown, path: string[], page: Pag
     try {
       return value.get();
     } catch (error) {
-      if (!(error instanceof KitError && error.code === "cycle") || Value.current?.page === page) throw error;
+      const isOwn = Value.current?.page === page && Value.current !== page.route;
+      if (!(error instanceof KitError && error.code === "cycle") || isOwn) throw error;
       value = fresh();
       return given();
     }

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type Data, isPlainObject, KitError, Page } from "@kit/core";
+import { type Data, isPlainObject, KitError, Page, Value } from "@kit/core";
 import { dateOf } from "./page-date.ts";
 
 const OWN_KEYS = [
@@ -28,11 +28,18 @@ function onDemand(key: string, read: (page: Page) => unknown): PropertyDescripto
   };
 }
 
+/** A permalink's function may copy the whole variable, whose URL it is about to decide. */
+function onceRouted(read: (page: Page) => unknown): (page: Page) => unknown {
+  return (page) => (Value.current === page.route ? undefined : read(page));
+}
+
 const ON_DEMAND = Object.entries({
   date: dateOf,
   rawInput: (page: Page) => page.source.body,
-  url: (page: Page) => page.url,
-  outputPath: ({ outputPath, build }: Page) => outputPath && fromProject(posix.join(build.settings.output, outputPath)),
+  url: onceRouted((page) => page.url),
+  outputPath: onceRouted(
+    ({ outputPath, build }) => outputPath && fromProject(posix.join(build.settings.output, outputPath)),
+  ),
 }).map(([key, read]) => [key, onDemand(key, read)] as const);
 
 function fromProject(path: string): string {

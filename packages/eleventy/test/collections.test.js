@@ -35,7 +35,8 @@ test("collections hold Eleventy's pages, in its order", async () => {
     "names.njk":
       "---\npagination: { data: collections, size: 1, alias: name, filter: [linked] }\npermalink: /n/{{ name }}/\n---\n{{ pagination.pageNumber }}",
     "map.njk": "---\npagination: { data: collections.all, size: 50 }\n---\n{{ pagination.items | urls }}",
-    "index.njk": `{{ collections | keys }}
+    "index.njk": "---\nlayout: lists\n---",
+    "_includes/lists.njk": `{{ collections | keys }}
       {{ collections.first }}
       {{ collections.later }}
       {{ collections.globs | dump }}

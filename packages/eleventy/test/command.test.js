@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { eleventySite } from "./both.js";
 
+const byPath = (a, b) => a.inputPath.localeCompare(b.inputPath);
 const SOON = { timeout: 30_000 };
 
 test("--to=json and the Eleventy class give Eleventy's results", async () => {
@@ -25,7 +26,9 @@ test("--to=json and the Eleventy class give Eleventy's results", async () => {
     expect(ran.code, ran.stderr).toBe(0);
     const written = site.output("out");
     site.remove("out");
-    return [JSON.parse(listed.stdout), JSON.parse(ran.stdout), written, site.output()];
+    // Eleventy lists pages as they happen to finish.
+    const parse = (text) => JSON.parse(text, (_, value) => (value?.[0]?.inputPath ? value.sort(byPath) : value));
+    return [parse(listed.stdout), parse(ran.stdout), written, site.output()];
   };
   const theirs = await results("eleventy");
   expect(theirs[0]).toHaveLength(2);

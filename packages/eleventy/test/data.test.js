@@ -61,6 +61,11 @@ test("the cascade merges as Eleventy's does, and Kit's own names are plain data"
     author: { links: [2] }
     date: 2030-01-01
     ---
+    -- posts/bare.njk --
+    ---
+    layout: false
+    ---
+    {{ list }}
     -- posts/c.markdown --
     no page
   `);
@@ -164,6 +169,8 @@ test("options of the cascade", async () => {
       config.addLayoutAlias("plain", "base");
       config.addUrlTransform(({ urlStem }) => urlStem);
     }
+    -- package.json --
+    { "type": "module" }
     -- frames/base.njk --
     njk {{ content }}
     -- frames/base.liquid --

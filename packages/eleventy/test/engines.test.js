@@ -38,7 +38,7 @@ test("filters, shortcodes, tags and libraries", async () => {
         this.run = (context, text, done) => done(null, new nunjucks.runtime.SafeString("<b>" + text + context.ctx.page.url));
       })());
       config.setLiquidOptions({ jsTruthy: true });
-      config.setNunjucksEnvironmentOptions({ trimBlocks: true });
+      config.setNunjucksEnvironmentOptions({ lstripBlocks: true });
       config.setLibrary("md", markdownIt({ breaks: true }));
       config.amendLibrary("md", (library) => { library.renderer.rules.hr = (_, __, ___, env) => env.title + env.page.url; });
       config.addMarkdownHighlighter((code, language) => "<pre>" + language + code + "</pre>");
@@ -66,7 +66,7 @@ test("filters, shortcodes, tags and libraries", async () => {
     title: T
     zero: 0
     ---
-    {% args %} {% args 1 "b", title, nil %} {% nothing %} {% nil %} {% wrap "i" %}x{% endwrap %}
+    {% args %} {% args 1 "b", title, true %} {% nothing %} {% nil %} {% wrap "i" %}x{% endwrap %}
     {{ 1 | who }} {{ 1 | only }} {% shout title %} {% if zero %}yes{% endif %}
     {% renderTemplate "njk" %}{{ [1, 2] | join("-") }}{% endrenderTemplate %}
     -- c.11ty.js --

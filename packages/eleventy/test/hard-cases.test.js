@@ -19,7 +19,7 @@ test("where the right result would change a site, Eleventy's is kept, with a war
     "links.md": "[fine](../code/)\n![](photo.jpg)\n[other](code.md)",
     "photo.jpg": "",
     "styled.njk": "---\ntags: styled\n---\n{% css %}a {}{% endcss %}",
-    "list.njk": '<style>{% getBundle "css" %}</style>{{ collections.styled[0].content }}',
+    "list.njk": '<style>{% getBundle "css" %}</style>List {{ collections.styled[0].content }}',
   };
   const { output, warnings } = await same(files, { args: ["--pathprefix=sub"], env: { TZ: "America/Denver" } });
   expect(output).toMatchObject({ "escaped/index.html": "A &amp;amp; B", "2024/02/29/index.html": "" });

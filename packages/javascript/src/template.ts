@@ -30,6 +30,8 @@ function shape(exported: unknown): Partial<Template> | undefined {
     return { render: () => exported };
   if (typeof exported !== "object" || exported === null || !("render" in exported || "data" in exported))
     return undefined;
+  // Private members can only be reached through the instance itself.
+  if (/\.#\w/.test(String(exported.constructor))) return exported as Partial<Template>;
   // The module outlives the build, so what belongs to the build goes on an object in front of it.
   return Object.create(exported);
 }
@@ -38,11 +40,14 @@ function shape(exported: unknown): Partial<Template> | undefined {
 function equip(template: Template, build: Build): Template {
   const context = (): Context | undefined => {
     const page = Value.current?.page;
-    return page && build.functions.context(page);
+    return page?.build.functions.context(page);
   };
   const methods = build.functions.all("javascript");
   for (const [name, run] of Object.entries(methods)) {
-    const value = (...args: unknown[]): unknown => run.apply(context() ?? (methods as Context), args);
+    const value = (...args: unknown[]): unknown => {
+      const self = context();
+      return (self?.kitPage.build.functions.all("javascript")[name] ?? run).apply(self ?? (methods as Context), args);
+    };
     if (!(name in template)) Object.defineProperty(template, name, { value, writable: true });
   }
   for (const name of ["page", "kitPage", ...(build.options.contextData ?? ["kit"])]) {

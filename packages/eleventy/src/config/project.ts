@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { type Core, createCore, type Data, importFile, isPlainObject, KitError, suggest } from "@kit/core";
 import { ELEVENTY_VERSION, type Loose } from "../library.ts";
 import { addBuiltIns } from "./built-in.ts";
@@ -144,13 +144,6 @@ function withDefaults({ templateFormats, pathPrefix, ...given }: Partial<Returne
     nunjucksFilters: {},
   };
   return deepAssign(defaults, given);
-}
-
-/** The nearest package.json, which templates know as `pkg`. */
-export function packageFile(folder = process.cwd()): string | undefined {
-  const file = join(folder, "package.json");
-  if (existsSync(file)) return file;
-  return dirname(folder) === folder ? undefined : packageFile(dirname(folder));
 }
 
 export function readJson(file: string): Data {

@@ -1,7 +1,7 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import type { Build, Core, Data, Page } from "@kit/core";
 import dataCascade, { type DataFormat } from "@kit/data-cascade";
-import { type Project, packageFile, readJson } from "../config/project.ts";
+import { type Project, readJson } from "../config/project.ts";
 import { ELEVENTY_VERSION, load } from "../library.ts";
 import { dotted } from "../paths.ts";
 import { frontMatterOptions, useExcerpts } from "./front-matter.ts";
@@ -50,8 +50,7 @@ function suppliedData({ config, returned, env }: Project): Data {
     env: { ...env },
     directories: { ...config.directories },
   };
-  const file = packageFile();
-  return { eleventy, ...(key && { [key]: file ? readJson(file) : {} }) };
+  return { eleventy, ...(key && { [key]: existsSync("package.json") ? readJson("package.json") : {} }) };
 }
 
 /** The first format that a site adds is the strongest, and JSON is stronger still. */

@@ -49,6 +49,11 @@ export function useInputs(core: Core, project: Project): void {
         (hasEnding(path, pages) && isChosen(path)),
     ),
   );
+  // Eleventy builds `NOTES.MD`, but leaves an extension in capitals in its URL.
+  core.on("load", (source, { files, settings }) => {
+    if (/\.[^./]*[A-Z][^./]*$/.test(source.path))
+      Object.assign(source, { stem: files.inside(settings.input, source.path) ?? source.stem });
+  });
   if (copies.length === 0) return;
   core.on("routed", (build) => {
     const { files, settings } = build;

@@ -103,9 +103,8 @@ class Language {
     if (!this.#entry.compile) return stock as Render;
     const defaultRenderer = stock && (async (data: Data) => stock(data, currentPage("defaultRenderer")));
     const addDependencies = (_from: string, paths: (string | URL)[] = []): void => {
-      // Reading a file is what makes a rebuild depend on it.
       for (const path of paths.map((each) => build.files.path(each instanceof URL ? fileURLToPath(each) : each))) {
-        if (build.files.kind(path) === "file") build.files.bytes(path);
+        build.files.depend(path);
       }
     };
     const context = { config: this.#config, addDependencies, defaultRenderer };

@@ -61,5 +61,5 @@ function urlOf(encoded: string, page: Page, transforms: Callback[]): string {
   for (const transform of transforms) {
     url = transform({ url: plain, urlStem: withoutIndex(url.replace(/\.html$/, "")) }) ?? url;
   }
-  return url.includes("/index") ? withoutIndex(url) : url;
+  return url !== plain || url.endsWith("/index") ? withoutIndex(url) : url;
 }
