@@ -25,7 +25,7 @@ test("the blog starter does what its posts say, also under a path prefix", async
     ),
   ).toEqual([]);
 
-  expect((await blog.build({ drafts: true })).output["index.html"]).toContain("Not quite ready");
+  expect((await blog.build({ drafts: true })).output["2/index.html"]).toContain("Not quite ready");
 
   blog.write({ "src/posts/bare.md": "---\ntitle: Bare\ndate: 2026-01-01\n---\n[Gone](gone.md)" });
   expect((await blog.tryBuild()).errors).toMatchObject([{ code: "dead-link", file: "src/posts/bare.md", line: 5 }]);
