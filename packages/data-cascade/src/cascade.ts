@@ -36,7 +36,7 @@ export class Cascade {
     this.#build = build;
     this.#options = options;
     this.#files = new LocalFiles(build, options.suffixes, options.compatible);
-    this.models = options.models ? new Models(build) : undefined;
+    this.models = options.models && !options.compatible ? new Models(build) : undefined;
     this.globals = build.value("the global data", () =>
       after(globalLayers(build, options.compatible, this.models?.fileIn(build.settings.input)), (layers) => ({
         layers,

@@ -49,8 +49,8 @@ test("at the top of the input it is a model too, and the files beside it stay gl
   expect(await output(atTop, config())).toEqual({ "index.html": "<p><b>Hi</b></p>Kit" });
 });
 
-test("with models: false it is global data like any other", async () => {
-  expect(await output(atTop, config(dataCascade({ models: false })))).toEqual({
+test.for([{ models: false }, { compatible: true }])("with %j it is global data like any other", async (options) => {
+  expect(await output(atTop, config(dataCascade(options)))).toEqual({
     "index.html": "<p></p>Kit&lt;b&gt;Hi&lt;/b&gt;",
   });
 });
