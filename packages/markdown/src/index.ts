@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { type All, after, attempt, type Build, overlay, type Plugin, readOptions } from "@kit/core";
 import type MarkdownIt from "markdown-it";
+import { renderNatively } from "./native.ts";
 import { protectCode } from "./protect.ts";
 
 const require = createRequire(import.meta.url);
@@ -21,6 +22,8 @@ export interface Options {
   options?: import("markdown-it").Options;
   /** A markdown-it of your own, or anything with its `render`. */
   library?: Pick<MarkdownIt, "render">;
+  /** While markdown-it is as it comes, render the documents that are sure to come out the same with faster native code. */
+  native?: boolean;
 }
 
 export const defaults = {
@@ -28,11 +31,13 @@ export const defaults = {
   protectCode: true,
   options: {} as NonNullable<Options["options"]>,
   library: undefined as Options["library"],
+  native: true,
 };
 
 /** Renders `.md` files with markdown-it. */
 export default function markdown(given: Options = {}): Plugin {
   const options = readOptions("markdown", defaults, given);
+  const isStock = options.native && !options.library && Object.keys(options.options).length === 0;
   let ownIsReady = false;
   const open = (build: Build): MarkdownIt | Promise<MarkdownIt> => {
     // The site's own library outlives the build, and must not get its plugins twice.
@@ -49,6 +54,8 @@ export default function markdown(given: Options = {}): Plugin {
         pre: options.pre || undefined,
         protect: options.protectCode ? protectCode : undefined,
         compile(text, { build }) {
+          const native = isStock && !build.hooks.has("markdown") ? renderNatively(text) : undefined;
+          if (native !== undefined) return () => native;
           const library = build.value("markdown-it", () => open(build)).get();
           // Plugins read the page's data from `env`, and keep their own notes there.
           // If a plugin has to wait for a value, only this is run again, and not the engine before it.
