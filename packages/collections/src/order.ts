@@ -3,10 +3,12 @@ import { type Item, itemOf, sorted, tagsOf } from "./item.ts";
 
 interface Plan {
   sources: Page[];
-  /** How many sources come before each collection. `all` may be made twice: this is the last time. */
+  /** How many sources come before each collection. `all` may be made several times: this is the last time. */
   ends: Map<string, number>;
   /** The collections up to the first `all`, which is when pages are made of the names of collections. */
-  early: { names: string[]; end: number };
+  earlyNames: string[];
+  /** Where `all` ends for the pages that are made of it: at its second place, if it has several. */
+  earlyEnd: number;
 }
 
 /** Collections that are made in the order that a plugin gives through `collectionOrder`. */
@@ -29,7 +31,7 @@ export class FixedOrder {
   }
 
   names(): string[] {
-    return this.#build.expanded ? [...this.#plan.ends.keys()] : this.#plan.early.names;
+    return this.#build.expanded ? [...this.#plan.ends.keys()] : this.#plan.earlyNames;
   }
 
   /** `all`, or the collection of a tag. */
@@ -51,8 +53,8 @@ export class FixedOrder {
   }
 
   #endOf(name: string): number {
-    const { ends, early } = this.#plan;
-    return name === "all" && !this.#build.expanded ? early.end : (ends.get(name) ?? 0);
+    const { ends, earlyEnd } = this.#plan;
+    return name === "all" && !this.#build.expanded ? earlyEnd : (ends.get(name) ?? 0);
   }
 
   #byTag(): Map<string, [Item, number][]> {
@@ -85,13 +87,13 @@ export class FixedOrder {
     const read = (): Plan => {
       const sources: Page[] = [];
       const ends = new Map<string, number>();
-      let early: Plan["early"] | undefined;
+      const alls: { names: string[]; end: number }[] = [];
       for (const step of (build.hooks.first("collectionOrder", build) ?? []) as (Page | string)[]) {
         if (typeof step === "string") ends.set(step, sources.length);
         else sources.push(step);
-        if (step === "all") early ??= { names: [...ends.keys()], end: sources.length };
+        if (step === "all") alls.push({ names: [...ends.keys()], end: sources.length });
       }
-      return { sources, ends, early: early ?? { names: [...ends.keys()], end: sources.length } };
+      return { sources, ends, earlyNames: alls[0]?.names ?? [], earlyEnd: (alls[1] ?? alls[0])?.end ?? 0 };
     };
     return build.dataValue("the order of collections", read).get();
   }

@@ -17,6 +17,8 @@ declare module "@kit/core" {
     dataFormats: Pipe<Record<string, DataFormat>, [build: Build]>;
     /** A page's `date` as it was given, on its way to being read as a date. */
     date: Pipe<unknown, [page: Page]>;
+    /** The date of a page that asks git for it and is not in git. With no answer, it is the file's. Synchronous. */
+    uncommittedDate: First<Date, [page: Page]>;
     /** The layouts that a value of `layout` stands for, innermost first. */
     layoutChain: First<Source[], [name: string, build: Build]>;
   }

@@ -51,15 +51,19 @@ function read(given: unknown, page: Page): Date {
     case "last modified":
       return fileDate(page, "modified");
     case "git created":
-      return gitDates(page.build).get(path)?.created ?? fileDate(page, "created");
+      return gitDates(page.build).get(path)?.created ?? notInGit(page, "created");
     case "git last modified":
-      return gitDates(page.build).get(path)?.modified ?? fileDate(page, "modified");
+      return gitDates(page.build).get(path)?.modified ?? notInGit(page, "modified");
   }
   try {
     return parseDate(text, page.build.settings.timeZone);
   } catch (error) {
     throw KitError.from(error, page.placeOf("date"));
   }
+}
+
+function notInGit(page: Page, which: "created" | "modified"): Date {
+  return (page.build.hooks.first("uncommittedDate", page) as Date | undefined) ?? fileDate(page, which);
 }
 
 function fileDate({ source, build }: Page, which: "created" | "modified"): Date {

@@ -77,6 +77,7 @@ test("front matter and excerpts are split as gray-matter splits them", async () 
     "eleventy.config.js": `export default (config) => {
       config.setFrontMatterParsingOptions({ excerpt: true, excerpt_separator: "<!-- more -->", engines: { pairs: (text) => ({ title: text.trim() }) } });
       config.addDateParsing((value) => (value === "then" ? new Date(0) : undefined));
+      config.addGlobalData("started", new Date());
       config.addGlobalData("layout", "base.njk");
     }`,
     "_includes/base.njk": "{{ title }}|{{ page.excerpt }}|{{ page.date.toISOString() if date }}|{{ content | safe }}",
@@ -91,6 +92,7 @@ test("front matter and excerpts are split as gray-matter splits them", async () 
     "json.njk": '---json\n{ "title": "yes" }\n---\n',
     "object.njk": '---js\n{ title: "a" + "b" }\n---\n',
     "script.njk": '---js\nconst title = "c"; function up(text) { return text.toUpperCase(); }\n---\n{{ up(title) }}',
+    "git.njk": "---\ndate: git Last Modified\nlayout: false\n---\n{{ page.date >= started }}",
     "own.njk": "---pairs\nmine\n---\n",
   });
   expect(output["windows/index.html"]).toBe("yes|||one\r\ntwo\r\n");

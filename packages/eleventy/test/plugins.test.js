@@ -117,9 +117,13 @@ test("the official plugins for WebC, Pug, EJS and Handlebars", async () => {
     ---
     title: a
     layout: base.webc
-    permalink: "'/' + title + '.html'"
+    permalink: /a.html
     ---
     <my-box @text="up(title)"></my-box><template webc:type="11ty" 11ty:type="liquid,md"># {{ title | up }}</template>
+    -- e.webc --
+    ---
+    permalink: "'/second.html'"
+    ---
     -- b.pug --
     ---
     title: b

@@ -15,6 +15,7 @@ Builds a copy of the site with Eleventy and another with Kit, and lists the file
   --json                Print the result as JSON`;
 
 const KIT = fileURLToPath(new URL("../..", import.meta.url));
+const INSTALLED = join("node_modules", "@11ty", "eleventy");
 const MOST_LISTED = 50;
 
 interface Difference {
@@ -37,13 +38,13 @@ export async function compare(argv: string[]): Promise<number> {
   const eleventy = findEleventy(site, values.eleventy);
   const stage = new Stage(site, ["eleventy", "kit"], [join(site, "_site")]);
   const time = String(Date.now());
-  const build = (name: string, generator: string, script: string): Promise<number> =>
+  const build = (name: string, generator: string | undefined, script: string): Promise<number> =>
     stage.with(name, generator, (root) =>
-      run(name, [join(generator, script), "--quiet", ...argv.slice(end + 1)], root, time),
+      run(name, [join(nearest(root, INSTALLED) as string, script), "--quiet", ...argv.slice(end + 1)], root, time),
     );
   try {
     const milliseconds = {
-      eleventy: await build("eleventy", eleventy, "cmd.cjs"),
+      eleventy: await build("eleventy", values.eleventy && eleventy, "cmd.cjs"),
       kit: await build("kit", KIT, "bin/eleventy.js"),
     };
     const made = stage.madeIn("eleventy");
@@ -80,7 +81,7 @@ function folderAt(path: string): string {
 }
 
 function findEleventy(site: string, named: string | undefined): string {
-  const found = named ? resolve(named) : nearest(site, join("node_modules", "@11ty", "eleventy"));
+  const found = named ? resolve(named) : nearest(site, INSTALLED);
   if (found && readJson(join(folderAt(found), "package.json")).name === "@11ty/eleventy") return folderAt(found);
   const hint = "Install the site's packages as they were before the switch, or name a copy with --eleventy.";
   throw new KitError("eleventy-not-found", "There is no Eleventy here to compare with.", { hint });

@@ -36,6 +36,7 @@ export function useData(core: Core, project: Project): void {
     const own = ownFormats(project, build);
     return own.json ? own : { ...own, json: json as DataFormat };
   });
+  core.on("uncommittedDate", () => new Date());
   core.on("date", (date, page) => dateOf(date, page, project));
   if (Object.keys(config.preprocessors).length > 0) load("./site/preprocess.js").usePreprocessors(core, project);
 }

@@ -10,6 +10,7 @@ import { useData } from "./data.ts";
 import { useEngines } from "./engines.ts";
 import { addFunctions } from "./functions.ts";
 import { useInputs } from "./inputs.ts";
+import { useOverlap } from "./overlap.ts";
 import { useRoutes } from "./routes.ts";
 import { useTransforms } from "./transforms.ts";
 import { useWarnings } from "./warnings.ts";
@@ -35,7 +36,7 @@ export function assemble(project: Project, first: (core: Core) => void): void {
       core.use(layouts({ aliases: config.layoutAliases }));
       core.use(pagination);
       const parts = [useInputs, useData, useEngines, useRoutes, useCollections, useBundles, useTransforms, useCopies];
-      for (const use of [...parts, useWarnings]) use(core, project);
+      for (const use of [...parts, useOverlap, useWarnings]) use(core, project);
     },
   });
 }

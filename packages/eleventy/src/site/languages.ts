@@ -47,8 +47,8 @@ class Language {
     this.#entry = entry;
     this.#project = project;
     this.#config = { ...config.getMergingConfigObject(), ...returned, templateFormats: formats };
-    if (STOCK.includes(key)) this.#base = isTaken ? stockName(key) : key;
-    else if (key !== extension && isTaken) this.#base = key;
+    if (key === extension) this.#base = STOCK.includes(key) ? stockName(key) : undefined;
+    else if (STOCK.includes(key) || isTaken) this.#base = key;
     if (!compile && !this.#base) {
       const message = `addExtension("${extension}") needs a compile function, or the key of another language.`;
       throw new KitError("invalid-option", message);
@@ -60,7 +60,8 @@ class Language {
     const { markdownTemplateEngine: md, htmlTemplateEngine: html } = this.#project.returned;
     const shape = { read, outputExtension: outputFileExtension, layouts: useLayouts };
     const base = this.#base as string;
-    if (!compile && (key === "md" || key === "html")) {
+    const isTaken = [...this.#project.config.extensionMap].some((each) => each.extension === base);
+    if (!compile && !isTaken && (key === "md" || key === "html")) {
       const pre = (key === "md" ? md : html) || undefined;
       return { ...shape, pre, compile: (text, template) => template.build.templates.compile(text, [base], template) };
     }
@@ -94,7 +95,7 @@ class Language {
         : (data, page) =>
             after(
               build
-                .value(`the default renderer of ${file} ${text}`, () =>
+                .value(`${base}, as the default renderer of ${file} ${text}`, () =>
                   templates.compile(text, templates.chain(base), from),
                 )
                 .wait(),

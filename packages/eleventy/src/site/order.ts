@@ -12,12 +12,27 @@ type Step = Page | string | symbol;
  */
 export function orderOf(build: Build, { config }: Project): (Page | string)[] {
   const find = (): (Page | string)[] => {
-    const order = sort(needsOf(build.sourcePages, Object.keys(config.collections)))
+    const order = sort(needsOf(asRead(build.sourcePages), Object.keys(config.collections)))
       .map((step) => (step === NAMES ? "all" : step))
       .filter((step) => typeof step !== "symbol");
     return order.at(-1) === "all" ? order : [...order, "all"];
   };
   return build.value("Eleventy's order of work", find).get();
+}
+
+/**
+ * Eleventy takes sources as their reading ends, which is a race. This is how it mostly goes: Markdown's library loads
+ * last, scripts are imported, a page with no date waits for its file's, and a layout takes a moment more.
+ */
+function asRead(sources: readonly Page[]): Page[] {
+  const turns: Page[][] = Array.from({ length: 10 }, () => []);
+  for (const page of sources) {
+    const { engine, path, virtual } = page.source;
+    const waits = !virtual && !page.given.date && !/\d{4}-\d\d-\d\d/.test(path);
+    const turn = engine === "11ty.js" && !virtual ? 2 : (engine === "md" ? 3 : 0) + Number(waits);
+    turns[2 * turn + Number(!waits && Boolean(page.given.layout))]?.push(page);
+  }
+  return turns.flat();
 }
 
 /** What each step needs to have been done before it. */

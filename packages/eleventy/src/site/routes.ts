@@ -1,4 +1,4 @@
-import { after, type Core, isPlainObject, KitError, type Maybe, type Page } from "@kit/core";
+import { after, type Core, isPlainObject, KitError, type Maybe, overlay, type Page } from "@kit/core";
 import permalinks from "@kit/permalinks";
 import type { Project } from "../config/project.ts";
 import type { Callback } from "../library.ts";
@@ -26,7 +26,7 @@ export function useRoutes(core: Core, project: Project): void {
 /** An answer of `undefined` leaves the permalink to Kit, and `null` gives the page its usual path. */
 function permalinkOf(permalink: unknown, page: Page, { config }: Project): Maybe<unknown> {
   if (isPlainObject(permalink) && !("build" in permalink) && !Object.keys(permalink).some((key) => key.includes("["))) {
-    return Object.keys(permalink).length > 0 ? false : null;
+    return Object.keys(permalink).length > 0 ? unbuilt(page) : null;
   }
   if (typeof permalink === "boolean") return undefined;
   const language = config.extensionMap.size > 0 && languageOf(page, config.extensionMap);
@@ -35,13 +35,21 @@ function permalinkOf(permalink: unknown, page: Page, { config }: Project): Maybe
   const isDynamic = config.dynamicPermalinks && page.data.dynamicPermalink !== false;
   if (compile === true && isDynamic) return undefined;
   if (compile === false && isDynamic) return false;
-  const context = page.build.functions.context(page);
+  const context = { ...page.build.functions.all("javascript") };
+  // WebC copies all the data that it is given, and the collections hold URLs that wait for this one.
+  const data = /collections/.test(String(permalink)) ? page.data : overlay(page.data, { collections: {} });
   const compiled =
     typeof compile === "function" && isDynamic
       ? compile.call(context, permalink || undefined, dotted(page.source.path))
       : permalink || undefined;
-  const made = after(compiled, (result) => (typeof result === "function" ? result.call(context, page.data) : result));
-  return after(made, (result) => result ?? null);
+  const made = after(compiled, (result) => (typeof result === "function" ? result.call(context, data) : result));
+  return after(made, (result) => (isPlainObject(result) ? (result.build ?? unbuilt(page)) : (result ?? null)));
+}
+
+/** A permalink that is an object with no `build` keeps the page from being rendered at all. */
+function unbuilt(page: Page): false {
+  page.engines = [];
+  return false;
 }
 
 /** The site's own language that a page is in. One that only gives another name to a stock language does not count. */
