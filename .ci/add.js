@@ -79,7 +79,7 @@ function main() {
   const { values, positionals } = parseArgs({ options: { git: { type: "string" } }, allowPositionals: true });
   const folder = values.git ? "." : positionals.shift();
   if (!folder) throw new Error(USAGE);
-  // A package script runs in the repository's root, wherever its user stands.
+  // biome-ignore lint/suspicious/noUndeclaredEnvVars: pnpm sets it to where the user stands; turbo never runs this.
   const site = resolve((!values.git && process.env.INIT_CWD) || ".", folder);
   if (site === ROOT) throw new Error(`That folder is Kit itself.\n${USAGE}`);
 
