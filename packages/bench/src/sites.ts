@@ -47,6 +47,6 @@ export function inspect({ entrant, folder }: Site): { pages: number; hash: strin
   for (const path of paths) hash.update(path).update(fs.readFileSync(join(output, path)));
   // Hugo adds a redirect from the first page of a series, which cannot be turned off.
   const isPage = (path: string): boolean =>
-    path.endsWith(".html") && !(entrant.generator === "hugo" && /^page.1.index/.test(path));
+    path.endsWith(".html") && !(entrant.generator === "hugo" && /^page[\\/]1[\\/]/.test(path));
   return { pages: paths.filter(isPage).length, hash: hash.digest("hex") };
 }

@@ -87,7 +87,7 @@ export function tagsOf(data: Data): string[] {
   const { tags } = data;
   const excluded = exclusionOf(data);
   if (!tags || excluded === true) return [];
-  const names = typeof tags === "string" ? tags.split(",") : [tags].flat().map(String);
+  const names = typeof tags === "string" ? tags.split(",") : Array.isArray(tags) ? tags.map(String) : [String(tags)];
   return names.filter((name, index) => name !== "" && names.indexOf(name) === index && !excluded.includes(name));
 }
 

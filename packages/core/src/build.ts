@@ -11,6 +11,7 @@ import { after, type Maybe } from "./maybe.ts";
 import type { Data } from "./objects.ts";
 import { type EmittedFile, Output, type OutputFile } from "./output.ts";
 import { Page, type Source } from "./page.ts";
+import { Profile, type Timings } from "./profile.ts";
 import type { History } from "./rebuild/history.ts";
 import type { Recorder } from "./rebuild/recorder.ts";
 import { Renderer } from "./renderer.ts";
@@ -40,6 +41,8 @@ export interface BuildOptions {
   onRouted?: (build: Build) => Maybe<void>;
   /** Ends the build early, which then rejects. A build that has one also lets the process do other work as it goes. */
   signal?: AbortSignal;
+  /** Measure where the time goes, for the result's `profile`. */
+  profile?: boolean;
   /** Leave CRLF and CR in files as they are. */
   keepLineEnds?: boolean;
   /** Remove no stale file, but warn of them. The output folder may then hold the input folder. */
@@ -59,6 +62,8 @@ export interface Result {
   files: Map<string, OutputFile>;
   counts: { pages: number; rendered: number; files: number; written: number; unchanged: number; removed: number };
   milliseconds: number;
+  /** With `profile: true`, where the time went. */
+  profile?: Timings;
 }
 
 /** One build of a site: what plugins work with. Nothing in it outlives the build. */
@@ -73,6 +78,7 @@ export class Build {
   /** Whether the `expand` stage is over. */
   expanded = false;
   /** @internal */ readonly allPages: Page[] = [];
+  /** @internal */ readonly profile: Profile | undefined;
   /** @internal */ readonly output: Output;
   /** @internal */ readonly renderer = new Renderer(this);
   /** @internal Set while a build that records its reads runs. */ recorder: Recorder | undefined;
@@ -93,7 +99,8 @@ export class Build {
     this.#registrations = registrations;
     this.#errors = new Diagnostics(settings.root);
     this.#warnings = new Diagnostics(settings.root);
-    this.hooks = new Bus(registrations.handlers);
+    this.profile = options.profile ? new Profile() : undefined;
+    this.hooks = new Bus(registrations.handlers, this.profile);
     this.files = new Files(this);
     this.templates = new Templates(this, registrations.engines);
     this.functions = new Functions(this, registrations.functions);

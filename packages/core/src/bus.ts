@@ -1,6 +1,7 @@
 import { KitError } from "./error.ts";
 import type { HookName, Hooks } from "./hooks.ts";
 import { after, inTurn, isPromise, type Maybe } from "./maybe.ts";
+import type { Profile } from "./profile.ts";
 import type { Entry, Registry } from "./registry.ts";
 import { attempt } from "./value.ts";
 
@@ -9,12 +10,14 @@ export type Handler = (...args: unknown[]) => unknown;
 /** Calls the handlers of hooks. It stays synchronous for as long as they do. */
 export class Bus {
   readonly #registry: Registry<Handler>;
+  readonly #profile: Profile | undefined;
   readonly #handlers = new Map<string, Entry<Handler>[]>();
   /** @internal The calls that have not settled, oldest first. */
   readonly pending = new Set<{ what: string; plugin?: string }>();
 
   /** @internal */
-  constructor(registry: Registry<Handler>) {
+  constructor(registry: Registry<Handler>, profile: Profile | undefined) {
+    this.#profile = profile;
     this.#registry = registry;
   }
 
@@ -28,6 +31,7 @@ export class Bus {
     name: Name,
     ...args: Hooks[Name]["args"]
   ): Maybe<Hooks[Name]["value"] | undefined> {
+    if (!this.has(name)) return undefined;
     let answer: unknown;
     const keep = (given: unknown): void => {
       answer = given;
@@ -42,6 +46,7 @@ export class Bus {
     value: Hooks[Name]["value"],
     ...args: Hooks[Name]["args"]
   ): Maybe<Hooks[Name]["value"]> {
+    if (!this.has(name)) return value;
     let passed = value;
     const keep = (given: unknown): void => {
       if (given !== undefined) passed = given as Hooks[Name]["value"];
@@ -58,7 +63,8 @@ export class Bus {
   /** @internal Runs a plugin's or user's code: again if it is interrupted, and with its name on any failure. */
   run<T>(what: string, plugin: string | undefined, work: () => Maybe<T>): Maybe<T> {
     try {
-      const result = attempt(work);
+      const name = this.#profile && /filter|shortcode/.test(what) ? what : undefined;
+      const result = this.#profile ? this.#profile.call(plugin, name, () => attempt(work)) : attempt(work);
       if (!isPromise(result)) return result;
       const call = { what, plugin };
       this.pending.add(call);

@@ -43,9 +43,11 @@ export const buildCommand: Command = {
   flags: {
     "dry-run": { summary: "Build, but write nothing" },
     incremental: { summary: "Skip the pages that nothing has changed for" },
+    profile: { summary: "Show where the time goes" },
   },
   async run({ core, flags, options, reporter }) {
-    const result = await core.build({ ...options, write: !flags["dry-run"], incremental: flags.incremental === true });
+    const [incremental, profile] = [flags.incremental === true, flags.profile === true];
+    const result = await core.build({ ...options, write: !flags["dry-run"], incremental, profile });
     reporter.result(result, flags["dry-run"] ? undefined : core.settings.output);
     return result.ok ? 0 : 1;
   },

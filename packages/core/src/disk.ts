@@ -4,15 +4,30 @@ import { dirname } from "node:path";
 /** One file to put on disk: text or bytes, or a copy of another file. Paths are absolute. */
 export type Job = { path: string; content: string | Uint8Array } | { path: string; from: string };
 
+/** Where a file is written before it replaces another. The second is for when the first is on another disk, or cannot be made. */
+export type Drafts = readonly [string, string];
+
+/** Whether a file had to be written, or why it could not be. It is plain data, so that it can cross threads. */
+export type Outcome = boolean | { code?: string; message: string };
+
+export function tryPut(job: Job, drafts: Drafts): Outcome {
+  try {
+    return put(job, drafts);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    return { code, message };
+  }
+}
+
 /**
  * Puts a file in place unless it is there already, and says whether it had to. A file that exists is replaced in one
- * step, from a draft, so that it is never seen or left half-written. The second of `drafts` is for when the first
- * is on another disk, or cannot be made.
+ * step, from a draft, so that it is never seen or left half-written.
  */
-export function put(job: Job, drafts: readonly [string, string]): boolean {
-  const existing = fs.lstatSync(job.path, { throwIfNoEntry: false });
+function put(job: Job, drafts: Drafts): boolean {
+  // Nothing can be in a folder that had to be made.
+  const isNew = fs.mkdirSync(dirname(job.path), { recursive: true }) !== undefined;
+  const existing = isNew ? undefined : fs.lstatSync(job.path, { throwIfNoEntry: false });
   if (!existing) {
-    fs.mkdirSync(dirname(job.path), { recursive: true });
     create(job, job.path);
     return true;
   }

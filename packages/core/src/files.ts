@@ -210,14 +210,17 @@ function usualSpelling(name: string): string {
   return name.normalize("NFC").replace(/\.\w+$/, (extension) => extension.toLowerCase());
 }
 
-/** Reads a file once `check` has seen its size, with no more calls of the system than a plain read makes. */
+/** Most files fit in here, and are then read with no call to learn their size and no buffer of their own. */
+const scratch = Buffer.allocUnsafe(2 ** 16);
+
+/** A file's bytes, to be used before the next is read. `check` sees the size of a large one first. */
 function readChecked(path: string, check: (size: number) => void): Buffer {
   const handle = openSync(path, "r");
   try {
-    const { size } = fstatSync(handle);
-    check(size);
-    const bytes = Buffer.allocUnsafe(size);
-    return readSync(handle, bytes, 0, size, 0) === size ? bytes : readFileSync(handle);
+    const length = readSync(handle, scratch, 0, scratch.length, 0);
+    if (length < scratch.length) return scratch.subarray(0, length);
+    check(fstatSync(handle).size);
+    return readFileSync(handle);
   } finally {
     closeSync(handle);
   }

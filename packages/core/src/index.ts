@@ -11,7 +11,7 @@ export type { All, First, Hooks, Origin, Pipe } from "./hooks.ts";
 export type { Visitor } from "./html.ts";
 export { after, drive, explaining, inTurn, isPromise, type Maybe, type Steps } from "./maybe.ts";
 export { importFile } from "./modules.ts";
-export { type Data, isPlainObject, overlay, pathKeys, valueAt } from "./objects.ts";
+export { type Data, extensibleCopy, isPlainObject, overlay, pathKeys, valueAt } from "./objects.ts";
 export { readOptions } from "./options.ts";
 export type { EmittedFile, OutputFile } from "./output.ts";
 export { type Content, Page, type Source } from "./page.ts";

@@ -8,6 +8,14 @@ export function isPlainObject(value: unknown): value is Data {
   return prototype === Object.prototype || prototype === null;
 }
 
+/**
+ * A copy that more keys will be added to. V8 gives every object that was made by `{ ...data }` and then added to a
+ * hidden class of its own, which makes each later read of it slow.
+ */
+export function extensibleCopy(data: Data): Data {
+  return Object.hasOwn(data, "__proto__") ? { ...data } : Object.assign({}, data);
+}
+
 /** The value at a path of keys, or at a path written as `a.b[0]["c d"]`. */
 export function valueAt(data: unknown, path: string | readonly string[]): unknown {
   let value = data;

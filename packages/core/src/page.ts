@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Build } from "./build.ts";
 import { KitError, type Place } from "./error.ts";
 import { after, explaining, type Maybe } from "./maybe.ts";
-import type { Data } from "./objects.ts";
+import { type Data, extensibleCopy } from "./objects.ts";
 import { Value } from "./value.ts";
 
 /** What a template renders to. */
@@ -26,6 +26,8 @@ export interface Source {
 }
 
 const OWNER = Symbol("page");
+/** A path that normalising would leave as it is. */
+const TIDY = /^(?:[\w-]+\/)*[\w-]+\.\w+$/;
 
 /** One page of the site. Its data, route and content are each worked out when first asked for. */
 export class Page {
@@ -127,7 +129,7 @@ export class Page {
   }
 
   #ownData(): Data {
-    this.#data = { ...this.given };
+    this.#data = extensibleCopy(this.given);
     this.build.hooks.all("compute", this.#data, this);
     return this.#data;
   }
@@ -142,7 +144,7 @@ export class Page {
     const standing = `${this.source.stem}.${templates.engine(this.source.engine).outputExtension ?? "html"}`;
     return after(hooks.pipe("route", standing, this), (routed) => {
       if (routed === false) return { path: false, url: false };
-      const path = posix.normalize(routed.normalize("NFC"));
+      const path = TIDY.test(routed) ? routed : posix.normalize(routed.normalize("NFC"));
       return after(hooks.pipe("url", urlOf(path), this), (url) => ({ path, url }));
     });
   }

@@ -16,7 +16,8 @@ const GRACE = 2000;
 /** scan → load → data → expand → route → render → html → transform → write, then done. */
 export async function runPipeline(build: Build, registered: Registrations): Promise<Result> {
   const started = performance.now();
-  const { options, output, renderer } = build;
+  const { options, output, renderer, profile } = build;
+  profile?.stage("start and scan");
   const history = options.history ?? (options.incremental ? await createHistory() : undefined);
   const built: Page[] = [];
   let complete = false;
@@ -25,11 +26,14 @@ export async function runPipeline(build: Build, registered: Registrations): Prom
     await output.writer?.open();
     build.recorder = history?.begin(build, registered);
     await prepare(build);
+    profile?.stage("route");
     await route(build);
     await options.onRouted?.(build);
+    profile?.stage("render");
     await forEach(build, "Rendering pages", build.allPages, (page) =>
       after(renderer.build(page), (made) => made && built.push(page)),
     );
+    profile?.stage("finish");
     build.recorder?.skipper.restoreNotes();
     await output.sendEmitted();
     await stage("finishing", () => build.hooks.all("finish", build));
@@ -44,6 +48,7 @@ export async function runPipeline(build: Build, registered: Registrations): Prom
   build.recorder = undefined;
   if (!complete) options.signal?.throwIfAborted();
   await guarded(build, () => stage("the last step", () => build.hooks.all("done", result, build)));
+  if (profile) result.profile = profile.timings();
   return Object.assign(result, { ok: build.errors.length === 0, milliseconds: performance.now() - started });
 }
 
@@ -58,6 +63,8 @@ async function prepare(build: Build): Promise<void> {
   await stage("starting", () => hooks.all("start", build));
   const paths = await stage("scanning", () => hooks.pipe("scan", pagePaths(build), build));
   recorder?.memory.sources.keepOnly(paths);
+  if (!recorder) build.output.writer?.expect(paths.length);
+  build.profile?.stage("load and data");
   await forEach(build, "Reading pages", paths, (path) =>
     stage(`reading ${path}`, () =>
       after(recorder ? recorder.memory.sources.read(build, path, recorder.stamps) : build.read(path), (source) => {
@@ -66,6 +73,7 @@ async function prepare(build: Build): Promise<void> {
       }),
     ),
   );
+  build.profile?.stage("expand");
   await forEach(build, "Expanding pages", sourcePages, (page) =>
     after(build.expand(page).wait(), (pages) => {
       for (const each of pages) build.allPages.push(each);

@@ -17,14 +17,14 @@ export class Renderer {
 
   /** Puts a page out, once, and says whether it has a file. */
   build(page: Page): Maybe<boolean> {
-    const { output, recorder } = this.#build;
+    const { output, recorder, profile } = this.#build;
     const path = page.outputPath;
     if (path && output.pages.get(path) !== page) return false;
     let value = this.#begun.get(page);
     if (!value) {
       const work = (): Maybe<boolean> =>
         recorder ? recorder.skipper.build(page, makePage) : after(makePage(page), Boolean);
-      value = new Value(`the page ${page.id}`, work, page);
+      value = new Value(`the page ${page.id}`, profile ? () => profile.page(page.id, work) : work, page);
       this.#begun.set(page, value);
     }
     return value.wait();

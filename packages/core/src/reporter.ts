@@ -2,6 +2,7 @@ import { styleText } from "node:util";
 import type { Result } from "./build.ts";
 import { diagnose, withFrame } from "./diagnostics.ts";
 import type { Diagnostic } from "./error.ts";
+import type { Timings } from "./profile.ts";
 
 /** A build that ends sooner than this shows no progress line. */
 const PROGRESS_AFTER = 500;
@@ -39,12 +40,15 @@ export class Reporter {
 
   /** Prints a build's faults and its summary. `output` is the folder that it was written to, if it was. */
   result(result: Result, output?: string): void {
-    const { ok, errors, warnings, pages, counts } = result;
+    const { ok, errors, warnings, pages, counts, profile } = result;
     if (this.#json) {
       const milliseconds = Math.round(result.milliseconds);
-      process.stdout.write(`${JSON.stringify({ ok, counts, milliseconds, errors, warnings, pages }, null, 2)}\n`);
+      process.stdout.write(
+        `${JSON.stringify({ ok, counts, milliseconds, errors, warnings, pages, profile }, null, 2)}\n`,
+      );
       return;
     }
+    if (profile) process.stdout.write(profileText(profile));
     for (const warning of warnings.slice(0, MOST_WARNINGS)) this.diagnostic(warning, "warning");
     if (warnings.length > MOST_WARNINGS) {
       process.stderr.write(`${warnings.length - MOST_WARNINGS} more warnings; --json lists them all.\n\n`);
@@ -98,6 +102,16 @@ export class Reporter {
     this.#progressShown = false;
     this.#nextProgress = undefined;
   }
+}
+
+function profileText({ stages, plugins, functions, pages }: Timings): string {
+  const tables = { Stages: stages, Plugins: plugins, "Filters and shortcodes": functions, "Slowest pages": pages };
+  const row = ({ name, milliseconds, calls }: Timings["pages"][number]): string =>
+    `${milliseconds.toFixed(1).padStart(10)} ms  ${name}${calls > 1 ? ` (${calls} calls)` : ""}\n`;
+  return Object.entries(tables).reduce(
+    (text, [title, rows]) => (rows.length > 0 ? `${text}${title}\n${rows.map(row).join("")}\n` : text),
+    "",
+  );
 }
 
 function paint(style: "red" | "yellow" | "gray" | "cyan" | "bold", text: string): string {

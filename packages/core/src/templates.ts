@@ -3,6 +3,7 @@ import { KitError, type Place, suggest } from "./error.ts";
 import { after, explaining, type Maybe } from "./maybe.ts";
 import type { Data } from "./objects.ts";
 import type { Content, Page, Source } from "./page.ts";
+import type { Profile } from "./profile.ts";
 import type { Registry } from "./registry.ts";
 
 /** A compiled template. Rendering to `undefined` means that the file makes no page. */
@@ -56,7 +57,9 @@ export class Templates {
   /** @internal */
   constructor(build: Build, registry: Registry<Engine>) {
     this.#build = build;
-    for (const [name, { item }] of registry.strongest()) this.#engines.set(name, item);
+    for (const [name, { item, owner }] of registry.strongest()) {
+      this.#engines.set(name, build.profile ? timedEngine(item, owner.plugin, build.profile) : item);
+    }
     this.#extensions = [...this.#engines]
       .flatMap(([name, { extensions = [name] }]) => extensions.map((each): [string, string] => [`.${each}`, name]))
       .sort(([a], [b]) => b.length - a.length);
@@ -106,9 +109,9 @@ export class Templates {
     if (name === undefined) return () => text;
     const engine = this.engine(name);
     if (engine.hasSyntax?.(text, build) === false) return this.compile(text, rest, from);
-    if (rest[0] === undefined) return engine.compile(text, { ...from, build });
+    if (rest[0] === undefined) return engine.compile(text, { build, ...from });
     const ready = this.engine(rest[0]).protect?.(text, name, build) ?? text;
-    return after(engine.compile(ready, { ...from, build }), (first): Render => {
+    return after(engine.compile(ready, { build, ...from }), (first): Render => {
       return (data, page) =>
         after(first(data, page), (between) =>
           after(this.compile(String(between ?? ""), rest, from), (next) => next(data, page)),
@@ -136,6 +139,18 @@ export class Templates {
       (error) => placed(KitError.from(error, { code: "template-failed" }), page.placeOf(...path)),
     );
   }
+}
+
+function timedEngine(engine: Engine, plugin: string | undefined, profile: Profile): Engine {
+  const time = <T>(work: () => Maybe<T>): Maybe<T> => profile.call(plugin, undefined, work);
+  const compile: Engine["compile"] = (text, template) =>
+    after(
+      time(() => engine.compile(text, template)),
+      (render): Render =>
+        (data, page) =>
+          time(() => render(data, page)),
+    );
+  return Object.create(engine, { compile: { value: compile } });
 }
 
 function placed(error: KitError, place: Place): KitError {

@@ -1,13 +1,17 @@
 import { existsSync, lstatSync, realpathSync, rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import type { Build } from "./build.ts";
-import { holds, type Job, put, remove, sizeAt, sizeOf } from "./disk.ts";
+import { type Drafts, holds, type Job, type Outcome, remove, sizeAt, sizeOf, tryPut } from "./disk.ts";
 import { KitError, messageOf } from "./error.ts";
 import { lock } from "./lock.ts";
 import type { Content } from "./page.ts";
+import { WriteThread } from "./write-thread.ts";
 import { WrittenList } from "./written.ts";
 
 const BATCH = 64;
+/** Fewer files than this are written sooner than a thread starts. */
+const WORTH_A_THREAD = 1000;
 const FULL = ["ENOSPC", "EDQUOT", "EFBIG"];
 
 /** Keeps the output folder equal to the build, and touches no file that it has no reason to. */
@@ -22,7 +26,10 @@ export class Writer {
   #batch: [path: string, job: Job][] = [];
   /** Files whose place is taken, perhaps by a stale file where a folder must go, or the other way round. */
   readonly #blocked: [path: string, job: Job][] = [];
-  readonly #drafts: [string, string];
+  readonly #drafts: Drafts;
+  readonly #threadDrafts: Drafts;
+  #thread: WriteThread | undefined;
+  #given = 0;
   /** The system's codes for the failures reported so far. A full disk is one error, not one for each file. */
   readonly #reported = new Set<string | undefined>();
   #hadOutput = false;
@@ -33,6 +40,7 @@ export class Writer {
     this.#folder = build.files.absolute(build.settings.output);
     this.#list = new WrittenList(build.settings);
     this.#drafts = [join(this.#list.folder, "draft"), join(this.#folder, ".kit-draft")];
+    this.#threadDrafts = [`${this.#drafts[0]}-2`, `${this.#drafts[1]}-2`];
   }
 
   /** Waits for any other build of this output to end, and clears up after one that was killed. */
@@ -53,7 +61,13 @@ export class Writer {
 
   /** Lets other builds in. */
   close(): void {
+    this.#thread?.close();
     this.#release?.();
+  }
+
+  /** Gets ready for this many files. */
+  expect(count: number): void {
+    if (count >= WORTH_A_THREAD && availableParallelism() > 1) this.#thread ??= new WriteThread(this.#threadDrafts);
   }
 
   write(path: string, content: Content | { from: string }): void {
@@ -62,7 +76,7 @@ export class Writer {
     const job: Job = isCopy ? { path: absolute, from: content.from } : { path: absolute, content };
     if (path.startsWith("../") || this.#isLinkedToInput(path, absolute)) this.#spareSource(path, job);
     this.#sizes.set(path, sizeOf(job));
-    if (this.#batch.push([path, job]) >= BATCH) this.#flush();
+    if (this.#batch.push([path, job]) >= BATCH) this.#flush(true);
   }
 
   /** Counts a file of an earlier build as this one's too. */
@@ -79,7 +93,8 @@ export class Writer {
 
   /** Resolves once all that was given to `write` is on disk. */
   async flush(): Promise<void> {
-    this.#flush();
+    this.#flush(false);
+    await this.#thread?.idle();
   }
 
   /** Writes what is left. Only after a whole build with no errors are stale files removed. */
@@ -91,7 +106,7 @@ export class Writer {
       for (const old of stale) {
         if ((old.startsWith(`${path}/`) || path.startsWith(`${old}/`)) && stale.delete(old)) this.#removeStale(old);
       }
-      this.#put(path, job, true);
+      this.#note(path, job, tryPut(job, this.#drafts), true);
     }
     if (this.#build.errors.length > 0) return;
     for (const path of stale) this.#removeStale(path);
@@ -107,7 +122,7 @@ export class Writer {
       const size = this.#isInOutput(path) ? sizeAt(absolute) : undefined;
       if (size !== undefined && !sizes.includes(size) && size < Math.max(...sizes)) remove(absolute, this.#folder);
     }
-    for (const draft of this.#drafts) if (sizeAt(draft) !== undefined) rmSync(draft);
+    for (const draft of [...this.#drafts, ...this.#threadDrafts]) if (sizeAt(draft) !== undefined) rmSync(draft);
   }
 
   #record(change: () => void): void {
@@ -137,28 +152,34 @@ export class Writer {
     this.#build.fail(new KitError("write-failed", `${what} could not be written: ${messageOf(error)}`, { hint }));
   }
 
-  #flush(): void {
+  #flush(inBackground: boolean): void {
     const batch = this.#batch;
     this.#batch = [];
     this.#record(() => this.#list.add(batch.map(([path]) => [path, this.#sizes.get(path) as number])));
     // On a full disk the list may lack these files, and then no later build would know them for its own.
-    const full = FULL.some((code) => this.#reported.has(code));
-    for (const [path, job] of batch) {
-      if (full) this.#failed.add(path);
-      else this.#put(path, job, false);
+    if (FULL.some((code) => this.#reported.has(code))) {
+      for (const [path] of batch) this.#failed.add(path);
+      return;
     }
+    const jobs = batch.map(([, job]) => job);
+    const done = (outcomes: Outcome[]): void => {
+      for (const [index, [path, job]] of batch.entries()) this.#note(path, job, outcomes[index] as Outcome, false);
+    };
+    this.#given += jobs.length;
+    if (inBackground) this.expect(this.#given);
+    if (!(inBackground && this.#thread?.offer(jobs, done))) done(jobs.map((job) => tryPut(job, this.#drafts)));
   }
 
-  #put(path: string, job: Job, lastTry: boolean): void {
-    try {
-      this.counts[put(job, this.#drafts) ? "written" : "unchanged"]++;
+  #note(path: string, job: Job, outcome: Outcome, lastTry: boolean): void {
+    if (typeof outcome === "boolean") {
+      this.counts[outcome ? "written" : "unchanged"]++;
       this.#failed.delete(path);
-    } catch (error) {
-      this.#failed.add(path);
-      const taken = ["ENOTDIR", "EISDIR", "EEXIST"].includes((error as NodeJS.ErrnoException).code ?? "");
-      if (taken && !lastTry) this.#blocked.push([path, job]);
-      else this.#fail(path, error);
+      return;
     }
+    this.#failed.add(path);
+    const taken = ["ENOTDIR", "EISDIR", "EEXIST"].includes(outcome.code ?? "");
+    if (taken && !lastTry) this.#blocked.push([path, job]);
+    else this.#fail(path, outcome);
   }
 
   /** Outside the output folder a file may since have become a source, so none is removed there. */

@@ -26,8 +26,21 @@ export function randomSite(seed) {
     ).join("\n\n");
   const frontMatter = (path) => [
     `date: 2024-01-0${1 + below(9)}`,
-    ...some(`title: ${word()}`, `tags: [${some("x", "y", "z")}]`, `layout: ${pick("base", "post")}`, `order: ${below(5)}`),
-    ...pick([], [], [], [`permalink: /${path}-${below(2)}/`], ["permalink: false"], ["draft: true"], ["excludeFromCollections: true"]),
+    ...some(
+      `title: ${word()}`,
+      `tags: [${some("x", "y", "z")}]`,
+      `layout: ${pick("base", "post")}`,
+      `order: ${below(5)}`,
+    ),
+    ...pick(
+      [],
+      [],
+      [],
+      [`permalink: /${path}-${below(2)}/`],
+      ["permalink: false"],
+      ["draft: true"],
+      ["excludeFromCollections: true"],
+    ),
   ];
   const nunjucks = () =>
     some(
@@ -53,7 +66,8 @@ export function randomSite(seed) {
     "_includes/head.njk": () => pick("{{ site.name }}", word(), "{{ tags }}"),
     "_includes/part.liquid": () => pick("{{ site.other }}", word(), "{{ page.fileSlug }}"),
     "_includes/base.njk": () => `<style>{% getBundle "css" %}</style>${nunjucks()}{{ content | safe }}`,
-    "_includes/post.njk": () => `---\n${some("layout: base", `order: ${below(5)}`).join("\n")}\n---\n${nunjucks()}{{ content | safe }}`,
+    "_includes/post.njk": () =>
+      `---\n${some("layout: base", `order: ${below(5)}`).join("\n")}\n---\n${nunjucks()}{{ content | safe }}`,
     "locales/globals/en.yml": () => `greeting: ${word()}`,
     "locales/about/en.yml": () => `heading: ${word()}`,
     "about.njk": () => `---\ndate: 2024-02-01\nlayout: base\n---\n{{ page.heading }}${nunjucks()}`,
@@ -74,10 +88,16 @@ pagination: { data: collections.byOrder, size: 2, groupBy: data.tags }
     "_includes/maybe.njk": word,
     "locales/globals/fr.yml": () => pick("", `greeting: ${word()}`),
     "locales/about/fr.yml": () => some(`heading: ${word()}`, `slug: ${tag()}`).join("\n"),
-    "posts/posts.json": () => JSON.stringify(Object.fromEntries(some(["layout", "post"], ["tags", tag()], ["computed", { shout: "{{ title }}!" }]))),
-    "notes/notes.data.js": () => `export default { computed: { words: (data) => data.page.rawInput.length + ${below(2)} } };`,
+    "posts/posts.json": () =>
+      JSON.stringify(
+        Object.fromEntries(some(["layout", "post"], ["tags", tag()], ["computed", { shout: "{{ title }}!" }])),
+      ),
+    "notes/notes.data.js": () =>
+      `export default { computed: { words: (data) => data.page.rawInput.length + ${below(2)} } };`,
     "assets/a.css": word,
-    ...Object.fromEntries(POSTS.map((path) => [`${path}.md`, () => `---\n${frontMatter(path).join("\n")}\n---\n${body()}`])),
+    ...Object.fromEntries(
+      POSTS.map((path) => [`${path}.md`, () => `---\n${frontMatter(path).join("\n")}\n---\n${body()}`]),
+    ),
   };
   const all = { ...makers, ...optional };
   const files = new Map([...Object.keys(makers), ...some(...Object.keys(optional))].map((path) => [path, all[path]()]));
@@ -91,8 +111,10 @@ pagination: { data: collections.byOrder, size: 2, groupBy: data.tags }
     let written = { [path]: all[path]() };
     if (kind === "remove") written = {};
     if (kind === "body" && path.endsWith(".md")) written = { [path]: `${text}\n\n${word()}` };
-    if (kind === "title" && path.endsWith(".md")) written = { [path]: text.replace(/(date: .*\n)(title: .*\n)?/, `$1title: ${word()}\n`) };
-    if (kind === "rename" && path.endsWith(".md")) written = { [`${pick(...POSTS)}.md`]: text.replace(/permalink: .*\n/, "") };
+    if (kind === "title" && path.endsWith(".md"))
+      written = { [path]: text.replace(/(date: .*\n)(title: .*\n)?/, `$1title: ${word()}\n`) };
+    if (kind === "rename" && path.endsWith(".md"))
+      written = { [`${pick(...POSTS)}.md`]: text.replace(/permalink: .*\n/, "") };
     const removed = text !== undefined && !(path in written) ? [path] : [];
     for (const each of removed) files.delete(each);
     for (const each of Object.entries(written)) files.set(...each);

@@ -9,7 +9,8 @@ const SEED = Number(process.env.KIT_TEST_SEED ?? 1);
 const EDITS = 25;
 
 const seeds = (count) => Array.from({ length: count }, (_, index) => SEED * 100_003 + index * 7919);
-const faults = ({ warnings }) => warnings.map(({ code, file, line, message }) => [code, file, line, message].join()).sort();
+const faults = ({ warnings }) =>
+  warnings.map(({ code, file, line, message }) => [code, file, line, message].join()).sort();
 
 async function cleanBuild(made) {
   const clean = await made.build({ write: false });
@@ -31,7 +32,9 @@ async function holdToCleanBuilds(seed, edits, rebuilders) {
     const clean = await cleanBuild(copies[0].made);
     for (const { made, rebuild } of copies) {
       const result = await rebuild(made);
-      expect({ output: made.output(), faults: faults(result) }, `edit ${number}: ${JSON.stringify(change)}`).toEqual(clean);
+      expect({ output: made.output(), faults: faults(result) }, `edit ${number}: ${JSON.stringify(change)}`).toEqual(
+        clean,
+      );
       skipped += result.counts.pages - result.counts.rendered;
     }
   }
@@ -39,11 +42,19 @@ async function holdToCleanBuilds(seed, edits, rebuilders) {
   expect(skipped).toBeGreaterThan(edits);
 }
 
-test.each(seeds(SITES))("rebuilds from memory and from the saved record equal a clean build (seed %i)", async (seed) => {
-  const history = await createHistory();
-  await holdToCleanBuilds(seed, EDITS, [(made) => made.build({ history }), (made) => made.build({ incremental: true })]);
-});
+test.each(seeds(SITES))(
+  "rebuilds from memory and from the saved record equal a clean build (seed %i)",
+  async (seed) => {
+    const history = await createHistory();
+    await holdToCleanBuilds(seed, EDITS, [
+      (made) => made.build({ history }),
+      (made) => made.build({ incremental: true }),
+    ]);
+  },
+);
 
 test.each(seeds(Math.ceil(SITES / 20)))("so do rebuilds in a process of their own (seed %i)", async (seed) => {
-  await holdToCleanBuilds(seed, EDITS, [async (made) => JSON.parse((await made.run(["--incremental", "--json"])).stdout)]);
+  await holdToCleanBuilds(seed, EDITS, [
+    async (made) => JSON.parse((await made.run(["--incremental", "--json"])).stdout),
+  ]);
 });

@@ -14,7 +14,8 @@ const post = (day, { title = `Post ${day}`, body = "Text", more = "" } = {}) =>
 const BLOG = {
   "_data/site.yml": "name: Blog\nmotto: Hello\nunused: 1",
   "_includes/head.njk": "{{ site.name }}",
-  "_includes/post.njk": '{% include "head.njk" %}{{ title }}{{ content | safe }}{{ (collections.post | getPreviousCollectionItem).url }}',
+  "_includes/post.njk":
+    '{% include "head.njk" %}{{ title }}{{ content | safe }}{{ (collections.post | getPreviousCollectionItem).url }}',
   "posts/posts.json": '{ "layout": "post.njk", "tags": "post" }',
   ...Object.fromEntries([1, 2, 3, 4].map((day) => [`posts/${day}.md`, post(day)])),
   "list.njk": "{% for post in collections.post %}{{ post.data.title }}{% endfor %}",
@@ -74,10 +75,17 @@ describe.each([
   });
 
   test("data scripts run again, and only a change in their result counts", async () => {
-    const script = 'import fs from "node:fs"; const read = () => JSON.parse(fs.readFileSync(new URL("../remote.txt", import.meta.url)));';
-    const files = { "_data/called.js": `${script} export default read;`, "_data/ran.js": `${script} export default read();` };
+    const script =
+      'import fs from "node:fs"; const read = () => JSON.parse(fs.readFileSync(new URL("../remote.txt", import.meta.url)));';
+    const files = {
+      "_data/called.js": `${script} export default read;`,
+      "_data/ran.js": `${script} export default read();`,
+    };
     const pages = { "a.njk": "{{ called.a }}", "b.njk": "{{ ran.b }}", "remote.txt": '{ "a": 1, "b": 1 }' };
-    const edit = await rebuilder(site({ ...files, ...pages }, (core) => core.use(preset)), await optionsOf());
+    const edit = await rebuilder(
+      site({ ...files, ...pages }, (core) => core.use(preset)),
+      await optionsOf(),
+    );
     expect(await edit({ "remote.txt": '{ "a": 2, "b": 1 }' })).toEqual(["a.njk"]);
     expect(await edit({ "remote.txt": '{ "a": 2, "b": 2 }' })).toEqual(["b.njk"]);
   });
@@ -99,15 +107,30 @@ describe.each([
   });
 
   test("a page that changes shared data in place is never skipped, and its readers stay right", async () => {
-    const files = { "_data/list.json": "[1,2]", "a.njk": "{{ list }}", "b.njk": "{{ list.reverse() }}", "c.njk": "{{ list }}" };
-    const edit = await rebuilder(site(files, (core) => core.use(preset)), await optionsOf());
+    const files = {
+      "_data/list.json": "[1,2]",
+      "a.njk": "{{ list }}",
+      "b.njk": "{{ list.reverse() }}",
+      "c.njk": "{{ list }}",
+    };
+    const edit = await rebuilder(
+      site(files, (core) => core.use(preset)),
+      await optionsOf(),
+    );
     expect(await edit()).toEqual(["b.njk"]);
     expect(await edit({ "b.njk": "{{ list }}" })).toEqual(["b.njk", "c.njk"]);
   });
 
   test("functions in data count as changed when their module does", async () => {
-    const files = { "_data/say.js": 'import { word } from "../word.js"; export const it = () => word;', "a.njk": "{{ say.it() }}", "b.njk": "" };
-    const edit = await rebuilder(site({ ...files, "word.js": "export const word = 1" }, (core) => core.use(preset)), await optionsOf());
+    const files = {
+      "_data/say.js": 'import { word } from "../word.js"; export const it = () => word;',
+      "a.njk": "{{ say.it() }}",
+      "b.njk": "",
+    };
+    const edit = await rebuilder(
+      site({ ...files, "word.js": "export const word = 1" }, (core) => core.use(preset)),
+      await optionsOf(),
+    );
     expect(await edit()).toEqual([]);
     expect(await edit({ "word.js": "export const word = 2" })).toEqual(["a.njk"]);
   });

@@ -3,6 +3,7 @@ import {
   type Build,
   type Data,
   explaining,
+  extensibleCopy,
   isPlainObject,
   KitError,
   type Maybe,
@@ -66,7 +67,11 @@ export function splitFrontMatter(source: Source, build: Build, options: Options)
       });
     }
     if (block)
-      Object.assign(source, { data: { ...source.data, ...(data as Data) }, body: block.body, line: block.bodyLine });
+      Object.assign(source, {
+        data: withData(source.data, data as Data | undefined),
+        body: block.body,
+        line: block.bodyLine,
+      });
     if (options.excerpt) takeExcerpt(source, options);
   });
 }
@@ -164,4 +169,8 @@ function takeExcerpt(source: Source, { excerpt: wanted, excerptSeparator, excerp
     source.body = excerpt + body.slice(end + separator.length).replace(/^\r?\n/, "");
   }
   source.data = merge(data, nested(pathKeys(excerptAlias), excerpt));
+}
+
+function withData(earlier: Data, data: Data | undefined): Data {
+  return data && Object.keys(earlier).length === 0 ? extensibleCopy(data) : { ...earlier, ...data };
 }

@@ -158,6 +158,13 @@ function layerOf(kind: string, file: string, data: Data): Layer {
 }
 
 function tagList(tags: unknown): string[] {
-  const list = typeof tags === "string" ? tags.split(",") : [tags ?? []].flat();
+  const list =
+    typeof tags === "string"
+      ? tags.split(",")
+      : Array.isArray(tags)
+        ? tags
+        : tags === undefined || tags === null
+          ? []
+          : [tags];
   return [...new Set(list.map(String))];
 }

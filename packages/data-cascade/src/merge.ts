@@ -1,4 +1,4 @@
-import { type Data, isPlainObject } from "@kit/core";
+import { type Data, extensibleCopy, isPlainObject } from "@kit/core";
 
 const OVERRIDE = "override:";
 
@@ -7,7 +7,7 @@ const OVERRIDE = "override:";
  * and what the result need not change it shares with them.
  */
 export function merge(base: Data, over: Data, deep = true): Data {
-  const merged = { ...base };
+  const merged = extensibleCopy(base);
   for (const written of Object.keys(over)) {
     const overrides = written.startsWith(OVERRIDE);
     const key = overrides ? written.slice(OVERRIDE.length) : written;

@@ -56,14 +56,14 @@ export function pageVariable(page: Page): Data {
   const stem = source.stem.normalize("NFC");
   const folder = stem.slice(0, stem.lastIndexOf("/") + 1);
   const name = withoutDate(stem.slice(folder.length));
-  const variable: Data = {
-    ...(given.page as Data | undefined),
+  const facts: Data = {
     inputPath: fromProject(source.path),
     fileSlug: name === "index" ? withoutDate(posix.basename(folder)) : name,
     filePathStem: `/${folder}${name}`,
     outputFileExtension: build.templates.engine(source.engine).outputExtension ?? "html",
     templateSyntax: page.engines.join(),
   };
+  const variable = given.page ? { ...given.page, ...facts } : facts;
   for (const [key, descriptor] of ON_DEMAND) Object.defineProperty(variable, key, descriptor);
   return page.claim(variable);
 }

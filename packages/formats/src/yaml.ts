@@ -1,6 +1,7 @@
 import { KitError } from "@kit/core";
 import type { Schema, YAMLException } from "js-yaml";
 import { parseDate } from "./dates.ts";
+import { parseFlatYaml } from "./flat-yaml.ts";
 import { DEEPEST, isTooDeep, tooDeep } from "./nesting.ts";
 import { faultAt, load, positionOf, type Reading } from "./reading.ts";
 
@@ -14,6 +15,8 @@ const schemas = new Map<string, Schema>();
 
 /** YAML, with `<<` merge keys, and with timestamps as dates. An empty text is `undefined`. */
 export function parseYaml(text: string, reading: Reading): unknown {
+  const flat = parseFlatYaml(text, reading.timeZone);
+  if (flat) return flat;
   const yaml = load("js-yaml") as Library;
   let data: unknown;
   try {

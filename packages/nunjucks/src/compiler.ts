@@ -89,6 +89,11 @@ export class GeneratorCompiler extends library.compiler.Compiler {
     this.compileCallExtension(node, frame, true);
   }
 
+  /** Nunjucks sets each of these by a dotted name, which it splits again in every turn of the loop. */
+  _emitLoopBindings(_node: Node, _items: string, index: string, length: string): void {
+    this._emit(`runtime.turn(frame, ${index}, ${length});\n`);
+  }
+
   compileAsyncEach(node: Node, frame: Frame): void {
     this.compileFor(node, frame);
   }

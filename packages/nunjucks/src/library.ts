@@ -32,6 +32,7 @@ export interface Node {
 export interface Frame {
   parent?: Frame;
   topLevel: boolean;
+  variables: Record<string, unknown>;
   set(name: string, value: unknown): void;
   lookup(name: string): unknown;
   push(isolateWrites?: boolean): Frame;

@@ -89,6 +89,19 @@ export class Run {
     return callExtension(call, placed, byCallback);
   }
 
+  turn(frame: Frame, index0: number, length: number): void {
+    const revindex = length - index0;
+    frame.variables.loop = {
+      index: index0 + 1,
+      index0,
+      revindex,
+      revindex0: revindex - 1,
+      first: index0 === 0,
+      last: revindex === 1,
+      length,
+    };
+  }
+
   makeMacro(names: string[], keywords: string[], body: (...args: unknown[]) => Steps<unknown>): Callable {
     return runtime.makeMacro(names, keywords, (...args) => drive(this.#nested(body(...args))));
   }

@@ -1,0 +1,49 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import preset from "@kit/preset";
+import { site } from "@kit/testing/vitest";
+import { expect, test } from "vitest";
+
+const pages = (count, word) =>
+  Object.fromEntries(Array.from({ length: count }, (_, n) => [`${n % 9}/${n}.html`, `${word} é ${n}`]));
+
+test("a site that is large enough to be written from two threads gets the same files, and the same errors", async () => {
+  const made = site(pages(1500, "one"), () => {});
+  expect(await made.build()).toMatchObject({ output: pages(1500, "one"), counts: { written: 1500 } });
+
+  const untouched = () => statSync(join(made.root, "_site/0/1494.html")).mtimeMs;
+  const before = untouched();
+  made.write(pages(700, "two"));
+  const second = await made.build();
+  expect(second).toMatchObject({
+    output: { ...pages(1500, "one"), ...pages(700, "two") },
+    counts: { written: 700, unchanged: 800 },
+  });
+  expect(untouched()).toBe(before);
+
+  made.remove("_site/0/0.html");
+  made.write({ "_site/0/0.html/mine.txt": "" });
+  expect((await made.tryBuild()).errors).toMatchObject([
+    { code: "write-failed", message: expect.stringContaining("0/0.html") },
+  ]);
+});
+
+test("a profile counts stages, plugins, functions and pages", async () => {
+  const made = site({ "a.njk": "{{ 1 | twice }}{{ 2 | twice }}", "b.md": "{{ 3 | twice }}" }, (core) => {
+    core.use(preset);
+    core.addFilter("twice", async (number) => number * 2);
+  });
+  const { profile, output } = await made.build({ profile: true });
+  const names = (list) => list.map(({ name }) => name).sort();
+  expect(output).toEqual({ "a/index.html": "24", "b/index.html": "<p>6</p>\n" });
+  expect(profile.functions).toMatchObject([{ name: 'the filter "twice"', calls: 3 }]);
+  expect(names(profile.pages)).toEqual(["a.njk", "b.md"]);
+  expect(names(profile.stages)).toEqual(["expand", "finish", "load and data", "render", "route", "start and scan"]);
+  expect(names(profile.plugins)).toEqual(expect.arrayContaining(["liquid", "markdown", "nunjucks", "the config"]));
+  expect((await made.build()).profile).toBeUndefined();
+});
+
+test("kit build --profile prints it", async () => {
+  const { stdout } = await site({ "a.html": "a" }).run(["--profile"]);
+  expect(stdout).toMatch(/Stages\n(?: +[\d.]+ ms {2}.+\n){6}\nSlowest pages\n +[\d.]+ ms {2}a\.html\n\nBuilt 1 page/);
+});
