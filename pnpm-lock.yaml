@@ -456,6 +456,9 @@ importers:
 
   packages/highlight:
     dependencies:
+      '@types/markdown-it':
+        specifier: ^14.2.0
+        version: 14.2.0
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
@@ -463,9 +466,6 @@ importers:
       '@kit/core':
         specifier: ^0.1.0
         version: link:../core
-      '@types/markdown-it':
-        specifier: ^14.2.0
-        version: 14.2.0
 
   packages/image:
     dependencies:

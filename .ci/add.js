@@ -34,7 +34,11 @@ function choose(names, manifest) {
   return withNeeds(wanted);
 }
 
-/** npm looks no further for a package that the site lists itself, so all are listed. @param {Manifest} manifest @param {Source[]} sources */
+/**
+ * Without overrides, npm asks the registry about each package's needs, and refuses a plugin that has Eleventy as a peer.
+ * @param {Manifest} manifest
+ * @param {Source[]} sources
+ */
 function listForNpm(manifest, sources) {
   const development = manifest.devDependencies ?? {};
   const usual = "@kit/core" in development || ELEVENTY in development ? "devDependencies" : "dependencies";
@@ -42,8 +46,7 @@ function listForNpm(manifest, sources) {
     const name = nameInSite(source.name);
     const section = name in development ? "devDependencies" : manifest.dependencies?.[name] ? "dependencies" : usual;
     manifest[section] = { ...manifest[section], [name]: source.spec };
-    // Eleventy's plugins ask for it as a peer, by a version that Kit does not have.
-    if (name === ELEVENTY) manifest.overrides = { ...manifest.overrides, [name]: `$${name}` };
+    manifest.overrides = { ...manifest.overrides, [name]: source.spec };
   }
 }
 

@@ -1,0 +1,194 @@
+// Follows docs/installing.md in folders outside the checkout. The git route installs the last commit.
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { after, afterEach, describe, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { publint } from "publint";
+import { formatMessage } from "publint/utils";
+import { packages, ROOT, tarballOf } from "./packages.js";
+
+const KIT = `git+${pathToFileURL(ROOT)}`;
+const SITES = fs.mkdtempSync(join(tmpdir(), "kit-install-"));
+
+// Stands in as the registry of the @kit scope, and notes what it is asked for.
+const asked = [];
+const registry = createServer((request, response) => {
+  asked.push(decodeURIComponent(request.url));
+  response.writeHead(404).end();
+});
+await once(registry.listen(0, "127.0.0.1").unref(), "listening");
+const REGISTRY = `http://127.0.0.1:${registry.address().port}/`;
+
+afterEach(() => assert.deepEqual(asked.splice(0), [], "A Kit package was looked for on a registry."));
+after(() => fs.rmSync(SITES, { recursive: true, force: true }));
+
+// A user's shell has neither the settings that pnpm gives its scripts nor CI, which would freeze lock files.
+const OURS =
+  /^(?:CI$|INIT_CWD$|NODE_PATH$|npm_(?:package|lifecycle)_|[p]?npm_config_(?:verify|link|public|_?@?kit|frozen))/;
+const SHELL = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name)));
+SHELL.npm_config_prefer_offline = "true";
+
+async function run(cwd, [command, ...args], settings = { "npm_config_@kit:registry": REGISTRY }) {
+  try {
+    const running = promisify(execFile)(command, args, { cwd, env: { ...SHELL, ...settings }, maxBuffer: 2 ** 26 });
+    running.child.stdin.end();
+    return (await running).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+
+function folderWith(files) {
+  const folder = fs.mkdtempSync(join(SITES, "site-"));
+  for (const [path, content] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
+    fs.writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+const text = (...path) => fs.readFileSync(join(...path), "utf8");
+
+/** The second half of `pnpm vendor`: the tarballs are packed already. */
+const vendor = (site, names = []) => run(ROOT, ["node", ".ci/add.js", site, ...names]);
+
+const ROUTES = {
+  "tarballs, npm": async (site, names) => {
+    await vendor(site, names);
+    await run(site, ["npm", "install"]);
+  },
+  "tarballs, pnpm": async (site, names) => {
+    await vendor(site, names);
+    await run(site, ["pnpm", "install"]);
+  },
+  "git URL, pnpm": async (site, names) => {
+    await run(site, ["pnpm", "dlx", KIT, "--git", KIT, ...names]);
+    await run(site, ["pnpm", "install"]);
+  },
+};
+
+/** Runs a site's own command by its path, as npx would look on the registry for one that is missing. */
+const command = (site, name, ...args) => run(site, [join(site, "node_modules", ".bin", name), ...args]);
+
+for (const each of packages) {
+  test(`${each.name} passes publint, and is ready for users`, async () => {
+    const tarball = new Uint8Array(fs.readFileSync(tarballOf(each))).buffer;
+    const { messages, pkg } = await publint({ pack: { tarball }, strict: true, level: "warning" });
+    assert.deepEqual(
+      messages.map((message) => formatMessage(message, pkg)),
+      [],
+    );
+    assert.deepEqual(pkg.engines, JSON.parse(text(ROOT, "package.json")).engines);
+    assert.ok(each.scripts.prepack, "Without a prepack script, it is not built when installed from git.");
+    assert.ok(fs.existsSync(join(each.folder, "README.md")), "It has no README.");
+  });
+}
+
+describe("the registry", () => {
+  for (const manager of ["npm", "pnpm"]) {
+    test(`${manager} is seen when it asks for a Kit package, and the site's .npmrc stops it`, async () => {
+      const site = folderWith({});
+      await vendor(site, ["core"]);
+      const slip = [manager, "add", "@kit/rss", `--registry=${REGISTRY}`];
+      await assert.rejects(run(site, slip));
+      assert.ok(asked.splice(0).includes("/@kit/rss"));
+      await assert.rejects(run(site, slip, { npm_config_fetch_retries: "0" }));
+      assert.deepEqual(
+        asked.splice(0).filter((path) => path.includes("@kit")),
+        [],
+      );
+    });
+  }
+});
+
+test("@kit/core brings no template engine and no sharp", async (t) => {
+  const site = folderWith({ "index.html": "<p>Hello</p>" });
+  await run(ROOT, ["pnpm", "vendor", site, "core"]);
+  await run(site, ["npm", "install"]);
+  const installed = Object.keys(JSON.parse(text(site, "package-lock.json")).packages).filter(Boolean);
+  assert.deepEqual(
+    installed.map((path) => path.split("node_modules/").at(-1)),
+    ["@kit/core", "entities", "ignore", "jiti"],
+  );
+  await command(site, "kit", "build");
+  assert.equal(text(site, "_site/index.html"), "<p>Hello</p>");
+  const entries = fs.readdirSync(join(site, "node_modules"), { recursive: true, withFileTypes: true });
+  const sizes = entries
+    .filter((each) => each.isFile())
+    .map((each) => fs.statSync(join(each.parentPath, each.name)).size);
+  t.diagnostic(`${installed.length} packages, ${(sizes.reduce((a, b) => a + b) / 1e6).toFixed(1)} MB`);
+});
+
+test("a name that Kit does not have is refused, and the site is left as it was", async () => {
+  const site = folderWith({ "package.json": "{}" });
+  await assert.rejects(vendor(site, ["core", "images"]), /Kit has no package "images"/);
+  assert.deepEqual(fs.readdirSync(site), ["package.json"]);
+});
+
+for (const [route, install] of Object.entries(ROUTES)) {
+  describe(route, () => {
+    test("the core and @kit/image optimise a hand-written site", async () => {
+      const site = folderWith({
+        "kit.config.js": 'import image from "@kit/image"; export default (core) => { core.use(image()); };',
+        "index.html": '<img src="shot.png" alt="A blog">',
+        "shot.png": fs.readFileSync(join(ROOT, "docs", "blog.png")),
+      });
+      await install(site, ["core", "image"]);
+      await command(site, "kit", "build");
+      const [, picture] = /"\/([^" ]+\.webp)/.exec(text(site, "_site/index.html"));
+      assert.equal(text(site, "_site", picture).includes("WEBP"), true);
+    });
+
+    test("the preset builds Markdown in a layout", async () => {
+      const site = folderWith({
+        "kit.config.js": 'import preset from "@kit/preset"; export default (core) => { core.use(preset()); };',
+        "_includes/base.njk": "<title>{{ title }}</title>{{ content | safe }}",
+        "about.md": "---\ntitle: About\nlayout: base.njk\n---\n# {{ title | upcase }}",
+      });
+      await install(site, ["core", "preset"]);
+      await command(site, "kit", "build");
+      assert.equal(text(site, "_site/about/index.html"), "<title>About</title><h1>ABOUT</h1>\n");
+    });
+
+    test("@kit/eleventy takes the place of Eleventy, beside a plugin that has Eleventy as a peer", async () => {
+      const devDependencies = { "@11ty/eleventy": "^3.1.0", plugin: "file:plugin.tgz" };
+      const site = folderWith({
+        "package.json": JSON.stringify({ type: "module", devDependencies }),
+        "package/package.json":
+          '{ "name": "plugin", "version": "1.0.0", "peerDependencies": { "@11ty/eleventy": ">=3" } }',
+        "package/index.js": 'module.exports = (config) => config.addFilter("shout", (text) => text.toUpperCase());',
+        "eleventy.config.js": `
+          import { HtmlBasePlugin } from "@11ty/eleventy";
+          import plugin from "plugin";
+          export default (config) => { config.addPlugin(HtmlBasePlugin); config.addPlugin(plugin); };`,
+        "index.md": '[{{ "home" | shout }}](/)',
+      });
+      await run(site, ["tar", "-czf", "plugin.tgz", "package"]);
+      await install(site, ["eleventy"]);
+      assert.equal(JSON.parse(text(site, "node_modules/@11ty/eleventy/package.json")).name, "@kit/eleventy");
+      await command(site, "eleventy", "--pathprefix=/blog/");
+      assert.equal(text(site, "_site/index.html"), '<p><a href="/blog/">HOME</a></p>\n');
+    });
+  });
+}
+
+describe("copied out, an example installs and builds", () => {
+  for (const name of fs.readdirSync(join(ROOT, "examples"))) {
+    test(name, async () => {
+      const example = join(ROOT, "examples", name);
+      const tracked = (await run(example, ["git", "ls-files", "-z"])).split("\0").filter(Boolean);
+      const site = folderWith(Object.fromEntries(tracked.map((path) => [path, fs.readFileSync(join(example, path))])));
+      for (const file of ["README.md", ".gitignore"]) assert.ok(tracked.includes(file), `It has no ${file}.`);
+      assert.doesNotMatch(text(site, "package.json"), /workspace:|link:|file:/);
+      await ROUTES["tarballs, npm"](site);
+      await run(site, ["npm", "run", "build"]);
+      assert.match(text(site, "_site/index.html"), /<title>.+<\/title>/s);
+    });
+  }
+});
