@@ -22,6 +22,7 @@ export class FixedOrder {
 
   readonly tagsOf = (data: Data): string[] => {
     const excluded = data.eleventyExcludeFromCollections;
+    if (!data.tags) return [];
     const names = typeof excluded === "string" ? excluded.split(",") : excluded;
     return tagsOf({ tags: data.tags, excludeFromCollections: Array.isArray(names) && names });
   };
@@ -40,9 +41,10 @@ export class FixedOrder {
     const find = (): Item[] => {
       if (name === "all") return sorted(this.itemsBefore(name));
       // Once every page exists, one pass serves all tags.
-      const tagged = build.expanded ? (this.#byTag().get(name) ?? []) : this.#withPlaces(this.#endOf(name));
       const end = this.#endOf(name);
-      const items = tagged.filter(([item, place]) => place < end && this.tagsOf(item.data).includes(name));
+      const items = build.expanded
+        ? (this.#byTag().get(name) ?? []).filter(([, place]) => place < end)
+        : this.#withPlaces(end).filter(([item]) => this.tagsOf(item.data).includes(name));
       return sorted(items.map(([item]) => item));
     };
     return build.dataValue(`the collection ${name}${name === "all" && !build.expanded ? ", so far" : ""}`, find).get();

@@ -13,7 +13,7 @@ export function dottedFolder(path: string): string {
 }
 
 export function undotted(path: string): string {
-  return path.replace(/^\.\//, "");
+  return path.startsWith("./") ? path.slice(2) : path;
 }
 
 /** Whether text is a whole URL, with a scheme. */

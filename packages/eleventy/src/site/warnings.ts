@@ -89,6 +89,7 @@ const LINK = /\]\(((?!\/\/)[^\s():#?{<]+)(?:[#?][^\s)]*)?[\s)]/g;
 function noteLinks(page: Page, output: string): void {
   const { source, build } = page;
   const doubts: Doubt[] = [];
+  if (!source.body.includes("](")) return;
   for (const { 1: link = "", index } of source.body.matchAll(LINK)) {
     const path = (link.startsWith("/") ? link : posix.join(String(page.url).replace(/[^/]*$/, ""), link)).slice(1);
     if (build.hasOutput(path.endsWith("/") || !path ? `${path}index.html` : path)) continue;
