@@ -71,7 +71,11 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
   const command = commands.get(name);
   // The value of a misspelt flag would pass for a command.
   if (!command) checkFlags("build", flags, every);
-  if (!command) throw usage(`There is no command "${name}".`, suggest(name, commands.keys()));
+  if (!command) {
+    const lack = configFile ? "See kit --help." : "This folder has no kit.config.js.";
+    const hint = suggest(name, commands.keys()) ?? `Plugins add commands. ${lack}`;
+    throw usage(`There is no command "${name}".`, hint);
+  }
   checkFlags(name, flags, { ...common, ...command.flags });
   if (args.length > 0 && !command.args) throw usage(`kit ${name} does not take "${args[0]}".`);
   const options = { flags, drafts: flags.drafts ? true : undefined, onProgress: reporter.progress };

@@ -88,7 +88,7 @@ export class Registrations {
       for (const needed of isLive(owner) ? (plugin.needs ?? []) : []) {
         const found = this.plugins.get(needed.replace(/^@[^/]+\//, ""));
         if (found && isLive(found.owner)) continue;
-        const hint = `Run "npm install ${needed}" and add it with core.use().`;
+        const hint = `Install ${needed}, and add it with core.use().`;
         throw new KitError("missing-plugin", `The plugin ${plugin.name} needs ${needed}.`, {
           hint,
           plugin: plugin.name,

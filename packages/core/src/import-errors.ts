@@ -5,6 +5,8 @@ import { pathToFileURL } from "node:url";
 import { KitError, messageOf, type Place, placeInStack } from "./error.ts";
 import { projectPath } from "./settings.ts";
 
+const ES_IN_COMMONJS = /^(?:Cannot use import statement outside a module|Unexpected token 'export')/;
+
 /** Why a script could not be loaded, and where in the site's own files. */
 export function explainImport(error: unknown, absolute: string, root: string): KitError {
   const message = messageOf(error);
@@ -19,9 +21,19 @@ export function explainImport(error: unknown, absolute: string, root: string): K
     (error instanceof SyntaxError ? findSyntaxError(absolute, root) : findImport(message, root));
   const missing = /^Cannot find (?:package|module) '((?:@[^/]+\/)?[^./][^/']*)/.exec(message)?.[1];
   const known = missing
-    ? new KitError("module-failed", `The package ${missing} is not installed.`, { hint: `Run: npm install ${missing}` })
+    ? new KitError("module-failed", `The package ${missing} is not installed.`, { hint: howToInstall(missing) })
     : error;
-  return KitError.from(known, { code: "module-failed", file: projectPath(root, absolute), ...place });
+  const hint = ES_IN_COMMONJS.test(message)
+    ? 'Set "type": "module" in package.json, or end the name of this file with .mjs.'
+    : undefined;
+  return KitError.from(known, { code: "module-failed", file: projectPath(root, absolute), ...place, hint });
+}
+
+/** The registry's `@kit` scope is not Kit's, so nobody may be sent there. */
+function howToInstall(name: string): string {
+  return name.startsWith("@kit/")
+    ? "Add it as you added @kit/core. Kit's packages are not on the npm registry."
+    : `Run: npm install ${name}`;
 }
 
 /**

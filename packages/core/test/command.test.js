@@ -107,6 +107,7 @@ test("a long build shows progress on a terminal, and only there", async () => {
 describe("bad input", () => {
   test.each([
     [["biuld"], "usage", 'Did you mean "build"?'],
+    [["serve"], "usage", "Plugins add commands. This folder has no kit.config.js."],
     [["--ouput", "x"], "usage", 'Did you mean "--output"?'],
     [["-x"], "usage", "no flag -x"],
     [["--output"], "usage", "needs a folder"],
@@ -137,12 +138,31 @@ describe("bad input", () => {
   });
 
   test.each([
-    ['core.use({ name: "a", needs: ["@kit/gone"], setup() {} });', "missing-plugin", "npm install @kit/gone"],
+    ['core.use({ name: "a", needs: ["@kit/gone"], setup() {} });', "missing-plugin", "Install @kit/gone"],
     ['core.on("render", () => new Promise(() => {}));', "never-settled", 'the hook "render"'],
     ["return new Promise(() => {});", "never-settled", "config"],
     ['core.addTransform("t", () => {});', "index.html transform-failed", '"t" returned no text'],
   ])("%s", async (line, error, words) => {
     expect(expectFailure(await site(config(line)).run(), error)).toContain(words);
+  });
+
+  test.each([
+    [{ "index.md": "a" }, "This folder has no kit.config.js"],
+    [{ "index.md": "a", "kit.config.js": "export default () => {};" }, "a plugin takes your files' extensions"],
+  ])("a build that makes nothing says why: %j", async (files, words) => {
+    const { code, stderr } = await site(files).run();
+    expect([code, stderr]).toEqual([0, expect.stringContaining("warning [no-pages]")]);
+    expect(stderr).toContain(words);
+  });
+
+  test.each([
+    ['import "node:fs";', "commonjs", 'Set "type": "module"'],
+    ["export default () => {};", "commonjs", 'Set "type": "module"'],
+    ['import "left-out";', "module", "Run: npm install left-out"],
+    ['import "@kit/left-out";', "module", "not on the npm registry"],
+  ])("a config with %s in a %s package", async (text, type, words) => {
+    const made = site({ "package.json": JSON.stringify({ type }), "kit.config.js": text });
+    expect(expectFailure(await made.run(), "kit.config.js:1 module-failed")).toContain(words);
   });
 
   test("one build reports every broken page", async () => {
