@@ -1,11 +1,17 @@
 // Reads the project's Markdown, for the tests that hold it to the code.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 
 export const read = (path) => readFileSync(path, "utf8");
 
 export const manualPages = readdirSync("docs")
   .filter((name) => name.endsWith(".md"))
   .map((name) => `docs/${name}`);
+
+export const foldersIn = (parent) => readdirSync(parent).filter((name) => existsSync(`${parent}/${name}/package.json`));
+export const packages = foldersIn("packages");
+
+/** The first group of each match. */
+export const found = (text, pattern) => Array.from(text.matchAll(pattern), ([, first]) => first);
 
 const FENCE = /^```(\w*)\n(.*?)^```$/gms;
 
@@ -17,7 +23,7 @@ export function rowsOf(text) {
 }
 
 /** The text of each code span. */
-export const spansOf = (text) => Array.from(text.matchAll(/`([^`]+)`/g), ([, span]) => span);
+export const spansOf = (text) => found(text, /`([^`]+)`/g);
 
 /** The steps of the example under each `##` heading of a page. docs/contributing.md says how they are written. */
 export function examplesOf(text) {
