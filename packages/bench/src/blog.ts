@@ -2,10 +2,10 @@ import { HUGO_CONFIG } from "./plain.ts";
 import { posts } from "./posts.ts";
 import type { Entrant, Files } from "./workload.ts";
 
-const FILTERS = `  config.addFilter("day", (date) => date.toISOString().slice(0, 10));
+export const FILTERS = `  config.addFilter("day", (date) => date.toISOString().slice(0, 10));
   config.addFilter("newest", (items, count) => items.slice(-count).reverse());`;
 
-const TEMPLATES = {
+export const TEMPLATES = {
   "_data/site.json": '{ "title": "A blog", "url": "https://example.com" }',
   "posts/posts.json": '{ "layout": "post.njk", "tags": ["post"] }',
   "_includes/header.njk": '<header><a href="/">{{ site.title }}</a></header>',

@@ -11,7 +11,7 @@ export interface Measure {
 
 export interface Row extends Measure {
   name: string;
-  pages: number;
+  pages?: number;
 }
 
 export function median(values: number[]): number {
