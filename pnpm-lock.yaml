@@ -150,15 +150,33 @@ importers:
       '@11ty/eleventy-img':
         specifier: 6.0.4
         version: 6.0.4
+      '@kit/bundle':
+        specifier: ^0.1.0
+        version: link:../bundle
       '@kit/core':
         specifier: ^0.1.0
         version: link:../core
+      '@kit/eleventy':
+        specifier: ^0.1.0
+        version: link:../eleventy
       '@kit/image':
         specifier: ^0.1.0
         version: link:../image
+      '@kit/links':
+        specifier: ^0.1.0
+        version: link:../links
+      '@kit/locale-yaml':
+        specifier: ^0.1.0
+        version: link:../locale-yaml
       '@kit/preset':
         specifier: ^0.1.0
         version: link:../preset
+      '@kit/rss':
+        specifier: ^0.1.0
+        version: link:../rss
+      '@kit/sitemap':
+        specifier: ^0.1.0
+        version: link:../sitemap
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
