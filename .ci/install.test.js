@@ -5,7 +5,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { after, afterEach, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
@@ -33,8 +33,12 @@ const OURS =
   /^(?:CI$|INIT_CWD$|NODE_PATH$|npm_(?:package|lifecycle)_|[p]?npm_config_(?:verify|link|public|_?@?kit|frozen))/;
 const SHELL = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name)));
 SHELL.npm_config_prefer_offline = "true";
+SHELL.PATH = SHELL.PATH.split(delimiter)
+  .filter((folder) => !folder.startsWith(join(ROOT, "node_modules")))
+  .join(delimiter);
+const WATCHED = { "npm_config_@kit:registry": REGISTRY };
 
-async function run(cwd, [command, ...args], settings = { "npm_config_@kit:registry": REGISTRY }) {
+async function run(cwd, [command, ...args], settings = WATCHED) {
   try {
     const running = promisify(execFile)(command, args, { cwd, env: { ...SHELL, ...settings }, maxBuffer: 2 ** 26 });
     running.child.stdin.end();
@@ -69,7 +73,10 @@ const ROUTES = {
   },
   "git URL, pnpm": async (site, names) => {
     await run(site, ["pnpm", "dlx", KIT, "--git", KIT, ...names]);
-    await run(site, ["pnpm", "install"]);
+    // The small site compiles its packages from nothing. The others would take minutes, and use the checkout's cache.
+    const git = await run(ROOT, ["git", "rev-parse", "--path-format=absolute", "--git-common-dir"]);
+    const cache = names.includes("image") ? {} : { TURBO_CACHE_DIR: join(dirname(git), ".turbo", "cache") };
+    await run(site, ["pnpm", "install"], { ...WATCHED, ...cache });
   },
 };
 
