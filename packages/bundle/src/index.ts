@@ -29,7 +29,7 @@ export interface Options extends Pick<BundleOptions, "toFileDirectory" | "transf
 
 const NAMES = ["css", "js", "html"];
 
-export const defaults = {
+const defaults = {
   bundles: NAMES as NonNullable<Options["bundles"]>,
   toFileDirectory: "bundle",
   transforms: [] as Transform[],
@@ -46,7 +46,11 @@ type Settled = typeof defaults;
 
 /** Gathers the CSS, JavaScript and HTML that a page's templates add, and prints it where they ask for it. */
 export default function bundle(given: Options = {}): Plugin {
-  const options = readOptions("bundle", defaults, given);
+  const options = readOptions("bundle", defaults, given, {
+    bundles: ["array", "object"],
+    prune: ["boolean", "string"],
+    bundleExportKey: ["string", "boolean"],
+  });
   options.shortcodes = readOptions("the bundle's shortcodes", defaults.shortcodes, options.shortcodes);
   const { bundles, shortcodes, prune } = options;
   const listed: Record<string, BundleOptions | false> = Array.isArray(bundles)

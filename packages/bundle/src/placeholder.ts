@@ -26,7 +26,7 @@ function requestOf(text: string): Request {
  * Markdown, escaping and JSON leave letters and digits alone. The colon makes it a URL with a scheme, which nothing
  * that prefixes, resolves or checks links will touch.
  */
-export const opaque: Placeholders = {
+const opaque: Placeholders = {
   sign: "qb7x",
   pattern: /(qb7x(?::|%3A)[\da-f]*z?)/g,
   write: ({ kind, name, buckets }) => `qb7x:${Buffer.from(`${kind}:${name}:${buckets}`).toString("hex")}z`,
@@ -40,7 +40,7 @@ const SIGN = "/*__EleventyBundle:";
 const END = ":EleventyBundle__*/";
 
 /** Eleventy's form. A site's filters and transforms see it, so it has a part in their output. */
-export const comment: Placeholders = {
+const comment: Placeholders = {
   sign: SIGN,
   pattern: /(\/\*__EleventyBundle:(?:[^:]*:){3}EleventyBundle__\*\/)/g,
   write: ({ kind, name, buckets }) => `${SIGN}${kind}:${name}:${buckets}${END}`,

@@ -1,6 +1,6 @@
 import { type Build, type Context, type Page, type TemplateFunction, Value } from "@kit/core";
 import { bundleNamed, type Rules } from "./bundles.ts";
-import { add, bucketsIn, workOf } from "./pieces.ts";
+import { add, bucketsIn, openNotes, workOf } from "./pieces.ts";
 import { placeholdersFor, type Request } from "./placeholder.ts";
 
 /** Programs call shortcodes too, and not always with a context. */
@@ -29,6 +29,8 @@ export function getter(kind: Request["kind"], rules: Rules): TemplateFunction {
     const buckets = bucketsIn(bucket).join() || "default";
     const placeholder = placeholdersFor(rules).write({ kind, name: String(name), buckets });
     if (page) workOf(page).asked.add(placeholder);
+    // A rebuild would otherwise take content that left no notes from the last build, with none of this done.
+    if (page?.contentValue.waitsForCaller()) openNotes(page);
     return placeholder;
   };
 }

@@ -18,17 +18,21 @@ export interface Options {
   paths?: Copied | Copied[];
 }
 
-export const defaults = { paths: [] as Copied | Copied[] };
+const defaults = { paths: [] as Copied | Copied[] };
 
 /** Copies files, folders and globs to the output. */
 export default function copy(given: Options = {}): Plugin {
-  const { paths } = readOptions("copy", defaults, given);
+  const { paths } = readOptions("copy", defaults, given, { paths: ["string", "object", "array"] });
   return {
     name: "copy",
     setup(core) {
       core.extend({
         addPassthroughCopy(copied, more) {
-          const options = readOptions("addPassthroughCopy", copyDefaults, more);
+          const options = readOptions("addPassthroughCopy", copyDefaults, more, {
+            filter: ["string", "array", "function"],
+            rename: ["function"],
+            yields: ["boolean"],
+          });
           const pairs = [copied]
             .flat()
             .flatMap((each) => Object.entries(typeof each === "string" ? { [each]: true as const } : each));

@@ -14,6 +14,7 @@ import { Page, type Source } from "./page.ts";
 import { Profile, type Timings } from "./profile.ts";
 import type { History } from "./rebuild/history.ts";
 import type { Recorder } from "./rebuild/recorder.ts";
+import type { Question } from "./rebuild/trace.ts";
 import { Renderer } from "./renderer.ts";
 import { scanInput } from "./scan.ts";
 import type { Settings } from "./settings.ts";
@@ -39,6 +40,8 @@ export interface BuildOptions {
   lazy?: boolean;
   /** Called once every page has its path, before the first is rendered. From then on `build.open` works. */
   onRouted?: (build: Build) => Maybe<void>;
+  /** `false` ends the build after `onRouted`, for a command that only looks at the site. Use it with `write: false`. */
+  render?: boolean;
   /** Ends the build early, which then rejects. A build that has one also lets the process do other work as it goes. */
   signal?: AbortSignal;
   /** Measure where the time goes, for the result's `profile`. */
@@ -101,7 +104,7 @@ export class Build {
     this.#warnings = new Diagnostics(settings.root);
     this.profile = options.profile ? new Profile() : undefined;
     this.hooks = new Bus(registrations.handlers, this.profile);
-    this.files = new Files(this);
+    this.files = new Files(this, registrations);
     this.templates = new Templates(this, registrations.engines);
     this.functions = new Functions(this, registrations.functions);
     this.cache = new Cache(settings.root, options.write === false);
@@ -116,6 +119,17 @@ export class Build {
     return this.allPages;
   }
 
+  /** The pages that a source has become. Ask only once the `expand` stage is over. */
+  pagesOf(source: string): readonly Page[] {
+    const group = (): Map<string, Page[]> => {
+      const bySource = new Map<string, Page[]>();
+      for (const page of this.allPages)
+        bySource.get(page.source.path)?.push(page) ?? bySource.set(page.source.path, [page]);
+      return bySource;
+    };
+    return this.#ask("pages", source, () => this.dataValue("the pages of each source", group).get().get(source) ?? []);
+  }
+
   get errors(): readonly Diagnostic[] {
     return this.#errors.list;
   }
@@ -128,6 +142,16 @@ export class Build {
   get inputFiles(): readonly string[] {
     const patterns = (): string[] => this.#registrations.ignores.inOrder().map(({ item }) => item);
     return this.value("the input files", () => scanInput(this, patterns())).get();
+  }
+
+  /** Whether a file is one of `inputFiles`. A page that asks does not depend on the others. */
+  isInput(path: string): boolean {
+    const all = this.dataValue("the set of input files", () => new Set(this.inputFiles));
+    return this.#ask("input", path, () => all.get().has(path));
+  }
+
+  #ask<T>(kind: Question, name: string, answer: () => T): T {
+    return this.recorder ? this.recorder.ask(kind, name, answer) : answer();
   }
 
   /**
@@ -229,14 +253,15 @@ export class Build {
     if (trace) trace.always ??= reason;
   }
 
-  /** The file that has been emitted so far at a path from the output folder. */
-  emitted(path: string): Readonly<EmittedFile> | undefined {
-    return this.output.emitted.get(path);
+  /** The page or emitted file that has a path of the output. What pages emit is all there only in `finish`. */
+  outputAt(path: string): Readonly<EmittedFile & { page?: Page }> | undefined {
+    this.recorder?.read("output", path);
+    const page = this.output.pages.get(path);
+    return page ? { path, page } : this.output.emitted.get(path);
   }
 
-  /** Whether a page or an emitted file has this path in the output folder. The answer is final only in `finish`. */
   hasOutput(path: string): boolean {
-    return this.output.pages.has(path) || this.output.emitted.has(path);
+    return this.outputAt(path) !== undefined;
   }
 
   /** Runs the HTML pass over markup, as if it stood in `page`: with the site's visitors, or with just those given. */

@@ -24,6 +24,9 @@ const LITTER = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\._.*|\.#.*|#.*#|~\$.*|.*
 
 const MOST_TEXT_MB = 256;
 
+/** The scripts that have run in the builds of each core. */
+const scriptsRunFor = new WeakMap<object, Set<string>>();
+
 /**
  * The site's files. Every read goes through here, so that all are decoded alike and a rebuild knows who read what.
  * Paths are from the project's folder, with `/`.
@@ -31,13 +34,17 @@ const MOST_TEXT_MB = 256;
 export class Files {
   readonly #build: Build;
   readonly #folders = new Map<string, Map<string, Kind>>();
+  readonly #spellings = new Map<string, Map<string, string>>();
+  readonly #scripts: Set<string>;
   /** @internal Files that exist only in this build: text, or what a module would export. */
   readonly virtual = new Map<string, unknown>();
   /** @internal The symbolic links that were followed. */
   readonly links = new Set<string>();
 
   /** @internal */
-  constructor(build: Build) {
+  constructor(build: Build, core: object) {
+    this.#scripts = scriptsRunFor.get(core) ?? new Set();
+    scriptsRunFor.set(core, this.#scripts);
     this.#build = build;
   }
 
@@ -107,8 +114,11 @@ export class Files {
     const load = async (): Promise<{ exports: Data }> => {
       // Read as text too, for the same limit and warning as other files.
       this.text(path);
-      const isFunction = (exports: Data): boolean => typeof exports.default === "function";
-      return { exports: await importFile(this.absolute(path), build.settings.root, isFunction) };
+      // A function is called anew anyway. What its script read as it loaded holds until the config runs again.
+      const stillGood = (exports: Data): boolean => typeof exports.default === "function" && this.#scripts.has(path);
+      const exports = await importFile(this.absolute(path), build.settings.root, stillGood);
+      this.#scripts.add(path);
+      return { exports };
     };
     const exports = this.virtual.has(path)
       ? { default: this.virtual.get(path) }
@@ -130,11 +140,20 @@ export class Files {
    * extension in upper case.
    */
   find(path: string): string | undefined {
+    const { recorder } = this.#build;
+    return recorder ? recorder.ask("found", path, () => this.#find(path)) : this.#find(path);
+  }
+
+  #find(path: string): string | undefined {
     if (this.kind(path)) return path;
-    const folder = this.find(posix.dirname(path));
+    const folder = this.#find(posix.dirname(path));
     if (folder === undefined) return undefined;
-    const wanted = usualSpelling(posix.basename(path));
-    const name = [...this.entries(folder).keys()].find((each) => usualSpelling(each) === wanted);
+    let spellings = this.#spellings.get(folder);
+    if (!spellings) {
+      spellings = new Map([...this.#entries(folder).keys()].reverse().map((name) => [usualSpelling(name), name]));
+      this.#spellings.set(folder, spellings);
+    }
+    const name = spellings.get(usualSpelling(posix.basename(path)));
     return name && posix.join(folder, name);
   }
 

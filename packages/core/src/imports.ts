@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 
@@ -6,6 +6,7 @@ import { dirname, resolve } from "node:path";
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`]((?:\.\.?\/|#)[^"'`\n]*|\.\.?)["'`]/g;
 const LOOKS_OUTSIDE =
   /["'](?:node:)?(?:fs|child_process|https?)(?:\/promises)?["']|glob(?:by)?["']|fetch\b|\b(?:import|require)\((?!\s*["'])/i;
+const VARIABLE = /\benv(?:\??\.|\[["'`])(\w+)|\{([^{}]*)\}\s*=\s*(?:process\.)?env\b/g;
 const SCRIPT = /\.[cm]?[jt]sx?$/i;
 const ENDINGS = ["", ".js", ".cjs", ".mjs", ".json", ".ts", ".jsx", ".tsx", "/index.js", "/index.ts"];
 
@@ -17,21 +18,38 @@ export interface Code {
   imports: Map<string, string[]>;
   /** Whether it may read files or the network by itself. */
   looksOutside: boolean;
+  /** The environment variables that it names, each with its value. */
+  environment: string[];
 }
 
 export function codeOf(script: string): Code {
   const imports = new Map([[script, [] as string[]]]);
+  const variables = new Set<string>();
   let looksOutside = false;
   for (const [file, direct] of imports) {
     const text = SCRIPT.test(file) && isFile(file) ? readFileSync(file, "utf8") : "";
     looksOutside ||= LOOKS_OUTSIDE.test(text);
+    for (const [, one, several] of text.matchAll(VARIABLE))
+      for (const name of (one ?? several)?.match(/\w+/g) ?? []) variables.add(name);
     for (const [, name = ""] of text.matchAll(IMPORT)) {
-      const found = fileOf(name, file);
-      if (found) direct.push(found);
-      if (found && !imports.has(found)) imports.set(found, []);
+      for (const found of filesOf(name, file)) {
+        direct.push(found);
+        if (!imports.has(found)) imports.set(found, []);
+      }
     }
   }
-  return { files: [...imports.keys()], imports, looksOutside };
+  const environment = Array.from(variables, (name) => `${name}=${process.env[name]}`);
+  return { files: [...imports.keys()], imports, looksOutside, environment };
+}
+
+/** A name that is put together as the script runs, such as `./blocks/${name}.js`, may mean any script of its folder. */
+function filesOf(name: string, importer: string): string[] {
+  const folder = /^(\.\.?\/[^$]+\/)(?:[^/$]*\$\{.*)?$/.exec(name)?.[1];
+  let names = [name];
+  try {
+    if (folder) names = readdirSync(resolve(dirname(importer), folder)).map((each) => folder + each);
+  } catch {}
+  return names.filter((each) => !folder || SCRIPT.test(each)).flatMap((each) => fileOf(each, importer) ?? []);
 }
 
 function fileOf(name: string, importer: string): string | undefined {

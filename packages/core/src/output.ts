@@ -145,8 +145,11 @@ export class Output {
     const page = this.pages.get(path);
     if (page && yields) return;
     if (page) throw conflict(path, page.id, nameOf(file), page.placeOf("permalink"));
-    if (keptFor || (this.#build.options.lazy && (from || typeof content === "function"))) this.writer?.keep(path);
-    else await this.send(await this.make(file));
+    if (keptFor || (this.#build.options.lazy && (from || typeof content === "function")))
+      return this.writer?.keep(path);
+    const made = await this.make(file);
+    await this.send(made);
+    if (typeof content === "function") this.#build.recorder?.made.madeLater(path, made.content ?? "");
   }
 }
 

@@ -28,7 +28,9 @@ export async function runPipeline(build: Build, registered: Registrations): Prom
     await prepare(build);
     profile?.stage("route");
     await route(build);
+    build.recorder?.answers.routed();
     await options.onRouted?.(build);
+    if (options.render === false) return;
     profile?.stage("render");
     await forEach(build, "Rendering pages", build.allPages, (page) =>
       after(renderer.build(page), (made) => made && built.push(page)),

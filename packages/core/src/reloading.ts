@@ -15,15 +15,17 @@ let hook: MessagePort | undefined;
 
 /**
  * The URL that imports a script as it is now. If it has changed since it was last imported, or anything that it
- * imports has, each file on the way gets a new URL. With `again`, all do. `mayBeOld` says that it ran before, and may have read other files as it did.
+ * imports has, each file on the way gets a new URL. With `again`, all do. `mayBeOld` says that it ran before, and may
+ * have read other files as it did.
  */
 export function currentUrl(absolute: string, again: boolean): { url: string; mayBeOld: boolean } {
   const script = realpathSync(absolute);
   const { imports, looksOutside } = codeOf(script);
   const stale = new Set<string>();
   const earlier = loaded.get(script)?.version;
-  for (const file of imports.keys()) {
-    const hash = createHash("sha1").update(readFileSync(file)).digest("hex");
+  for (const [file, direct] of imports) {
+    // With the files that it imports, since one of those may have been deleted.
+    const hash = createHash("sha1").update(readFileSync(file)).update(String(direct)).digest("hex");
     const known = loaded.get(file);
     if (known && (known.hash !== hash || again)) stale.add(file);
     loaded.set(file, { hash, version: known?.version ?? 0 });

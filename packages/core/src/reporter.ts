@@ -69,7 +69,7 @@ export class Reporter {
     );
   }
 
-  /** Prints a fault that stopped a command before it had a result. */
+  /** @internal Prints a fault that stopped a command before it had a result. */
   fatal(error: Diagnostic): void {
     if (this.#json) process.stdout.write(`${JSON.stringify({ ok: false, errors: [error], warnings: [] }, null, 2)}\n`);
     else this.diagnostic(error, "error");

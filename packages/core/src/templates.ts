@@ -53,6 +53,7 @@ export class Templates {
   /** Longest first, so that `11ty.js` wins over `js`. */
   readonly #extensions: [extension: string, engine: string][];
   readonly #chains = new Map<string, string[]>();
+  readonly #previewed = new Map<string, number>();
 
   /** @internal */
   constructor(build: Build, registry: Registry<Engine>) {
@@ -119,11 +120,15 @@ export class Templates {
     });
   }
 
+  /** @internal Has `compileFile` compile a file anew, since it was edited after the build. */
+  forget(file: string): void {
+    this.#previewed.set(file, (this.#previewed.get(file) ?? 0) + 1);
+  }
+
   /** Compiles a file once for the whole build. */
   compileFile({ path: file, body, line, engine }: Source, engines: readonly string[] = this.chain(engine)): Render {
-    return this.#build
-      .value(`the template ${file} (${engines})`, () => this.compile(body, engines, { file, line }))
-      .get();
+    const compile = (): Maybe<Render> => this.compile(body, engines, { file, line });
+    return this.#build.value(`the template ${file} (${engines})${this.#previewed.get(file) ?? ""}`, compile).get();
   }
 
   /** Renders a string in a page's data, such as its permalink, in the page's own language. `path` is its key. */

@@ -8,7 +8,7 @@ export type DataFormat =
 export const SCRIPTS = ["js", "cjs", "mjs", "ts", "cts", "mts"];
 
 /** The formats of a build by extension, weakest first. Scripts are not among them, and win over all. */
-export function formatsOf(build: Build): Record<string, DataFormat> {
+function formatsOf(build: Build): Record<string, DataFormat> {
   const { timeZone } = build.settings;
   const format = (parse: Parser): DataFormat => {
     return (text, file) => parse(text, { file, timeZone });

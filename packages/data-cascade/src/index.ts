@@ -31,7 +31,7 @@ export interface Options {
   compatible?: boolean;
 }
 
-export const defaults = {
+const defaults = {
   merge: true as boolean | Merge,
   suffixes: [".data", ".11tydata", ""],
   baseName: undefined as string | undefined,
@@ -44,10 +44,16 @@ export const defaults = {
 
 /** Gives every page its data: from global, layout, directory and template data, front matter and computed data. */
 export default function dataCascade(given: Options = {}): Plugin {
-  const options = readOptions("data-cascade", defaults, given);
+  const options = readOptions("data-cascade", defaults, given, {
+    merge: ["boolean", "function"],
+    baseName: ["string"],
+  });
   const { compatible } = options;
   const frontMatter = {
-    ...readOptions("data-cascade's frontMatter", frontMatterDefaults, options.frontMatter),
+    ...readOptions("data-cascade's frontMatter", frontMatterDefaults, options.frontMatter, {
+      delimiters: ["string", "array"],
+      excerpt: ["boolean", "function"],
+    }),
     compatible,
   };
   const cascades = new WeakMap<Build, Cascade>();

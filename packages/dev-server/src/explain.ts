@@ -33,24 +33,16 @@ export async function explain({ core, args, flags, options, reporter }: Invocati
       hint: "Try: kit explain index.md title",
     });
   const history = await createHistory();
-  const enough = new AbortController();
   let facts: PageFacts | KeyFacts | undefined;
   const onRouted = async (build: Build): Promise<void> => {
     const [page, ...siblings] = find(build, wanted);
     if (!key && page.outputPath) await build.open(page.outputPath);
     else if (!key) await page.contentValue.wait();
     facts = await new Value("the explanation", () => (key ? ofKey(page, key) : ofPage(page, siblings, history))).wait();
-    enough.abort();
-    enough.signal.throwIfAborted();
   };
-  const result = await core
-    .build({ ...options, write: false, drafts: true, history, onRouted, signal: enough.signal })
-    .catch((error) => {
-      if (!facts) throw error;
-    });
-  if (result) reporter.result(result);
-  else if (facts)
-    console.log(flags.json ? JSON.stringify(facts, null, 2) : "key" in facts ? keyText(facts) : pageText(facts));
+  const result = await core.build({ ...options, write: false, render: false, drafts: true, history, onRouted });
+  if (!facts) reporter.result(result);
+  else console.log(flags.json ? JSON.stringify(facts, null, 2) : "key" in facts ? keyText(facts) : pageText(facts));
   return facts ? 0 : 1;
 }
 

@@ -21,7 +21,7 @@ export interface Options {
   ignore?: string[];
 }
 
-export const defaults: Required<Options> = {
+const defaults: Required<Options> = {
   port: 8080,
   host: "127.0.0.1",
   allowedHosts: [],

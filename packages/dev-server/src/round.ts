@@ -17,8 +17,10 @@ export class Round {
   readonly controller = new AbortController();
   /** Whether a page was rendered ahead of its turn. */
   jumped = false;
+  over = false;
 
   end(): void {
+    this.over = true;
     this.previews.resolve([]);
     this.routed.resolve(undefined);
     this.done.resolve();

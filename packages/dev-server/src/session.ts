@@ -63,12 +63,13 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
     for (;;) {
       const round = this.#round;
       const preview = (await round.previews.promise).find(({ path }) => path === paths[0]);
-      if (preview) return preview;
+      // A preview rests on the last build's site-wide values, so the new build has the last word.
+      if (preview && !round.over) return preview;
       const build = await round.routed.promise;
       // Files that pages emit, and that no page may have asked for yet, are known only at the end.
-      if (this.#history.orderMatters || !paths.some((path) => build?.hasOutput(path))) await round.done.promise;
+      if (this.#history.orderMatters || !paths.some((path) => build?.outputAt(path))) await round.done.promise;
       if (round !== this.#round) continue;
-      const path = paths.find((each) => build?.hasOutput(each));
+      const path = paths.find((each) => build?.outputAt(each));
       if (!build || path === undefined) return undefined;
       round.jumped ||= build !== this.#last;
       try {

@@ -115,3 +115,33 @@ test("a page that shows its own content through a list is never served half new"
   await soon(async () => seen.add(await run.text("/a/")).has("two|two")).toBe(true);
   expect(seen).not.toContain("two|one");
 });
+
+test("an edit shows in every page of a series", async () => {
+  const page = (word) => `---\npagination: { data: list, size: 1 }\nlist: [1, 2]\n---\n${word} {{ pagination.items }}`;
+  const run = await serving({ "a.njk": page("old") });
+  run.write({ "a.njk": page("new") });
+  await soon(() => run.text("/a/1/")).toBe("new 2");
+});
+
+test("once the build is over, a page shows what the whole site makes of its edit", async () => {
+  const count = `core.addShortcode("letters", function () {
+    const { build } = this.kitPage;
+    return build.value("the letters", () => build.files.text("a.njk").length).get();
+  });`;
+  const run = await serving({ "kit.config.js": config(count), "a.njk": "{% letters %}" });
+  run.write({ "a.njk": "{% letters %}!" });
+  await soon(() => run.text("/a/")).toBe("14!");
+});
+
+test("scripts follow a file that they read as they load, and a module whose name they put together", async () => {
+  const run = await serving({
+    "a.11ty.js": 'import fs from "node:fs"; const text = fs.readFileSync("a.txt", "utf8"); export default () => text;',
+    "a.txt": "one",
+    "b.11ty.js": 'export default async ({ page }) => (await import("./parts/" + page.fileSlug + ".js")).default;',
+    "parts/b.js": 'export default "one";',
+  });
+  run.write({ "parts/b.js": 'export default "two";' });
+  await soon(() => run.text("/b/")).toBe("two");
+  run.write({ "a.txt": "two" });
+  await soon(() => run.text("/a/")).toBe("two");
+});

@@ -9,7 +9,7 @@ export interface Options {
   closeDelimiter?: string;
 }
 
-export const defaults = { delimiter: "%", openDelimiter: "<", closeDelimiter: ">" };
+const defaults = { delimiter: "%", openDelimiter: "<", closeDelimiter: ">" };
 
 /** Renders `.ejs` pages, layouts and includes. */
 export default function ejs(given: Options = {}): Plugin {

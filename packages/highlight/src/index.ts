@@ -11,11 +11,11 @@ declare module "@kit/core" {
   }
 }
 
-export { defaults, type Options };
+export type { Options };
 
 /** Colours code while the site builds, with Shiki: Markdown's fences, and the `highlight` shortcode and filter. */
 export default function highlight(given: Options = {}): Plugin {
-  const options = readOptions("highlight", defaults, given);
+  const options = readOptions("highlight", defaults, given, { theme: ["string", "object"] });
   const paint = highlighter(options);
   const block = (code: string, text: string, build: Build): string => {
     const info = readInfo(text);

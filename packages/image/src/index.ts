@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { type Build, type Element, type Page, type Pipe, type Plugin, readOptions } from "@kit/core";
 import { visitImg } from "./element.ts";
 import { type Attributes, type MarkupOptions, markupDefaults } from "./markup.ts";
-import { checked, type ImageOptions, listOf, recipeDefaults } from "./options.ts";
+import { checked, type ImageOptions, listOf, recipeDefaults, recipeTypes } from "./options.ts";
 import { Publisher } from "./publish.ts";
 import { imageShortcode } from "./shortcode.ts";
 
@@ -34,7 +34,7 @@ export interface Options extends ImageOptions, MarkupOptions {
   transformOnRequest?: boolean;
 }
 
-export const defaults = {
+const defaults = {
   ...recipeDefaults,
   ...markupDefaults,
   extensions: "html" as string | string[],
@@ -46,7 +46,8 @@ export const defaults = {
 
 /** Makes images responsive: those in pages' markup, those of the `image` shortcode, and those that are data files. */
 export default function image(given: Options = {}): Plugin {
-  const options = checked(readOptions("image", defaults, given));
+  const types = { ...recipeTypes, extensions: ["string", "array"], dataExtensions: ["string", "array"] } as const;
+  const options = checked(readOptions("image", defaults, given, types));
   const [extensions, dataExtensions] = [extensionsIn(options.extensions), extensionsIn(options.dataExtensions)];
   const publishers = new WeakMap<Build, Publisher>();
   const publisherOf = (build: Build): Publisher => {

@@ -34,12 +34,12 @@ export function locate(src: string, page: Page): Located | undefined {
     const whole = posix.join(base, path);
     return whole.startsWith(pathPrefix) ? [whole.slice(pathPrefix.length), whole.slice(1)] : [whole.slice(1)];
   });
-  const copies = inSite.flatMap((path) => build.emitted(path)?.from ?? []);
+  const copies = inSite.flatMap((path) => build.outputAt(path)?.from ?? []);
   const inInput = inSite.map((path) => files.path(input, path));
   const fromTop = relative ? [input, "."].flatMap((folder) => spellings.map((path) => files.path(folder, path))) : [];
   const far = firstFile(build, [...copies, ...inInput, ...fromTop]);
   if (far) return { name: far, relative: false };
-  if (inSite.some((path) => build.hasOutput(path))) return undefined;
+  if (inSite.some((path) => build.outputAt(path))) return undefined;
   const expected = (beside[0] ?? inInput[0]) as string;
   const alike = suggest(posix.basename(expected), files.entries(posix.dirname(expected)).keys());
   throw notFound(src, [`It was looked for at ${expected}.`, alike].filter(Boolean).join(" "));
@@ -49,9 +49,7 @@ function firstFile({ files, settings }: Build, paths: string[]): string | undefi
   const belongs = (path: string): boolean =>
     files.inside(settings.output, path) === undefined &&
     (files.inside(".", path) ?? files.inside(settings.input, path)) !== undefined;
-  // macOS has stored accents apart from their letters, and editors type them as one.
-  const forms = paths.flatMap((path) => [path, path.normalize("NFC"), path.normalize("NFD")]);
-  return forms.find((path) => belongs(path) && files.kind(path) === "file");
+  return files.firstFile(paths.filter(belongs));
 }
 
 /** Where `src` is written in a page's own file. One that a layout or data put there has no line. */

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { isPlainObject, KitError, suggest } from "@kit/core";
+import { KitError, suggest } from "@kit/core";
 import type { AvifOptions, GifOptions, JpegOptions, PngOptions, SharpOptions, WebpOptions } from "sharp";
 
 export const FORMATS = ["jpeg", "png", "webp", "avif", "gif", "svg"] as const;
@@ -102,6 +102,18 @@ export const recipeDefaults: Recipe = {
   sharpGifOptions: {},
 };
 
+/** What the options may be whose defaults do not say. */
+export const recipeTypes = {
+  widths: ["array", "number", "string"],
+  formats: ["array", "string"],
+  urlPath: ["string"],
+  outputDir: ["string"],
+  filenameFormat: ["function"],
+  urlFormat: ["function"],
+  svgShortCircuit: ["boolean", "string"],
+  background: ["string"],
+} as const;
+
 /** The items of a list, or of text such as `400, 800`. */
 export function listOf(given: unknown): string[] {
   const items = [given].flat().flatMap((item) => String(item ?? "auto").match(/[^\s,]+/g) ?? []);
@@ -134,15 +146,6 @@ export function checked<Given extends Recipe>(recipe: Given): Given {
   formatsOf(recipe.formats);
   for (const name of ["hashLength", "maxPixels", "concurrency", "timeout"] as const) {
     check(name, isCount(recipe[name]), "a whole number above 0");
-  }
-  for (const name of ["urlPath", "outputDir", "background"] as const) {
-    check(name, typeof recipe[name] === "string", "text");
-  }
-  for (const name of ["filenameFormat", "urlFormat"] as const) {
-    check(name, typeof recipe[name] === "function", "a function");
-  }
-  for (const name of Object.keys(recipeDefaults) as (keyof Recipe)[]) {
-    if (isPlainObject(recipeDefaults[name])) check(name, isPlainObject(recipe[name]), "an object");
   }
   check("svgShortCircuit", [true, false, "size"].includes(recipe.svgShortCircuit), 'true, false or "size"');
   check("svgCompressionSize", ["", "br"].includes(recipe.svgCompressionSize), '"br" or ""');

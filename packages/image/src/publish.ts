@@ -77,7 +77,11 @@ export class Publisher {
     }
     const { sharpOptions, cacheOptions, remoteImageMetadata, statsOnly, urlFormat } = recipe;
     const inputs = JSON.stringify([sharpOptions, cacheOptions, (statsOnly || urlFormat) && remoteImageMetadata]);
-    const download = (): Promise<Source> => openRemote(name, recipe, cache, settings.root, options.write === false);
+    const download = (): Promise<Source> => {
+      // Only the download's own cache knows when the image is to be fetched again.
+      this.#build.alwaysRun("it shows a remote image");
+      return openRemote(name, recipe, cache, settings.root, options.write === false);
+    };
     return this.#build.value(`the image ${name} ${inputs}`, download).wait();
   }
 

@@ -8,7 +8,7 @@ import pLimit, { type LimitFunction } from "p-limit";
 import { Encoder } from "./encoder.ts";
 import { notFound } from "./faults.ts";
 import { type Destination, encodeNow, type Metadata, metadataOf, planFiles } from "./metadata.ts";
-import { checked, type ImageOptions, type Recipe, recipeDefaults } from "./options.ts";
+import { checked, type ImageOptions, type Recipe, recipeDefaults, recipeTypes } from "./options.ts";
 import { isRemote, openRemote } from "./remote.ts";
 import { describedSource, openSource, readHeaderSync, type Source } from "./source.ts";
 
@@ -65,7 +65,7 @@ async function make(src: string | Uint8Array, options: ImageOptions): Promise<Me
 }
 
 function recipeOf(options: ImageOptions): Recipe {
-  return checked(readOptions("image", recipeDefaults, options));
+  return checked(readOptions("image", recipeDefaults, options, recipeTypes));
 }
 
 function cacheFor({ dryRun, statsOnly }: Recipe): Cache {

@@ -101,7 +101,7 @@ test("when serving, asking for one file encodes no other", async () => {
   let done;
   await imageSite(FILES, { widths: [30, 60] }, (core) => {
     core.addTransform("request", async function (html) {
-      await expectQuarters(await this.kitPage.build.emitted(urlsIn(html)[0].slice(1)).content());
+      await expectQuarters(await this.kitPage.build.outputAt(urlsIn(html)[0].slice(1)).content());
       done = work();
       return html;
     });

@@ -27,7 +27,7 @@ export interface Options {
   extensions?: string[];
 }
 
-export const defaults = {
+const defaults = {
   extensions: ["11ty", "kit"].flatMap((mark) =>
     ["js", "cjs", "mjs", "ts", "cts", "mts"].map((each) => `${mark}.${each}`),
   ),

@@ -23,7 +23,7 @@ export interface Options {
   extensions?: string[];
 }
 
-export const defaults = {
+const defaults = {
   library: undefined as LibraryName | undefined,
   extensions: ["", "kit.", "11ty."].flatMap((mark) => [`${mark}jsx`, `${mark}tsx`]),
 };

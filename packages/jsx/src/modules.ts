@@ -44,7 +44,7 @@ function runOnce(file: string, build: Build, library: LibraryName | undefined): 
   };
   const run = (): void => {
     const text = files.text(file);
-    if (file.endsWith(".json")) return void Object.assign(module, { exports: JSON.parse(text) });
+    if (/\.json$/i.test(file)) return void Object.assign(module, { exports: JSON.parse(text) });
     const filename = files.absolute(file);
     const meta = { url: pathToFileURL(filename).href, filename, dirname: dirname(filename) };
     const parameters = ["module", "exports", "require", "__filename", "__dirname", "$importMeta"];
@@ -67,10 +67,8 @@ function findModule(name: string, from: string, { files }: Build): string {
   const path = files.path(posix.dirname(from), name);
   // TypeScript has its files imported by the names that they would compile to.
   const stems = [path, `${path}/index`, path.replace(/\.[cm]?jsx?$/, "")];
-  const found = [path, ...stems.flatMap((stem) => SCRIPTS.map((each) => stem + each))].find(
-    (each) => files.kind(each) === "file",
-  );
-  if (found && [...SCRIPTS, ".json"].includes(posix.extname(found))) return found;
+  const found = files.firstFile([path, ...stems.flatMap((stem) => SCRIPTS.map((each) => stem + each))]);
+  if (found && [...SCRIPTS, ".json"].includes(posix.extname(found).toLowerCase())) return found;
   const message = found
     ? `${found} is not JavaScript, TypeScript or JSON, so it cannot be imported.`
     : `There is no file "${name}".`;
@@ -85,8 +83,8 @@ function findModule(name: string, from: string, { files }: Build): string {
 /** Sucrase keeps every line where it was, so stacks are true with no source map. */
 function toCommonJs(text: string, file: string): string {
   const { transform } = require("sucrase") as typeof import("sucrase");
-  const typed = /\.[cm]?tsx?$/.test(file) ? (["typescript"] as const) : [];
-  const marked = /\.[cm]?ts$/.test(file) ? [] : (["jsx"] as const);
+  const typed = /\.[cm]?tsx?$/i.test(file) ? (["typescript"] as const) : [];
+  const marked = /\.[cm]?ts$/i.test(file) ? [] : (["jsx"] as const);
   try {
     const { code } = transform(text, {
       transforms: [...typed, ...marked, "imports"],

@@ -34,7 +34,7 @@ export interface Options {
   aliases?: Record<string, string>;
 }
 
-export const defaults = { aliases: {} as Record<string, string> };
+const defaults = { aliases: {} as Record<string, string> };
 
 /** Wraps a page's content in its `layout`, and that in the layout's own. */
 export default function layouts(given: Options = {}): Plugin {

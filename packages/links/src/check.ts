@@ -105,7 +105,7 @@ class Site {
   #fileAt(path: string): Page | true | undefined {
     const tries =
       path === "" || path.endsWith("/") ? [`${path}index.html`] : [path, `${path}/index.html`, `${path}.html`];
-    const found = tries.flatMap((each) => [each, each.normalize("NFC")]).find((each) => this.#build.hasOutput(each));
+    const found = tries.flatMap((each) => [each, each.normalize("NFC")]).find((each) => this.#build.outputAt(each));
     if (!found) return undefined;
     this.#byPath ??= new Map(Array.from(this.pages.values(), (page) => [page.outputPath, page]));
     return this.#byPath.get(found) ?? true;

@@ -16,7 +16,7 @@ export interface Options {
   publishFiles?: boolean;
 }
 
-export const defaults: Required<Options> = { deadLinks: "warn", ignore: [], headingIds: true, publishFiles: true };
+const defaults: Required<Options> = { deadLinks: "warn", ignore: [], headingIds: true, publishFiles: true };
 
 /** Kept on the pass itself: in a WeakMap, every page's elements would outlive it until a full collection. */
 const FOUND = Symbol("found");
@@ -25,7 +25,11 @@ const AFTER = { after: ["bundle", "image"] };
 
 /** Turns links to source files into URLs, applies the path prefix, gives headings ids, and reports dead links. */
 export default function links(given: Options = {}): Plugin {
-  const { deadLinks, ignore, headingIds, publishFiles } = readOptions("links", defaults, given);
+  const { deadLinks, ignore, headingIds, publishFiles } = readOptions("links", defaults, given, {
+    deadLinks: [],
+    ignore: ["string", "object", "function", "array"],
+    headingIds: ["boolean", "function"],
+  });
   if (!["warn", "error", "ignore"].includes(deadLinks)) {
     const message = `The option "deadLinks" of links must be "warn", "error" or "ignore", not ${JSON.stringify(deadLinks)}.`;
     throw new KitError("invalid-option", message);

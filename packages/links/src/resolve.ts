@@ -56,9 +56,9 @@ function withoutPrefix(url: string, build: Build): string {
   if (!`${path}/`.startsWith(pathPrefix)) return url;
   const bare = `/${path.slice(pathPrefix.length)}`;
   // A site served under /blog/ may have a folder called blog too, whose pages only seem to have the prefix.
-  const list = (): Set<string | false> => new Set(build.pages.map((page) => page.url && decodePath(page.url)));
-  const urls = build.value("the URLs of the pages", list).get();
-  return urls.has(decodePath(path)) && !urls.has(decodePath(bare)) ? url : bare + rest;
+  const isPage = (each: string): boolean =>
+    build.outputAt(decodePath(each).replace(/\/$/, "/index.html").slice(1))?.page !== undefined;
+  return isPage(path) && !isPage(bare) ? url : bare + rest;
 }
 
 /** Where a relative URL leads from the source that it was written in, unless that is where a browser would take it. */
@@ -86,22 +86,14 @@ function fromSource(
 
 /** The URL of a source's page: of several, the first one in the reader's locale. */
 function urlOfSource(file: string, reader: Page): string | false | undefined {
-  const { build } = reader;
-  const group = (): Map<string, Page[]> => {
-    const bySource = new Map<string, Page[]>();
-    for (const page of build.pages)
-      bySource.get(page.source.path)?.push(page) ?? bySource.set(page.source.path, [page]);
-    return bySource;
-  };
-  const pages = build.value("the pages of each source", group).get().get(file) ?? [];
+  const pages = reader.build.pagesOf(file);
   return ((pages.length > 1 && pages.find(({ data }) => data.locale === reader.data.locale)) || pages[0])?.url;
 }
 
 /** Ignored and hidden files stay private, whatever links to them. */
 function isPublic(file: string, build: Build): boolean {
   if (/(?:^|\/)\./.test(build.files.inside(build.settings.input, file) as string)) return false;
-  const files = build.value("the set of input files", () => new Set(build.inputFiles));
-  return files.get().has(file);
+  return build.isInput(file);
 }
 
 function resolveFrom(url: string, base: string): string {

@@ -17,11 +17,11 @@ export interface Options {
   html?: boolean;
 }
 
-export const defaults = { options: {} as LiquidOptions, library: undefined as Liquid | undefined, html: true };
+const defaults = { options: {} as LiquidOptions, library: undefined as Liquid | undefined, html: true };
 
 /** Renders `.liquid` files, and the Liquid in `.html` and Markdown files, with LiquidJS. */
 export default function liquid(given: Options = {}): Plugin {
-  const options = readOptions("liquid", defaults, given);
+  const options = readOptions("liquid", defaults, given, { library: ["object"] });
   const {
     tagDelimiterLeft = "{%",
     outputDelimiterLeft = "{{",

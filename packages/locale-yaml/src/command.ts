@@ -1,8 +1,6 @@
-import { type Build, type Command, KitError } from "@kit/core";
+import type { Build, Command } from "@kit/core";
 import { type Coverage, coverageOf, type Gap } from "./coverage.ts";
 import type { Translations } from "./translations.ts";
-
-const ENOUGH = "locales-counted";
 
 /** `kit locales` */
 export function localesCommand(siteOf: (build: Build) => Translations): Command {
@@ -11,14 +9,13 @@ export function localesCommand(siteOf: (build: Build) => Translations): Command 
     flags: { check: { summary: "Exit with 1 if a key is missing or left over" } },
     async run({ core, flags, options, reporter }) {
       let locales: Coverage[] = [];
-      core.on("routed", (build) => {
+      const count = (build: Build): void => {
         const site = siteOf(build);
         locales = site.locales.all.map((locale) => coverageOf(locale, site));
-        // Nothing need be rendered, and a template may well fail on the very gap that is to be shown.
-        throw new KitError(ENOUGH, "The locales are counted.");
-      });
-      const result = await core.build({ ...options, write: false });
-      const errors = result.errors.filter(({ code }) => code !== ENOUGH);
+      };
+      // Nothing need be rendered, and a template may well fail on the very gap that is to be shown.
+      const result = await core.build({ ...options, write: false, render: false, onRouted: count });
+      const { errors } = result;
       const warnings = result.warnings.filter(({ plugin }) => plugin === "locale-yaml");
       const complete = locales.every(({ missing, leftOver }) => missing.length + leftOver.length === 0);
       const ok = errors.length === 0 && (complete || !flags.check);

@@ -24,7 +24,7 @@ export interface Options {
   missing?: "skip" | "fallback";
 }
 
-export const defaults = {
+const defaults = {
   locales: [] as string[],
   defaultLocale: undefined as string | undefined,
   directory: "locales",
@@ -34,7 +34,7 @@ export const defaults = {
 
 /** Builds each page once for each locale, with text from YAML files. Adds the `t` filter and `kit locales`. */
 export default function localeYaml(given: Options): Plugin {
-  const options = readOptions("locale-yaml", defaults, given);
+  const options = readOptions("locale-yaml", defaults, given, { defaultLocale: ["string"], missing: [] });
   if (options.missing !== "skip" && options.missing !== "fallback") {
     throw new KitError("invalid-option", `"missing" must be "skip" or "fallback", not "${options.missing}".`);
   }

@@ -26,7 +26,7 @@ export interface Options {
   native?: boolean;
 }
 
-export const defaults = {
+const defaults = {
   pre: "liquid" as string | false,
   protectCode: true,
   options: {} as NonNullable<Options["options"]>,
@@ -36,7 +36,7 @@ export const defaults = {
 
 /** Renders `.md` files with markdown-it. */
 export default function markdown(given: Options = {}): Plugin {
-  const options = readOptions("markdown", defaults, given);
+  const options = readOptions("markdown", defaults, given, { pre: ["string", "boolean"], library: ["object"] });
   const isStock = options.native && !options.library && Object.keys(options.options).length === 0;
   let ownIsReady = false;
   const open = (build: Build): MarkdownIt | Promise<MarkdownIt> => {

@@ -17,7 +17,7 @@ export interface Options {
   escapeValues?: boolean;
 }
 
-export const defaults = {
+const defaults = {
   options: {} as ConfigureOptions,
   library: undefined as Environment | undefined,
   escapeValues: false,
@@ -25,7 +25,7 @@ export const defaults = {
 
 /** Renders `.njk` files. Asynchronous filters and shortcodes work anywhere in them. */
 export default function nunjucks(given: Options = {}): Plugin {
-  const options = readOptions("nunjucks", defaults, given);
+  const options = readOptions("nunjucks", defaults, given, { library: ["object"] });
   const { tags } = (options.library as { opts?: ConfigureOptions } | undefined)?.opts ?? options.options;
   const {
     blockStart = "{%",

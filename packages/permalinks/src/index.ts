@@ -23,7 +23,7 @@ export interface Options {
   dynamic?: boolean;
 }
 
-export const defaults = { dynamic: true };
+const defaults = { dynamic: true };
 
 /** Gives each page a folder of its own, or the path in its `permalink`. Adds the `url` and `slugify` filters. */
 export default function permalinks(given: Options = {}): Plugin {

@@ -1,10 +1,10 @@
 import { type Build, type Engine, KitError, overlay, type Place, type Template } from "@kit/core";
 import { compileScript, findInclude, replay } from "@kit/replay";
 import { callFilters, defineMixins } from "./functions.ts";
-import type { defaults } from "./index.ts";
+import type { Options as Given } from "./index.ts";
 import { isExpression, library, type Node, walk } from "./library.ts";
 
-type Options = typeof defaults;
+type Options = Required<Given>;
 
 /** The stack says more than Pug's own record of the last line, so its errors pass as they are. */
 const runtime = {

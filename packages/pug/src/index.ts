@@ -7,7 +7,7 @@ export interface Options {
   filters?: Record<string, (text: string, options: Record<string, unknown>) => string>;
 }
 
-export const defaults = { doctype: "html", filters: {} as NonNullable<Options["filters"]> };
+const defaults = { doctype: "html", filters: {} as NonNullable<Options["filters"]> };
 
 /** Renders `.pug` pages, layouts and includes. */
 export default function pug(given: Options = {}): Plugin {

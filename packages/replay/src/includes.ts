@@ -8,8 +8,8 @@ export function findInclude(name: string, from: string, build: Build, place: Pla
   const folders = [...beside, settings.includes, settings.layouts];
   const paths = folders.map((folder) => files.path(folder, name.replace(/^\/+/, "")));
   // A page may include a partial of its own name.
-  const found =
-    paths.find((path) => path !== from && files.kind(path) === "file") ?? paths.find((path) => path === from);
+  const isItself = (path: string): boolean => path.normalize("NFC") === from.normalize("NFC");
+  const found = files.firstFile(paths.filter((path) => !isItself(path))) ?? (paths.some(isItself) && from);
   if (found) return found;
   const names = files.walk(settings.includes).map((path) => files.inside(settings.includes, path) as string);
   const message = `There is no "${name}" ${beside.length > 0 ? "beside this file or " : ""}in ${settings.includes}.`;

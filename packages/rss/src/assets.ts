@@ -9,7 +9,7 @@ import { addressOf, decodePath, findFile, isExternal, publishFile, siteAddress, 
 export function fileOf(written: string, build: Build, post?: Page): string | undefined {
   const folder = post ? posix.dirname(post.source.path) : build.settings.input;
   if (isExternal(written)) return undefined;
-  const copy = written.startsWith("/") ? build.emitted(decodePath(written).slice(1)) : undefined;
+  const copy = written.startsWith("/") ? build.outputAt(decodePath(written).slice(1)) : undefined;
   return copy?.from ?? findFile(build, written, folder);
 }
 
@@ -20,7 +20,7 @@ export function assetAddress(written: string, build: Build, post?: Page): string
   const file = fileOf(written, build, post);
   const isPage = file !== undefined && build.templates.match(file) !== undefined;
   const url = isPage
-    ? build.pages.find(({ source }) => source.path === file)?.url
+    ? build.pagesOf(file)[0]?.url
     : file && publishFile(build, file, written.startsWith("/") ? undefined : post);
   if (url) return addressOf(url, siteAddress(build.settings, "A feed"));
   throw notFound(written, build, post);
@@ -31,7 +31,7 @@ export function publishedAddress(written: string, build: Build): string | undefi
   const site = siteAddress(build.settings, "A feed");
   if (isExternal(written)) return URL.canParse(written, site) ? new URL(written, site).href : undefined;
   const path = decodePath(splitUrl(written)[0]).replace(/\/$/, "/index.html");
-  return path.startsWith("/") && build.hasOutput(path.slice(1)) ? addressOf(written, site) : undefined;
+  return path.startsWith("/") && build.outputAt(path.slice(1)) ? addressOf(written, site) : undefined;
 }
 
 export function notFound(written: string, build: Build, post?: Page): KitError {

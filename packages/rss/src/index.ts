@@ -1,7 +1,7 @@
 import { type Plugin, readOptions } from "@kit/core";
 import { feedLinks } from "./discovery.ts";
 import { addFilters } from "./filters.ts";
-import { type FeedOptions, feedDefaults, settleFeeds } from "./options.ts";
+import { type FeedOptions, feedDefaults, feedTypes, settleFeeds } from "./options.ts";
 import { writeFeeds } from "./write.ts";
 import { legalXml } from "./xml.ts";
 
@@ -13,11 +13,11 @@ export interface Options extends FeedOptions {
   feeds?: FeedOptions[];
 }
 
-export const defaults: Options = { ...feedDefaults, feeds: undefined };
+const defaults: Options = { ...feedDefaults, feeds: undefined };
 
 /** Writes Atom, RSS, JSON and podcast feeds, and adds the filters for feeds that are written by hand. */
 export default function rss(given: Options = {}): Plugin {
-  const { feeds: listed, ...shared } = readOptions("rss", defaults, given);
+  const { feeds: listed, ...shared } = readOptions("rss", defaults, given, { ...feedTypes, feeds: ["array"] });
   const feeds = settleFeeds(listed ?? (Object.keys(given).length > 0 ? [{}] : []), shared);
   return {
     name: "rss",

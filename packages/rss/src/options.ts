@@ -76,11 +76,32 @@ export const feedDefaults: FeedOptions = {
 export type Recipe = Omit<FeedOptions, "each"> &
   Required<Pick<FeedOptions, "path" | "format" | "title" | "collection" | "limit">> & { each: (keyof Variant)[] };
 
+const TEXT = ["string", "object", "function"] as const;
+
+/** What each option of a feed may be. */
+export const feedTypes = {
+  path: TEXT,
+  each: ["string", "array"],
+  format: ["string"],
+  title: TEXT,
+  description: TEXT,
+  home: TEXT,
+  filter: ["function"],
+  limit: ["number"],
+  locale: ["string"],
+  language: ["string"],
+  author: ["string", "object"],
+  copyright: TEXT,
+  image: ["string"],
+  icon: ["string"],
+  stylesheet: ["string"],
+  podcast: ["object"],
+} as const;
+
 const PATHS = { atom: "/feed.xml", rss: "/rss.xml", json: "/feed.json" };
 
 export function settleFeeds(feeds: FeedOptions[], shared: FeedOptions): Recipe[] {
-  if (!Array.isArray(feeds)) throw new KitError("invalid-option", 'The option "feeds" of rss must be a list.');
-  return feeds.map((feed) => settle(readOptions("a feed", shared, feed)));
+  return feeds.map((feed) => settle(readOptions("a feed", shared, feed, feedTypes)));
 }
 
 function settle(options: FeedOptions): Recipe {
@@ -98,7 +119,6 @@ function settle(options: FeedOptions): Recipe {
   const name = typeof path === "string" ? `The feed ${path}` : "A feed";
   if (!title) return refuse(`${name} has no title.`, 'Add one: rss({ title: "My blog" }).');
   if (!(limit >= 0)) refuse(`${name} needs a limit of 0 or more, not ${JSON.stringify(limit)}.`);
-  if (typeof options.collection !== "string") refuse(`${name} needs the name of a collection.`);
   const each = [options.each ?? []]
     .flat()
     .concat(Array.from(written.matchAll(/\{(.*?)\}/g), ([, key]) => key as "tag"));

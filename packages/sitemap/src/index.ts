@@ -12,11 +12,11 @@ export interface Options {
   limit?: number;
 }
 
-export const defaults = { path: "/sitemap.xml", filter: undefined as Options["filter"], limit: MOST_URLS };
+const defaults = { path: "/sitemap.xml", filter: undefined as Options["filter"], limit: MOST_URLS };
 
 /** Lists every HTML page for search engines, with its translations. */
 export default function sitemap(given: Options = {}): Plugin {
-  const { path, filter, limit } = readOptions("sitemap", defaults, given);
+  const { path, filter, limit } = readOptions("sitemap", defaults, given, { filter: ["function"] });
   if (!Number.isInteger(limit) || limit < 1 || limit > MOST_URLS) {
     throw new KitError("invalid-option", `The option "limit" of sitemap must be from 1 to ${MOST_URLS}, not ${limit}.`);
   }

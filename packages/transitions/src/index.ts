@@ -3,11 +3,11 @@ import { checkOptions } from "./check.ts";
 import { defaults, type Options } from "./options.ts";
 import { scriptFile } from "./script.ts";
 
-export { defaults, type Options };
+export type { Options };
 
 /** Adds the script that loads links in place to the pages that use it. */
 export default function transitions(given: Options = {}): Plugin {
-  const options = readOptions("transitions", defaults, given);
+  const options = readOptions("transitions", defaults, given, { links: [], target: [], resolveTimeout: [] });
   checkOptions(options);
   const mark = options.attributeAjax.toLowerCase();
   return {

@@ -9,8 +9,7 @@ import { decodePath, encodePath } from "./parts.ts";
 export function findFile({ files, settings }: Build, path: string, folder: string): string | undefined {
   const file = posix.join(path.startsWith("/") ? settings.input : folder, decodePath(path));
   if (file.includes("\0") || files.inside(settings.input, file) === undefined) return undefined;
-  const spellings = /[^ -~]/.test(file) ? [file, file.normalize("NFC"), file.normalize("NFD")] : [file];
-  return spellings.find((each) => files.kind(each) === "file");
+  return files.firstFile([file]);
 }
 
 /**
@@ -21,7 +20,9 @@ export function publishFile(build: Build, file: string, page?: Page): string {
   const { files, settings } = build;
   const beside = page && files.inside(posix.dirname(page.source.path), file);
   const folder = beside && /^(.*\/|)index\.html$/.exec(page.outputPath || "")?.[1];
-  const path = (beside && folder !== undefined ? folder + beside : files.inside(settings.input, file)) as string;
+  const onDisk = (beside && folder !== undefined ? folder + beside : files.inside(settings.input, file)) as string;
+  // Composed, as pages' paths and copies are.
+  const path = onDisk.normalize("NFC");
   build.emit({ path, from: file, yields: true });
   return `/${encodePath(path)}`;
 }

@@ -18,9 +18,10 @@ export function findComponents(globs: string | string[], folder: string, build: 
       const { base, isGlob } = picomatch.scan(pattern, { unescape: true });
       const skip = (path: string): boolean =>
         path === settings.output || /(?:^|\/)(?:node_modules|\.[^/]*)$/.test(path);
-      const matches = picomatch(pattern, { nocase: true });
-      for (const file of isGlob ? files.walk(base || ".", skip).filter((each) => matches(each)) : [pattern]) {
-        const tag = posix.parse(file).name.toLowerCase();
+      const matches = picomatch(pattern.normalize("NFC"), { nocase: true });
+      const start = files.find(isGlob ? base || "." : pattern) ?? pattern;
+      for (const file of isGlob ? files.walk(start, skip).filter((each) => matches(each.normalize("NFC"))) : [start]) {
+        const tag = posix.parse(file).name.normalize("NFC").toLowerCase();
         const rival = found.get(tag) ?? file;
         if (rival !== file) {
           const hint = "Rename one, or bring it in with webc:import.";

@@ -9,11 +9,11 @@ declare module "@kit/core" {
   }
 }
 
-export { defaults, type Options };
+export type { Options };
 
 /** Renders `.webc` pages, layouts and components, and puts their CSS and JavaScript in the page's bundles. */
 export default function webc(given: Options = {}): Plugin {
-  const options = readOptions("webc", defaults, given);
+  const options = readOptions("webc", defaults, given, { components: ["string", "array"] });
   return {
     name: "webc",
     needs: ["@kit/bundle"],

@@ -1,4 +1,5 @@
 import type { Data } from "@kit/core";
+import { parseOnce } from "./trees.ts";
 
 // @11ty/webc has no types. These are the parts that Kit uses. Some are not public, so its version is pinned.
 
@@ -59,6 +60,8 @@ export interface Library {
 
 // @ts-expect-error: see above.
 export const library: Library = await import("@11ty/webc");
+// WebC would keep the tree of every text that it has ever parsed, and so of every edit.
+library.WebC.prototype.getAST = parseOnce;
 
 export const attribute = (node: Node, name: string): string | undefined =>
   node.attrs?.find((each) => each.name === name)?.value;

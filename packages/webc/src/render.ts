@@ -82,12 +82,18 @@ function placed(error: unknown, node: Node, sources: Sources): KitError {
   return KitError.from(error, { code: "template-failed", ...sources.placeOf(node) });
 }
 
-const uids = new WeakMap<Page, { stem: string; count: number }>();
+const uids = new WeakMap<object, { stem: string; count: number }>();
 
-/** WebC's own are random. These are the same in every build, and differ between the pages that a list shows. */
+/**
+ * WebC's own are random. These are the same in every build, and differ between the pages that a list shows. A page's
+ * content and its layouts count apart, since a rebuild may render one without the other.
+ */
 function nextUid(page: Page): string {
-  const state = uids.get(page) ?? { stem: createHash("sha256").update(page.id).digest("hex").slice(0, 6), count: 0 };
-  uids.set(page, state);
+  const inContent = page.contentValue.waitsForCaller();
+  const owner = inContent ? page.contentValue : page;
+  const stem = (): string => createHash("sha256").update(`${page.id} ${inContent}`).digest("hex").slice(0, 6);
+  const state = uids.get(owner) ?? { stem: stem(), count: 0 };
+  uids.set(owner, state);
   return `webc-${state.stem}${(state.count++).toString(36)}`;
 }
 

@@ -22,14 +22,16 @@ export class Sources {
   ) {
     serializer.importComponent = (written, from, tag) => {
       const path = resolve(written, posix.dirname(from));
-      return this.component(path.endsWith(".webc") ? path : `${path}/${tag}.webc`);
+      const file = path.endsWith(".webc") ? path : `${path}/${tag}.webc`;
+      return this.component(build.files.find(file) ?? file);
     };
     serializer.fileCache.read = (written, from) => {
       if (/^(?:[a-z][a-z\d+.-]*:\/\/|\/\/)/i.test(written)) throw notBundled(`${written} is on another host`);
       const { files, settings } = build;
       const path = resolve(written, written.startsWith("/") ? settings.input : posix.dirname(from));
-      if (files.kind(path) !== "file") throw notBundled(`The file ${path} does not exist`);
-      return files.text(path);
+      const file = files.firstFile([path]);
+      if (!file) throw notBundled(`The file ${path} does not exist`);
+      return files.text(file);
     };
   }
 

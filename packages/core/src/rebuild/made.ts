@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import type { Build } from "../build.ts";
 import type { EmittedFile } from "../output.ts";
@@ -14,6 +13,7 @@ export class MadeFiles {
   readonly #stamps: Stamps;
   readonly #pack: Pack | undefined;
   readonly #written = new Map<string, string>();
+  readonly #awaited: Made[] = [];
 
   constructor(build: Build, stamps: Stamps, pack: Pack | undefined) {
     this.#build = build;
@@ -23,18 +23,27 @@ export class MadeFiles {
 
   /** What to remember of a file that is being put out. */
   note({ path, from, yields, content }: EmittedFile): Made {
-    if (from || typeof content === "function") return { path, from, yields };
+    if (from || typeof content === "function") {
+      const made = { path, from, yields };
+      if (!from) this.#awaited.push(made);
+      return made;
+    }
     const hash = hashOf(content ?? "");
     this.#pack?.add(hash, content ?? "");
     this.#written.set(path, hash);
     return { path, hash, yields };
   }
 
+  /** Notes content that was made only when it was wanted. */
+  madeLater(path: string, content: Content): void {
+    this.#written.set(path, hashOf(content));
+  }
+
   isThere(file: Made): boolean {
     const { options, files } = this.#build;
     if (file.from) return files.kind(file.from) === "file";
     if (file.hash) return this.#isOnDisk(file) || this.#pack?.get(file.hash) !== undefined;
-    return options.lazy === true || (options.write !== false && existsSync(files.absolute(this.#placeOf(file.path))));
+    return options.lazy === true || this.#isOnDisk({ path: file.path, hash: file.later });
   }
 
   /** The content of a file that `isThere`, if it must be written again. */
@@ -53,6 +62,7 @@ export class MadeFiles {
 
   /** Call once all is written, so that the next build need not read those files back. */
   stampWritten(): void {
+    for (const file of this.#awaited) file.later = this.#written.get(file.path);
     for (const [path, hash] of this.#written) {
       if (this.#build.output.writer?.holds(path)) this.#stamps.wrote(this.#placeOf(path), hash);
     }

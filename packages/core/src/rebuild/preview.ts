@@ -25,6 +25,7 @@ export async function preview(build: Build, path: string): Promise<OutputFile[]>
   try {
     const source = await step(() => build.read(path));
     if (!isDeepStrictEqual(source.data, old.source.data)) return [];
+    build.templates.forget(path);
     const edited = new Page(build, source);
     const pages = await step(() => after(hooks.all("data", edited), () => hooks.pipe("expand", [edited], build)));
     const made: OutputFile[] = [];

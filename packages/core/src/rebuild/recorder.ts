@@ -1,22 +1,20 @@
 import type { Build } from "../build.ts";
 import type { Diagnostic } from "../error.ts";
 import type { Context, TemplateFunction } from "../functions.ts";
-import { codeOf } from "../imports.ts";
 import { after, isPromise, type Maybe } from "../maybe.ts";
 import { type Data, isPlainObject } from "../objects.ts";
 import type { EmittedFile } from "../output.ts";
 import type { Content, Page } from "../page.ts";
 import { Value } from "../value.ts";
+import { Answers } from "./answers.ts";
 import { Checker } from "./checker.ts";
 import { MadeFiles } from "./made.ts";
 import type { Memory } from "./memory.ts";
-import { hashOf, type Print, printOf } from "./prints.ts";
+import { hashOf, type Print } from "./prints.ts";
 import { Skipper } from "./skipping.ts";
 import type { Stamps } from "./stamps.ts";
-import { type Recording, type Step, Trace } from "./trace.ts";
+import { type Question, type Recording, type Step, Trace } from "./trace.ts";
 import { Tracker, unwrap } from "./tracking.ts";
-
-export type FileRead = "file" | "kind" | "entries" | "module" | "pages";
 
 /**
  * Records what each page, each page's content and each shared value reads in one build. Data, URLs and collections
@@ -33,13 +31,13 @@ export class Recorder {
   readonly skipper = new Skipper(this);
   /** The scripts that the build imported. */
   readonly modules = new Set<string>();
+  readonly answers: Answers;
   readonly checker: Checker;
   readonly made: MadeFiles;
   /** Set once a page has changed data that others can read. */
   orderMatters = false;
   readonly #build: Build;
   readonly #shared = new Map<Value<unknown>, Recording | undefined>();
-  readonly #prints = new Map<string, Print | undefined>();
   #pages: Map<string, Page> | undefined;
 
   constructor(
@@ -49,6 +47,7 @@ export class Recorder {
   ) {
     this.#build = build;
     this.before = memory.recordings;
+    this.answers = new Answers(build, stamps);
     this.checker = new Checker(build, this);
     this.made = new MadeFiles(build, stamps, memory.pack);
   }
@@ -67,7 +66,19 @@ export class Recorder {
     return value.trace;
   }
 
-  read(kind: FileRead, name = ""): void {
+  /** Runs something whose reads do not count. */
+  aside<T>(work: () => T): T {
+    const { trace } = this;
+    return trace ? trace.aside(work) : work();
+  }
+
+  /** Notes a question, so that its answer counts as read and not all that `answer` looks at. */
+  ask<T>(kind: Question, name: string, answer: () => T): T {
+    this.read(kind, name);
+    return this.aside(answer);
+  }
+
+  read(kind: Question, name = ""): void {
     const { trace } = this;
     if (trace?.isNew(kind, name)) trace.add([kind, name], this.printOfNamed(kind, name));
   }
@@ -128,9 +139,11 @@ export class Recorder {
     if (text !== undefined && !value.trace && !this.checker.whyStale(value.name, page).get()) return text;
     const trace = this.begin(page);
     if (trace.isNew("source", "")) trace.add(["source", ""], this.printOfSource(page));
+    const restoreNotes = this.skipper.withoutNotes(page);
     return after(render(), (content) => {
       const recording = this.end(value, trace);
       const notes = JSON.stringify(page.notes);
+      restoreNotes?.();
       const shown = Array.from(page.shown, ({ contentValue }) => this.now.get(contentValue.name)?.print);
       recording.print = hashOf(`${content === undefined ? "" : hashOf(content)} ${notes} ${shown}`);
       // Only text that came with nothing else can stand in for rendering it.
@@ -149,21 +162,8 @@ export class Recorder {
     return this.#close(value.name, trace);
   }
 
-  printOfNamed(kind: FileRead, name: string): Print | undefined {
-    const { files, allPages: pages } = this.#build;
-    if (kind === "file" && !files.virtual.has(name)) return this.stamps.hash(name);
-    const key = kind + name;
-    if (!this.#prints.has(key)) {
-      const find = (): Print | undefined => {
-        if (kind === "kind") return files.kind(name) ?? null;
-        if (kind === "entries") return hashOf(String([...files.entries(name)]));
-        if (kind === "pages") return hashOf(pages.map(({ id }) => id).join("\0"));
-        return files.virtual.has(name) ? printOf(files.virtual.get(name)) : this.#printOfCode(name);
-      };
-      const { trace } = this;
-      this.#prints.set(key, trace ? trace.aside(find) : find());
-    }
-    return this.#prints.get(key);
+  printOfNamed(kind: Question, name: string): Print | undefined {
+    return this.aside(() => this.answers.printOf(kind, name));
   }
 
   printOfSource({ source, engines }: Page): Print {
@@ -179,12 +179,6 @@ export class Recorder {
     const { expanded, allPages, sourcePages } = this.#build;
     if (expanded) this.#pages ??= new Map([...sourcePages, ...allPages].map((page) => [page.id, page]));
     return this.#pages?.get(id);
-  }
-
-  #printOfCode(path: string): Print | undefined {
-    const { files } = this.#build;
-    const code = codeOf(files.absolute(path));
-    return code.looksOutside ? undefined : hashOf(String(code.files.map((file) => this.stamps.hash(files.path(file)))));
   }
 
   #close(name: string, trace: Trace): Recording {

@@ -8,12 +8,16 @@ export function describe(recording: Recording, number: number): string {
     case "file":
     case "module":
     case "kind":
+    case "found":
+    case "input":
     case "value":
       return name;
     case "entries":
       return `the list of files in ${name}`;
     case "pages":
-      return "the list of pages";
+      return name ? `the pages of ${name}` : "the list of pages";
+    case "output":
+      return `what is at /${name}`;
     case "source":
       return name || "its own file";
     case "route":

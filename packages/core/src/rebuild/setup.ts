@@ -40,7 +40,7 @@ export function printOfSetup(build: Build, registered: Registrations, paths: str
   // A config can register other things from the same text, as when it reads an environment variable.
   const registries = [registered.handlers, registered.visitors, registered.functions, registered.engines];
   const registrations = registries.map((registry) => registry.names());
-  const files = paths.map((path) => [path, stamps.hash(path)]);
+  const files = paths.map((path) => [path, stamps.hash(path), codeOf(build.files.absolute(path)).environment]);
   const { NODE_ENV, TZ } = process.env;
   const machine = [version, process.versions.node.split(".")[0], NODE_ENV, TZ];
   return hashOf(

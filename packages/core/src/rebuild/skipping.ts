@@ -17,6 +17,7 @@ export class Skipper {
   readonly #recorder: Recorder;
   readonly #skipped = new Map<Page, Recording>();
   readonly #replayed = new Set<Recording>();
+  #restored = false;
 
   constructor(recorder: Recorder) {
     this.#recorder = recorder;
@@ -61,6 +62,18 @@ export class Skipper {
   /** Gives skipped pages their notes back. It comes last, since a list may have had their content rendered again. */
   restoreNotes(): void {
     for (const [page, { notes }] of this.#skipped) if (notes) Object.assign(page.notes, notes);
+    this.#restored = true;
+  }
+
+  /**
+   * Takes a skipped page's notes away while its content renders late, as for a feed, so that they neither count as the
+   * content's nor are added to. The result brings them back.
+   */
+  withoutNotes(page: Page): (() => void) | undefined {
+    const notes = this.#restored ? this.#skipped.get(page)?.notes : undefined;
+    if (!notes) return undefined;
+    for (const name in notes) delete page.notes[name];
+    return () => Object.assign(page.notes, notes);
   }
 
   #skip(page: Page, recording: Recording): boolean {

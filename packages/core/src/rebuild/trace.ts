@@ -4,9 +4,10 @@ import type { Page } from "../page.ts";
 import type { Value } from "../value.ts";
 import type { Print } from "./prints.ts";
 
-/** What can be read by name: of a file by its path, of a page by its id, or a shared value. */
-export type Named =
-  "file" | "kind" | "entries" | "module" | "data" | "route" | "source" | "content" | "pages" | "value";
+/** What can be asked about a path, or with none, about the site. Only the answer counts as read. */
+export type Question = "file" | "kind" | "found" | "entries" | "module" | "input" | "output" | "pages";
+/** What can be read by name: the answer to a question, part of a page by its id, or a shared value. */
+export type Named = Question | "data" | "route" | "source" | "content" | "value";
 /** What can be done with an object that an earlier step gave. */
 export type OnObject = "get" | "has" | "own" | "keys";
 
@@ -22,6 +23,8 @@ export interface Made {
   from?: string;
   yields?: boolean;
   hash?: string;
+  /** The hash of content that was made when wanted, if it was. */
+  later?: string;
 }
 
 /** What is kept of a finished trace. If its steps give the same prints again, so would the work that made them. */

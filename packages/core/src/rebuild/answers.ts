@@ -1,0 +1,63 @@
+import type { Build } from "../build.ts";
+import { codeOf } from "../imports.ts";
+import { hashOf, type Print, printOf } from "./prints.ts";
+import type { Stamps } from "./stamps.ts";
+import type { Question } from "./trace.ts";
+
+/** The prints of what one build answers to questions about its files, pages and output. */
+export class Answers {
+  readonly #build: Build;
+  readonly #stamps: Stamps;
+  readonly #prints = new Map<string, Print | undefined>();
+  #routed: Map<string, string | undefined> | undefined;
+
+  constructor(build: Build, stamps: Stamps) {
+    this.#build = build;
+    this.#stamps = stamps;
+  }
+
+  /** Call before the first page renders. What pages emit is left out, since it hangs on which of them are skipped. */
+  routed(): void {
+    this.#routed = new Map(Array.from(this.#build.output.emitted, ([path, { from }]) => [path, from]));
+  }
+
+  printOf(kind: Question, name: string): Print | undefined {
+    if (kind === "file" && !this.#build.files.virtual.has(name)) return this.#stamps.hash(name);
+    const key = kind + name;
+    if (!this.#prints.has(key)) this.#prints.set(key, this.#find(kind, name));
+    return this.#prints.get(key);
+  }
+
+  #find(kind: Question, name: string): Print | undefined {
+    const build = this.#build;
+    const { files, settings } = build;
+    switch (kind) {
+      case "kind":
+        return files.kind(name) ?? null;
+      case "found":
+        return files.find(name) ?? null;
+      case "input":
+        return build.isInput(name);
+      case "entries": {
+        const isOurs = (path: string): boolean => path === settings.output || path === ".cache";
+        const entries = [...files.entries(name)];
+        return hashOf(String(entries.filter(([each, type]) => type === "file" || !isOurs(files.path(name, each)))));
+      }
+      case "pages":
+        return hashOf((name ? build.pagesOf(name) : build.allPages).map(({ id }) => id).join("\0"));
+      case "output": {
+        const routed = this.#routed;
+        return routed && hashOf(`${build.output.pages.get(name)?.id} ${routed.has(name)} ${routed.get(name)}`);
+      }
+      default:
+        return files.virtual.has(name) ? printOf(files.virtual.get(name)) : this.#printOfCode(name);
+    }
+  }
+
+  #printOfCode(path: string): Print | undefined {
+    const { files } = this.#build;
+    const code = codeOf(files.absolute(path));
+    const hashes = code.files.map((file) => this.#stamps.hash(files.path(file)));
+    return code.looksOutside ? undefined : hashOf(`${hashes} ${code.environment}`);
+  }
+}
