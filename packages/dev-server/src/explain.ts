@@ -42,7 +42,8 @@ export async function explain({ core, args, flags, options, reporter }: Invocati
   };
   const result = await core.build({ ...options, write: false, render: false, drafts: true, history, onRouted });
   if (!facts) reporter.result(result);
-  else console.log(flags.json ? JSON.stringify(facts, null, 2) : "key" in facts ? keyText(facts) : pageText(facts));
+  else if (flags.json) process.stdout.write(`${JSON.stringify(facts, null, 2)}\n`);
+  else console.log("key" in facts ? keyText(facts) : pageText(facts));
   return facts ? 0 : 1;
 }
 
