@@ -18,8 +18,6 @@ export default function (core) {
     }),
   );
 
-  // The core publishes only pages. For whole folders of other files, add @kit/copy.
-  core.on("routed", (build) => {
-    for (const path of ["style.css", "icon.svg"]) build.emit({ path, from: `src/${path}` });
-  });
+  // Everything but the original pictures goes to the output as it is.
+  core.publish("src/**", "!src/pictures/**");
 }

@@ -11,6 +11,7 @@ import { after, isPromise, type Maybe } from "./maybe.ts";
 import type { Data } from "./objects.ts";
 import { readOptions } from "./options.ts";
 import { runPipeline } from "./pipeline.ts";
+import { publishFiles } from "./publish.ts";
 import { depth, isLive, type Order, type Owner, Registry } from "./registry.ts";
 import { type Config, checkConfig, defaultConfig, resolveSettings, type Settings } from "./settings.ts";
 import type { Engine } from "./templates.ts";
@@ -49,6 +50,8 @@ export interface Core {
   addPage(path: string, content: unknown, data?: Data): void;
   /** Leaves files out of the input. Patterns are as in `.gitignore`, from the project's folder. */
   ignore(...patterns: string[]): void;
+  /** Puts input files that are not pages in the output, where they stand. Patterns are as for `ignore`. */
+  publish(...patterns: string[]): void;
   /** Names files or folders that the config reads. A change to one, or to what a script imports, redoes every page. */
   dependOn(...paths: string[]): void;
   /** Adds a command to `kit`. */
@@ -151,6 +154,7 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
       ignore(...patterns) {
         for (const item of patterns) registered.ignores.add({ owner, name: item, item });
       },
+      publish: (...patterns) => core.on("routed", (build) => publishFiles(build, patterns)),
       dependOn(...paths) {
         for (const item of paths) registered.dependencies.add({ owner, name: item, item });
       },

@@ -96,3 +96,12 @@ test("with remoteImageMetadata, an image service needs no download", async () =>
   const { output } = await imageSite(showing(url), options).build();
   expect([output, requests]).toEqual([{ "index.html": '<img src="/resize/300" alt="" width="300" height="200">' }, []]);
 });
+
+test("a rebuild renews an expired copy too", async () => {
+  const remote = await host();
+  const made = imageSite(showing(remote.url), { cacheOptions: { duration: "0s" } });
+  await made.build({ incremental: true });
+  remote.answer = (response) => response.end(otherPhoto);
+  await made.build({ incremental: true });
+  await expectQuarters(firstImage(made), UPRIGHT.toReversed());
+});
