@@ -780,6 +780,9 @@ importers:
       '@11ty/webc':
         specifier: 0.11.4
         version: 0.11.4
+      parse5:
+        specifier: ^7.1.2
+        version: 7.3.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

@@ -19,5 +19,5 @@ export default function (core) {
   );
 
   // Everything but the original pictures goes to the output as it is.
-  core.publish("src/**", "!src/pictures/**");
+  core.publish("src/", "!src/pictures/");
 }

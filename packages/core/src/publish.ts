@@ -6,13 +6,16 @@ const HIDDEN = /(?:^|\/)\.[^./]/;
 /** Copies the input files that match and are not pages. A hidden one, such as `.env`, must be named with its dot. */
 export function publishFiles(build: Build, patterns: string[]): void {
   const { files, settings, templates } = build;
-  const usual = ignore().add(patterns);
-  const hidden = ignore().add(patterns.filter((pattern) => pattern.startsWith("!") || HIDDEN.test(pattern)));
+  const wanted = patterns.filter((pattern) => !pattern.startsWith("!"));
+  const usual = ignore().add(wanted);
+  const hidden = ignore().add(wanted.filter((pattern) => HIDDEN.test(pattern)));
+  // Kept apart, since in .gitignore nothing can be taken back from a folder that is named.
+  const left = ignore().add(patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1)));
   const reserved = [settings.includes, settings.layouts, settings.data].filter((folder) => folder !== settings.input);
   for (const from of build.inputFiles) {
     if (templates.match(from) || reserved.some((folder) => files.inside(folder, from) !== undefined)) continue;
     const path = (files.inside(settings.input, from) as string).normalize("NFC");
     const named = files.inside(".", from)?.normalize("NFC") ?? path;
-    if ((HIDDEN.test(path) ? hidden : usual).ignores(named)) build.emit({ path, from });
+    if ((HIDDEN.test(path) ? hidden : usual).ignores(named) && !left.ignores(named)) build.emit({ path, from });
   }
 }

@@ -6,7 +6,7 @@ test("core.publish copies the files that it names, but nothing ignored, hidden o
   const made = site(Object.fromEntries([...names, "index.html"].map((name) => [`src/${name}`, "x"])), (core) => {
     core.configure({ input: "src" });
     core.ignore("*.bak");
-    core.publish("src/**", "!src/raw/**", ".well-known/");
+    core.publish("src/", "!raw/", ".well-known/");
   });
   expect(Object.keys((await made.build()).output)).toEqual([".well-known/x", "a.css", "caf\u00e9.txt", "index.html"]);
 });
