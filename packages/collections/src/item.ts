@@ -87,8 +87,14 @@ export function tagsOf(data: Data): string[] {
   const { tags } = data;
   const excluded = exclusionOf(data);
   if (!tags || excluded === true) return [];
+  // This runs several times for every page, and most have nothing to tidy.
+  if (excluded.length === 0 && Array.isArray(tags) && tags.every(isTidy)) return tags;
   const names = typeof tags === "string" ? tags.split(",") : Array.isArray(tags) ? tags.map(String) : [String(tags)];
   return names.filter((name, index) => name !== "" && names.indexOf(name) === index && !excluded.includes(name));
+}
+
+function isTidy(tag: unknown, index: number, tags: unknown[]): boolean {
+  return typeof tag === "string" && tag !== "" && tags.indexOf(tag) === index;
 }
 
 /** `true` for a page that is in no collection, or else the collections that it stays out of. */

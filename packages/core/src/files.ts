@@ -88,10 +88,10 @@ export class Files {
       const message = `This file is larger than ${MOST_TEXT_MB} MB, the most that Kit reads as text.`;
       throw new KitError("file-too-large", message, { file: path });
     };
+    const read = (): Buffer => (most ? readChecked(this.absolute(path), check) : readFileSync(this.absolute(path)));
+    recorder?.stamps.paths.add(path);
     try {
-      if (!recorder) return most ? readChecked(this.absolute(path), check) : readFileSync(this.absolute(path));
-      if (most) check(statSync(this.absolute(path)).size);
-      return recorder.stamps.read(path);
+      return recorder?.trace ? recorder.stamps.read(path, read) : read();
     } catch (error) {
       if (error instanceof KitError) throw error;
       const missing = (error as NodeJS.ErrnoException).code === "ENOENT";

@@ -40,6 +40,7 @@ export class Page {
   #data: Data | undefined;
   #route: Value<{ path: string | false; url: string | false }> | undefined;
   #content: Value<Content | undefined> | undefined;
+  #pure = false;
   #shown: Set<Page> | undefined;
   #notes: Data | undefined;
 
@@ -128,6 +129,11 @@ export class Page {
     return this.#content;
   }
 
+  /** @internal Lets go of content that can be rendered again if a list still wants it. */
+  release(): void {
+    if (this.#pure) this.#content = undefined;
+  }
+
   #ownData(): Data {
     this.#data = extensibleCopy(this.given);
     this.build.hooks.all("compute", this.#data, this);
@@ -158,7 +164,11 @@ export class Page {
         ? templates.compile(body, this.engines, { file, line })
         : templates.compileFile(this.source, this.engines);
     return explaining(
-      () => after(render, (compiled) => compiled(this.data, this)),
+      () =>
+        after(render, (compiled) => {
+          this.#pure = compiled.pure === true;
+          return compiled(this.data, this);
+        }),
       (error) => KitError.from(error, { code: "template-failed", file }),
     );
   }

@@ -23,7 +23,12 @@ export class Renderer {
     let value = this.#begun.get(page);
     if (!value) {
       const work = (): Maybe<boolean> =>
-        recorder ? recorder.skipper.build(page, makePage) : after(makePage(page), Boolean);
+        recorder
+          ? recorder.skipper.build(page, makePage)
+          : after(makePage(page), (file) => {
+              page.release();
+              return file !== undefined;
+            });
       value = new Value(`the page ${page.id}`, profile ? () => profile.page(page.id, work) : work, page);
       this.#begun.set(page, value);
     }

@@ -7,7 +7,11 @@ import type { Profile } from "./profile.ts";
 import type { Registry } from "./registry.ts";
 
 /** A compiled template. Rendering to `undefined` means that the file makes no page. */
-export type Render = (data: Data, page: Page) => Maybe<Content | undefined>;
+export interface Render {
+  (data: Data, page: Page): Maybe<Content | undefined>;
+  /** Set if it is quick and runs none of the site's code, so that its result need not be kept. */
+  pure?: boolean;
+}
 
 /** Where a template's text comes from. */
 export interface Template {

@@ -47,3 +47,26 @@ test("kit build --profile prints it", async () => {
   const { stdout } = await site({ "a.html": "a" }).run(["--profile"]);
   expect(stdout).toMatch(/Stages\n(?: +[\d.]+ ms {2}.+\n){6}\nSlowest pages\n +[\d.]+ ms {2}a\.html\n\nBuilt 1 page/);
 });
+
+test("content that was let go of is the same when a later list shows it, and the site's own code runs once", async () => {
+  let calls = 0;
+  const list =
+    "---\nexcludeFromCollections: true\n---\n{% for item in collections.all %}{{ item.content | safe }}{% endfor %}";
+  const files = { "2024-01-01-a.md": "*plain*", "2024-01-02-b.md": "{% count %}", "z.njk": list };
+  const { output } = await site(files, (core) => {
+    core.use(preset);
+    core.addShortcode("count", () => ++calls);
+  }).build();
+  expect([output["z/index.html"], calls]).toEqual(["<p><em>plain</em></p>\n<p>1</p>\n", 1]);
+});
+
+test("a saved record stays right as its changes pile up and are folded in", async () => {
+  const made = site(pages(60, "one"), () => {});
+  await made.build({ incremental: true });
+  const expected = pages(60, "one");
+  for (const [path, text] of Object.entries(pages(8, "two"))) {
+    made.write({ [path]: text });
+    expected[path] = text;
+    expect(await made.build({ incremental: true })).toMatchObject({ output: expected, counts: { rendered: 1 } });
+  }
+});

@@ -55,7 +55,7 @@ export default function markdown(given: Options = {}): Plugin {
         protect: options.protectCode ? protectCode : undefined,
         compile(text, { build }) {
           const native = isStock && !build.hooks.has("markdown") ? renderNatively(text) : undefined;
-          if (native !== undefined) return () => native;
+          if (native !== undefined) return Object.assign(() => native, { pure: true });
           const library = build.value("markdown-it", () => open(build)).get();
           // Plugins read the page's data from `env`, and keep their own notes there.
           // If a plugin has to wait for a value, only this is run again, and not the engine before it.

@@ -1,5 +1,6 @@
 import type { Content } from "../page.ts";
 import type { Pack } from "./pack.ts";
+import type { Base } from "./saved.ts";
 import { Sources } from "./sources.ts";
 import type { Stamped } from "./stamps.ts";
 import type { Recording, Step } from "./trace.ts";
@@ -8,8 +9,9 @@ import type { Recording, Step } from "./trace.ts";
 export class Memory {
   recordings = new Map<string, Recording>();
   stamped: Stamped = new Map();
-  /** Only a memory that is saved has one. */
+  /** Only a memory that is saved has these two. */
   pack: Pack | undefined;
+  base: Base | undefined;
   readonly sources = new Sources();
   /** Rendered content, for as long as its recording lives. */
   readonly texts = new WeakMap<Recording, Content>();

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import type { Build } from "../build.ts";
 import { Memory } from "./memory.ts";
@@ -7,50 +8,104 @@ import type { Recording, Step } from "./trace.ts";
 
 /** A record of another version is never read. It is only a cache, so it needs no migration. */
 const VERSION = 1;
+/** Once this share of the recordings has changed, the whole record is saved anew. */
+const MOST_CHANGED = 0.1;
 
-type Entries<T> = T extends Map<infer Key, infer Item> ? [Key, Item][] : never;
-
-interface Saved {
-  setup: string;
-  shapes: Step[][];
-  recordings: [name: string, shape: number, rest: Omit<Recording, "steps">][];
-  stamped: Entries<Stamped>;
-  pack: Entries<PackIndex>;
+interface Tables {
+  recordings: Map<string, Recording>;
+  stamped: Stamped;
+  pack: PackIndex;
 }
 
-function keyOf({ cache, settings }: Build): string {
-  return cache.key("the record of reads", String(VERSION), settings.output);
+/** The record as it was last saved whole. Later builds save only how they differ from it. */
+export interface Base extends Tables {
+  id: string;
+}
+
+/** Entries to set; a key alone is one to delete. */
+type Changes<T> = [key: string, value?: T][];
+
+interface Saved {
+  id: string;
+  setup: string;
+  shapes: Step[][];
+  /** With the number of its shape in place of a recording's steps. */
+  recordings: Changes<Omit<Recording, "steps"> & { steps: number }>;
+  stamped: Changes<[string, string]>;
+  pack: Changes<[number, number]>;
+}
+
+function keyOf({ cache, settings }: Build, part: "base" | "changes"): string {
+  return cache.key("the record of reads", part, String(VERSION), settings.output);
 }
 
 /** The memory that an earlier process saved, or an empty one if that is missing, damaged or of another setup. */
 export function loadMemory(build: Build, setup: string): Memory {
+  const read = (part: "base" | "changes"): Saved | undefined =>
+    JSON.parse(build.cache.get(keyOf(build, part))?.toString() ?? "null") ?? undefined;
+  const [whole, changes] = [read("base"), read("changes")];
+  const base = applied(undefined, whole);
+  const { recordings, stamped, pack } = applied(base, changes?.id === whole?.id ? changes : undefined);
   const memory = new Memory(setup);
-  const bytes = build.cache.get(keyOf(build));
-  const saved = bytes && (JSON.parse(bytes.toString()) as Saved);
-  const file = join(build.settings.root, ".cache", "kit", `output-v${VERSION}-${keyOf(build).slice(0, 8)}.pack`);
-  memory.pack = new Pack(file, new Map(saved?.pack));
-  memory.stamped = new Map(saved?.stamped);
-  if (saved?.setup !== setup) return memory;
-  for (const [name, shape, rest] of saved.recordings)
-    memory.recordings.set(name, Object.assign(rest, { steps: saved.shapes[shape] as Step[] }));
+  const name = `output-v${VERSION}-${keyOf(build, "base").slice(0, 8)}.pack`;
+  memory.pack = new Pack(join(build.settings.root, ".cache", "kit", name), pack);
+  memory.stamped = stamped;
+  if (whole?.setup === setup) Object.assign(memory, { recordings, base: { ...base, id: whole.id } });
   return memory;
 }
 
-export function saveMemory(build: Build, { setup, recordings, stamped, pack }: Memory): void {
-  const shapes = new Map<Step[], number>();
+export function saveMemory(build: Build, memory: Memory): void {
+  const { setup, recordings, stamped, pack, base } = memory;
   const hashes = new Set<string>();
-  const listed = Array.from(recordings, ([name, { steps, ...rest }]): Saved["recordings"][number] => {
-    if (!shapes.has(steps)) shapes.set(steps, shapes.size);
-    for (const file of [rest.made, ...(rest.emitted ?? [])]) if (file?.hash) hashes.add(file.hash);
-    return [name, shapes.get(steps) as number, rest];
-  });
+  for (const { made, emitted } of recordings.values()) {
+    if (made?.hash) hashes.add(made.hash);
+    for (const { hash } of emitted ?? []) if (hash) hashes.add(hash);
+  }
   pack?.close(hashes);
-  const saved: Saved = {
-    setup,
-    shapes: [...shapes.keys()],
-    recordings: listed,
-    stamped: [...stamped],
-    pack: [...(pack?.index ?? [])],
+  const now = { recordings, stamped, pack: pack?.index ?? new Map() };
+  const changes = base && { id: base.id, setup, ...difference(base, now) };
+  const count = changes ? changes.recordings.length + changes.stamped.length : Number.POSITIVE_INFINITY;
+  if (count <= recordings.size * MOST_CHANGED) build.cache.set(keyOf(build, "changes"), JSON.stringify(changes));
+  else {
+    memory.base = { ...applied(now, undefined), id: randomUUID() };
+    build.cache.set(keyOf(build, "base"), JSON.stringify({ id: memory.base.id, setup, ...difference(undefined, now) }));
+  }
+}
+
+function applied(tables: Tables | undefined, saved: Saved | undefined): Tables {
+  const apply = <T>(before: Map<string, T> | undefined, changes: Changes<T> = []): Map<string, T> => {
+    const after = new Map(before);
+    for (const [key, value] of changes) value === undefined ? after.delete(key) : after.set(key, value);
+    return after;
   };
-  build.cache.set(keyOf(build), JSON.stringify(saved));
+  for (const [, recording] of saved?.recordings ?? [])
+    if (recording) Object.assign(recording, { steps: saved?.shapes[recording.steps] });
+  return {
+    recordings: apply(tables?.recordings, saved?.recordings as Changes<Recording> | undefined),
+    stamped: apply(tables?.stamped, saved?.stamped),
+    pack: apply(tables?.pack, saved?.pack),
+  };
+}
+
+function difference(before: Tables | undefined, now: Tables): Omit<Saved, "id" | "setup"> {
+  const changed = <T>(old: Map<string, T> | undefined, current: Map<string, T>): Changes<T> => {
+    const changes: Changes<T> = [];
+    for (const [key, value] of current) if (old?.get(key) !== value) changes.push([key, value]);
+    for (const key of old?.keys() ?? []) if (!current.has(key)) changes.push([key]);
+    return changes;
+  };
+  const shapes = new Map<Step[], number>();
+  const recordings = changed(before?.recordings, now.recordings).map(
+    ([name, recording]): Saved["recordings"][number] => {
+      if (!recording) return [name];
+      if (!shapes.has(recording.steps)) shapes.set(recording.steps, shapes.size);
+      return [name, { ...recording, steps: shapes.get(recording.steps) as number }];
+    },
+  );
+  return {
+    shapes: [...shapes.keys()],
+    recordings,
+    stamped: changed(before?.stamped, now.stamped),
+    pack: changed(before?.pack, now.pack),
+  };
 }

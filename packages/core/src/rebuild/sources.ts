@@ -6,7 +6,7 @@ import { hashOf } from "./prints.ts";
 import type { Stamps } from "./stamps.ts";
 
 interface Kept {
-  hash: string;
+  stamp: string;
   source: Source;
   bodyHash?: string;
 }
@@ -16,15 +16,17 @@ export class Sources {
   readonly #kept = new Map<string, Kept>();
 
   read(build: Build, path: string, stamps: Stamps): Maybe<Source> {
+    if (!build.options.history) return build.read(path);
     const kept = this.#kept.get(path);
-    if (kept && stamps.stillIs(path, kept.hash)) return copyOf(kept.source);
+    const stamp = stamps.stamp(path);
+    if (kept && kept.stamp === stamp) return copyOf(kept.source);
     this.#kept.delete(path);
     const warned = build.warnings.length;
     const source = build.read(path);
     // Data that had to be waited for came from a script, which must run again.
     if (isPromise(source) || source.virtual || warned !== build.warnings.length) return source;
-    const hash = build.templates.engine(source.engine).read === false ? null : stamps.hash(path);
-    if (hash) this.#kept.set(path, { hash, source: copyOf(source) });
+    if (stamp && build.templates.engine(source.engine).read !== false)
+      this.#kept.set(path, { stamp, source: copyOf(source) });
     return source;
   }
 

@@ -15,6 +15,8 @@ function stampOf({ ino, size, ctimeMs }: Stats): string {
 export class Stamps {
   /** For the next build. */
   readonly stamped: Stamped = new Map();
+  /** The files that the build has looked at. */
+  readonly paths = new Set<string>();
   readonly #before: Stamped;
   readonly #root: string;
   readonly #hashes = new Map<string, string | null>();
@@ -24,17 +26,13 @@ export class Stamps {
     this.#before = before;
   }
 
-  /** The files that the build has looked at. */
-  get paths(): Iterable<string> {
-    return this.#hashes.keys();
-  }
-
   /** The hash of a file, or `null` if there is none to read. */
   hash(path: string): string | null {
+    this.paths.add(path);
     let hash = this.#hashes.get(path);
     if (hash === undefined) {
       try {
-        hash = this.#unchanged(path) ?? hashOf(this.read(path));
+        hash = this.#unchanged(path) ?? hashOf(this.read(path, () => readFileSync(this.#absolute(path))));
       } catch {
         hash = null;
       }
@@ -43,22 +41,22 @@ export class Stamps {
     return hash;
   }
 
-  /** Whether a file is known to have this hash, without reading it. */
-  stillIs(path: string, hash: string): boolean {
-    if (this.#unchanged(path) !== hash) return false;
-    this.#hashes.set(path, hash);
-    return true;
+  /** What will differ once a file has changed. A file that is missing, or too fresh to tell, has none. */
+  stamp(path: string): string | undefined {
+    this.paths.add(path);
+    const stats = statSync(this.#absolute(path), { throwIfNoEntry: false });
+    const settled =
+      stats && Date.now() - stats.ctimeMs > (stats.ctimeMs % 1000 ? SETTLES_IN.fine : SETTLES_IN.wholeSeconds);
+    return settled ? stampOf(stats) : undefined;
   }
 
   /** Reads a file, and notes the hash of just what was read. */
-  read(path: string): Buffer {
-    const absolute = this.#absolute(path);
-    const stats = statSync(absolute);
-    const settled = Date.now() - stats.ctimeMs > (stats.ctimeMs % 1000 ? SETTLES_IN.fine : SETTLES_IN.wholeSeconds);
-    const bytes = readFileSync(absolute);
+  read(path: string, read: () => Buffer): Buffer {
+    const stamp = this.stamp(path);
+    const bytes = read();
     const hash = hashOf(bytes);
     this.#hashes.set(path, hash);
-    if (settled) this.stamped.set(path, [stampOf(stats), hash]);
+    if (stamp) this.stamped.set(path, [stamp, hash]);
     return bytes;
   }
 
