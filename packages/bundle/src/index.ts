@@ -48,6 +48,7 @@ type Settled = typeof defaults;
 export default function bundle(given: Options = {}): Plugin {
   const options = readOptions("bundle", defaults, given, {
     bundles: ["array", "object"],
+    transforms: [],
     prune: ["boolean", "string"],
     bundleExportKey: ["string", "boolean"],
   });

@@ -260,10 +260,6 @@ export class Build {
     return page ? { path, page } : this.output.emitted.get(path);
   }
 
-  hasOutput(path: string): boolean {
-    return this.outputAt(path) !== undefined;
-  }
-
   /** Runs the HTML pass over markup, as if it stood in `page`: with the site's visitors, or with just those given. */
   html(markup: string, page: Page, visitors?: Visitor[]): Maybe<string> {
     return (visitors ? new HtmlPass(this, visitors) : this.#html).run(markup, page);

@@ -31,9 +31,12 @@ const defaults: Required<Options> = {
   ignore: [],
 };
 
+/** A port often comes from the environment. */
+const types = { port: ["number", "string"] } as const;
+
 /** Builds a site, and again after each change, until the process is told to stop. It gives the exit code. */
 export async function develop(development: Development, given: Options = {}): Promise<number> {
-  const options = readOptions("dev-server", defaults, given);
+  const options = readOptions("dev-server", defaults, given, types);
   return (await import("./develop.ts")).develop(development, options);
 }
 
@@ -41,7 +44,7 @@ const verbose: Flag = { summary: "Say why each page is rendered again" };
 
 /** Adds `kit serve`, `kit watch` and `kit explain`. */
 export default function devServer(given: Options = {}): Plugin {
-  const options = readOptions("dev-server", defaults, given);
+  const options = readOptions("dev-server", defaults, given, types);
   const start = (
     mode: Development["mode"],
     { core, reload, reporter, flags, options: build }: Invocation,

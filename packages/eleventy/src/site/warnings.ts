@@ -92,7 +92,7 @@ function noteLinks(page: Page, output: string): void {
   if (!source.body.includes("](")) return;
   for (const { 1: link = "", index } of source.body.matchAll(LINK)) {
     const path = (link.startsWith("/") ? link : posix.join(String(page.url).replace(/[^/]*$/, ""), link)).slice(1);
-    if (build.hasOutput(path.endsWith("/") || !path ? `${path}index.html` : path)) continue;
+    if (build.outputAt(path.endsWith("/") || !path ? `${path}index.html` : path)) continue;
     // A plugin may have rewritten it, or it may be code.
     if (output.includes(`="${link}`)) doubts.push([link, lineAt(page, index), path]);
   }
