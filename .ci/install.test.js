@@ -92,7 +92,7 @@ for (const each of packages) {
       [],
     );
     assert.deepEqual(pkg.engines, JSON.parse(text(ROOT, "package.json")).engines);
-    assert.ok(each.scripts.prepack, "Without a prepack script, it is not built when installed from git.");
+    assert.match(each.scripts.prepack ?? "", /^pnpm exec turbo run build/, "It is not built when installed from git.");
     assert.ok(fs.existsSync(join(each.folder, "README.md")), "It has no README.");
   });
 }
@@ -191,7 +191,7 @@ describe("copied out, an example installs and builds", () => {
       const example = join(ROOT, "examples", name);
       const tracked = (await run(example, ["git", "ls-files", "-z"])).split("\0").filter(Boolean);
       const site = folderWith(Object.fromEntries(tracked.map((path) => [path, fs.readFileSync(join(example, path))])));
-      for (const file of ["README.md", ".gitignore"]) assert.ok(tracked.includes(file), `It has no ${file}.`);
+      for (const file of ["README.md", ".gitignore", ".npmrc"]) assert.ok(tracked.includes(file), `It has no ${file}.`);
       assert.doesNotMatch(text(site, "package.json"), /workspace:|link:|file:/);
       await ROUTES["tarballs, npm"](site);
       await run(site, ["npm", "run", "build"]);
