@@ -36,6 +36,7 @@ export async function explain({ core, args, flags, options, reporter }: Invocati
   let facts: PageFacts | KeyFacts | undefined;
   const onRouted = async (build: Build): Promise<void> => {
     const [page, ...siblings] = find(build, wanted);
+    if (!page) return;
     if (!key && page.outputPath) await build.open(page.outputPath);
     else if (!key) await page.contentValue.wait();
     facts = await new Value("the explanation", () => (key ? ofKey(page, key) : ofPage(page, siblings, history))).wait();
@@ -47,7 +48,8 @@ export async function explain({ core, args, flags, options, reporter }: Invocati
   return facts ? 0 : 1;
 }
 
-function find(build: Build, wanted: string): [Page, ...Page[]] {
+/** The pages of a file or at a URL. A file that has failed has none, and its errors say why. */
+function find(build: Build, wanted: string): Page[] {
   const { files, settings } = build;
   const routed = build.pages.filter((page) => !build.errors.some((error) => error.page === page.source.path));
   const paths = [files.path(wanted), files.path(settings.input, wanted)];
@@ -57,8 +59,8 @@ function find(build: Build, wanted: string): [Page, ...Page[]] {
     return forms.some((form) => new URL(form, "http://site/").pathname.replace(/\/?$/, "/") === asUrl);
   };
   const bySource = routed.filter((page) => paths.includes(page.source.path));
-  const [first, ...rest] = bySource.length > 0 ? bySource : routed.filter(hasUrl);
-  if (first) return [first, ...rest];
+  const pages = bySource.length > 0 ? bySource : routed.filter(hasUrl);
+  if (pages.length > 0 || build.errors.some(({ page = "" }) => paths.includes(page))) return pages;
   const hint = suggest(
     wanted,
     routed.map((page) => (wanted.startsWith("/") ? String(page.url) : page.source.path)),

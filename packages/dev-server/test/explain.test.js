@@ -1,5 +1,6 @@
 import { site } from "@kit/testing/vitest";
 import { expect, test } from "vitest";
+import { expectFailure } from "../../preset/test/sites.js";
 import { config } from "./serving.js";
 
 const blog = () =>
@@ -51,4 +52,10 @@ test("a page that does not exist gets the nearest name", async () => {
   const { code, stderr } = await blog().run(["explain", "post/a.md"]);
   expect(code).toBe(1);
   expect(stderr).toContain('Did you mean "posts/a.md"?');
+});
+
+test("a broken page gets its own error, and is not said to be missing", async () => {
+  const made = blog();
+  made.write({ "about.md": "---\nlayout: gone\n---" });
+  expectFailure(await made.run(["explain", "about.md"]), "about.md:2 layout-not-found");
 });

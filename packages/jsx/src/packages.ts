@@ -18,7 +18,8 @@ export function importPackage(name: string, from: string, build: Build): Data {
   if (!url) {
     const whole = /^(?:@[^/]+\/)?[^/]+/.exec(name)?.[0];
     throw new KitError("module-failed", `The package ${whole} is not installed.`, {
-      hint: `Run: npm install ${whole}`,
+      // The registry's `@kit` scope is not Kit's.
+      hint: name.startsWith("@kit/") ? "Add it as you added @kit/core." : `Run: npm install ${whole}`,
     });
   }
   const load = async (): Promise<{ exports: Data }> => {

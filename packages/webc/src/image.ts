@@ -13,7 +13,7 @@ const RENAMED = new Map([
 /** The image component is an <img> with the attributes that @kit/image reads in the HTML pass. */
 export function asImg(node: Node, tag: string, build: Build): Node {
   if (!("image" in build.functions.all("javascript"))) {
-    const hint = 'Run "npm install @kit/image" and add it with core.use().';
+    const hint = "Install @kit/image, and add it with core.use().";
     throw new KitError("missing-plugin", `<${tag}> needs @kit/image.`, { hint });
   }
   if (node.childNodes?.some((child) => child.nodeName !== "#text" || child.value?.trim())) {
