@@ -64,12 +64,11 @@ async function prepare(build: Build): Promise<void> {
   const { hooks, sourcePages, recorder } = build;
   await stage("starting", () => hooks.all("start", build));
   const paths = await stage("scanning", () => hooks.pipe("scan", pagePaths(build), build));
-  recorder?.memory.sources.keepOnly(paths);
   if (!recorder) build.output.writer?.expect(paths.length);
   build.profile?.stage("load and data");
   await forEach(build, "Reading pages", paths, (path) =>
     stage(`reading ${path}`, () =>
-      after(recorder ? recorder.memory.sources.read(build, path, recorder.stamps) : build.read(path), (source) => {
+      after(recorder ? recorder.sources.read(path) : build.read(path), (source) => {
         const page = new Page(build, source);
         return after(hooks.all("data", page), () => sourcePages.push(page));
       }),

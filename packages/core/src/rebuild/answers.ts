@@ -22,7 +22,7 @@ export class Answers {
   }
 
   printOf(kind: Question, name: string): Print | undefined {
-    if (kind === "file" && !this.#build.files.virtual.has(name)) return this.#stamps.hash(name);
+    if (kind === "file" && !this.#build.files.virtual.has(name)) return this.#stamps.hash(name) ?? "";
     const key = kind + name;
     if (!this.#prints.has(key)) this.#prints.set(key, this.#find(kind, name));
     return this.#prints.get(key);
@@ -33,11 +33,11 @@ export class Answers {
     const { files, settings } = build;
     switch (kind) {
       case "kind":
-        return files.kind(name) ?? null;
+        return files.kind(name) ?? "";
       case "found":
-        return files.find(name) ?? null;
+        return files.find(name) ?? "";
       case "input":
-        return build.isInput(name);
+        return String(build.isInput(name));
       case "entries": {
         const isOurs = (path: string): boolean => path === settings.output || path === ".cache";
         const entries = [...files.entries(name)];

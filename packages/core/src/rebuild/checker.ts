@@ -3,7 +3,7 @@ import { KitError } from "../error.ts";
 import type { Maybe } from "../maybe.ts";
 import type { Page } from "../page.ts";
 import { Value } from "../value.ts";
-import type { Print } from "./prints.ts";
+import { asJoined, type Print, splitPrints } from "./prints.ts";
 import type { Recorder } from "./recorder.ts";
 import { reasonFor } from "./report.ts";
 import type { Recording, Step } from "./trace.ts";
@@ -34,7 +34,7 @@ export class Checker {
     const recording = this.#recorder.before.get(name);
     if (!recording) return "it is new";
     if (recording.always) return recording.always;
-    const { steps, prints } = recording;
+    const [steps, prints] = [recording.steps, splitPrints(recording.prints)];
     const found: unknown[] = [];
     for (let number = 0; number < steps.length; number++) {
       if (!this.#holds(steps[number] as Step, prints[number] as Print, found, page))
@@ -57,11 +57,9 @@ export class Checker {
     try {
       const value = unwrap(this.#take(step, found, page));
       found.push(value);
-      if (step.length === 2 && step[0] !== "data") return value === print;
-      if (!isOpen(value)) return this.#recorder.tracker.printOfLeaf(value) === print;
-      return typeof print === "string" && print.startsWith("=")
-        ? value === found[Number(print.slice(1))]
-        : sortOf(value, page) === print;
+      if (step.length === 2 && step[0] !== "data") return matches(value as Print | undefined, print);
+      if (!isOpen(value)) return matches(this.#recorder.tracker.printOfLeaf(value), print);
+      return print.startsWith("=") ? value === found[Number(print.slice(1))] : matches(sortOf(value, page), print);
     } catch (error) {
       if (error instanceof KitError && error.code === "not-ready") throw error;
       // Rendering meets the same fault, and can say where.
@@ -95,4 +93,8 @@ export class Checker {
     page.contentValue.get();
     return recorder.now.get(content)?.print;
   }
+}
+
+function matches(print: Print | undefined, recorded: string): boolean {
+  return print === recorded || (print !== undefined && asJoined(print) === recorded);
 }

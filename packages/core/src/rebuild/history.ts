@@ -35,6 +35,7 @@ export class History {
   /** Has the next build render every page. */
   forget(): void {
     this.#memory?.recordings.clear();
+    this.#memory?.sources.clear();
   }
 
   /** What a page read when it was last rendered. */
@@ -70,7 +71,10 @@ export class History {
     this.reasons = recorder.skipper.reasons;
     this.orderMatters = recorder.orderMatters || (this.orderMatters && !complete);
     recorder.made.stampWritten();
-    memory.update(recorder.now, recorder.stamps.stamped, complete);
+    memory.update(
+      { recordings: recorder.now, stamped: recorder.stamps.stamped, sources: recorder.sources.kept },
+      complete,
+    );
     if (options.incremental && options.write !== false) saveMemory(build, memory);
   }
 }

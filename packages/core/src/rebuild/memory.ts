@@ -1,18 +1,25 @@
 import type { Content } from "../page.ts";
 import type { Pack } from "./pack.ts";
 import type { Base } from "./saved.ts";
-import { Sources } from "./sources.ts";
+import type { Kept } from "./sources.ts";
 import type { Stamped } from "./stamps.ts";
 import type { Recording, Step } from "./trace.ts";
 
+/** What a build learns of its values, of all files, and of pages' files. */
+export interface Learnt {
+  recordings: Map<string, Recording>;
+  stamped: Stamped;
+  sources: Map<string, Kept>;
+}
+
 /** All that one build leaves for the next. It holds plain data only, and nothing of the build itself. */
-export class Memory {
+export class Memory implements Learnt {
   recordings = new Map<string, Recording>();
   stamped: Stamped = new Map();
+  sources = new Map<string, Kept>();
   /** Only a memory that is saved has these two. */
   pack: Pack | undefined;
   base: Base | undefined;
-  readonly sources = new Sources();
   /** Rendered content, for as long as its recording lives. */
   readonly texts = new WeakMap<Recording, Content>();
   #shapes = new Map<string, Step[]>();
@@ -28,9 +35,10 @@ export class Memory {
   }
 
   /** Takes in what a build learnt. One that was cut short says nothing of the pages that it did not reach. */
-  update(recordings: Map<string, Recording>, stamped: Stamped, complete: boolean): void {
+  update({ recordings, stamped, sources }: Learnt, complete: boolean): void {
     this.recordings = complete ? recordings : new Map([...this.recordings, ...recordings]);
     this.stamped = complete ? stamped : new Map([...this.stamped, ...stamped]);
+    this.sources = complete ? sources : new Map([...this.sources, ...sources]);
     const used = new Set(Array.from(this.recordings.values(), ({ steps }) => steps));
     this.#shapes = new Map([...this.#shapes].filter(([, steps]) => used.has(steps)));
   }

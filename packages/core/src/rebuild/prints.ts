@@ -3,7 +3,7 @@ import { isPlainObject } from "../objects.ts";
 import { Page } from "../page.ts";
 
 /** What a read gave, in a form that can be stored and compared. */
-export type Print = string | number | boolean | null;
+export type Print = string;
 
 /** Shorter text is its own print, which is cheaper than hashing it. */
 const LONGEST = 48;
@@ -15,9 +15,9 @@ export function hashOf(content: string | Uint8Array): string {
 
 /** The print of a whole value, or `undefined` if part of it cannot be seen, and so may change unnoticed. */
 export function printOf(value: unknown): Print | undefined {
-  if (typeof value === "string") return value.length > LONGEST ? `#${hashOf(value)}` : `"${value}`;
+  if (typeof value === "string") return value.length > LONGEST ? `#${hashOf(value)}` : `'${value}`;
   if (value === undefined) return "";
-  if (value === null || typeof value === "boolean" || Number.isFinite(value)) return value as Print;
+  if (value === null || typeof value === "boolean" || typeof value === "number") return String(value);
   if (value instanceof Date) return `D${value.getTime()}`;
   if (value instanceof Uint8Array) return `B${hashOf(value)}`;
   if (typeof value === "function") return undefined;
@@ -27,6 +27,20 @@ export function printOf(value: unknown): Print | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Prints as one text, which takes a fraction of the memory, and of the time to load, that a list would. */
+export function joinPrints(prints: Print[]): string {
+  return prints.map(asJoined).join("|");
+}
+
+export function splitPrints(prints: string): string[] {
+  return prints.split("|");
+}
+
+/** A print as `splitPrints` gives it back. */
+export function asJoined(print: Print): string {
+  return print.includes("|") ? print.replaceAll("|", "¦") + hashOf(print) : print;
 }
 
 function outline(value: unknown, depth: number): unknown {

@@ -10,8 +10,9 @@ import { Answers } from "./answers.ts";
 import { Checker } from "./checker.ts";
 import { MadeFiles } from "./made.ts";
 import type { Memory } from "./memory.ts";
-import { hashOf, type Print } from "./prints.ts";
+import { hashOf, joinPrints, type Print } from "./prints.ts";
 import { Skipper } from "./skipping.ts";
+import { Sources } from "./sources.ts";
 import type { Stamps } from "./stamps.ts";
 import { type Question, type Recording, type Step, Trace } from "./trace.ts";
 import { Tracker, unwrap } from "./tracking.ts";
@@ -34,6 +35,9 @@ export class Recorder {
   readonly answers: Answers;
   readonly checker: Checker;
   readonly made: MadeFiles;
+  readonly sources: Sources;
+  /** How many questions have been asked, with or without a trace. */
+  reads = 0;
   /** Set once a page has changed data that others can read. */
   orderMatters = false;
   readonly #build: Build;
@@ -50,6 +54,7 @@ export class Recorder {
     this.answers = new Answers(build, stamps);
     this.checker = new Checker(build, this);
     this.made = new MadeFiles(build, stamps, memory.pack);
+    this.sources = new Sources(build, this);
   }
 
   /** Where the calling code's reads go, if anywhere. */
@@ -80,6 +85,7 @@ export class Recorder {
 
   read(kind: Question, name = ""): void {
     const { trace } = this;
+    this.reads++;
     if (trace?.isNew(kind, name)) trace.add([kind, name], this.printOfNamed(kind, name));
   }
 
@@ -137,6 +143,8 @@ export class Recorder {
     const earlier = this.before.get(value.name);
     const text = earlier && this.memory.texts.get(earlier);
     if (text !== undefined && !value.trace && !this.checker.whyStale(value.name, page).get()) return text;
+    // Read first, so that the print is of the text that is rendered, even if the file has just been saved again.
+    void page.source.body;
     const trace = this.begin(page);
     if (trace.isNew("source", "")) trace.add(["source", ""], this.printOfSource(page));
     const restoreNotes = this.skipper.withoutNotes(page);
@@ -167,12 +175,12 @@ export class Recorder {
   }
 
   printOfSource({ source, engines }: Page): Print {
-    return `${engines} ${source.line} ${this.memory.sources.hashOfBody(source)}`;
+    return `${engines} ${source.line} ${this.sources.hashOfBody(source)}`;
   }
 
   printOfRoute(page: Page): Print {
     const { path, url } = page.route.get();
-    return hashOf(`${path} ${url}`);
+    return `${path} ${url}`;
   }
 
   pageCalled(id: string): Page | undefined {
@@ -198,7 +206,8 @@ export class Recorder {
         effects ||= shared.effects;
       } else trace.always ??= `it reads ${value.name}, which is not recorded`;
     }
-    const { steps, prints, emitted, warnings, always } = trace;
+    const { steps, emitted, warnings, always } = trace;
+    const prints = joinPrints(trace.prints);
     const recording = { steps: this.memory.intern(steps), prints, emitted, warnings, effects, always };
     this.now.set(name, recording);
     return recording;

@@ -1,8 +1,9 @@
+import { splitPrints } from "./prints.ts";
 import type { Recording, Step } from "./trace.ts";
 
 /** What a step read, in a site author's words. */
-export function describe(recording: Recording, number: number): string {
-  const step = recording.steps[number] as Step;
+function describe(steps: Step[], prints: string[], number: number): string {
+  const step = steps[number] as Step;
   const [kind, name] = step;
   switch (kind) {
     case "file":
@@ -25,18 +26,18 @@ export function describe(recording: Recording, number: number): string {
     case "content":
       return name ? `the content of ${name}` : "its content";
     default: {
-      const { owner, keys } = pathOf(recording, number);
+      const { owner, keys } = pathOf(steps, prints, number);
       return `${keys.join(".").replace(/^data\./, owner ? "" : "$&") || "the data"}${owner ? ` of ${owner}` : ""}`;
     }
   }
 }
 
-export function reasonFor(recording: Recording, number: number): string {
-  return `${describe(recording, number)} changed`;
+export function reasonFor({ steps, prints }: Recording, number: number): string {
+  return `${describe(steps, splitPrints(prints), number)} changed`;
 }
 
 /** The keys that lead to a step, from the page's own data or from the nearest other page. */
-function pathOf({ steps, prints }: Recording, last: number): { owner: string; keys: string[] } {
+function pathOf(steps: Step[], prints: string[], last: number): { owner: string; keys: string[] } {
   const keys: string[] = [];
   for (let number = last; ; ) {
     const step = steps[number];
@@ -65,13 +66,14 @@ export function readsOf(names: string[], recordings: ReadonlyMap<string, Recordi
   for (const name of pending) {
     const recording = recordings.get(name);
     always ??= recording?.always;
-    for (const [number, [kind, key]] of recording?.steps.entries() ?? []) {
+    const [steps, prints] = [recording?.steps ?? [], splitPrints(recording?.prints ?? "")];
+    for (const [number, [kind, key]] of steps.entries()) {
       // Objects on the way, and the keys that engines try on everything, are not what anyone asked for.
-      const isValue = !/^(?:$|[[{=@])/.test(String(recording?.prints[number]));
+      const isValue = !/^(?:$|[[{=@])/.test(String(prints[number]));
       if (kind === "value") pending.add(key);
       if (kind === "file" || kind === "module") reads.files.add(key);
       if (kind === "content" && key) reads.content.add(key);
-      if (kind === "get" && isValue && recording) reads.data.add(describe(recording, number));
+      if (kind === "get" && isValue) reads.data.add(describe(steps, prints, number));
     }
   }
   return { files: [...reads.files], content: [...reads.content], data: [...reads.data], always };

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import type { Build } from "../build.ts";
-import { Memory } from "./memory.ts";
+import { type Learnt, Memory } from "./memory.ts";
 import { Pack, type PackIndex } from "./pack.ts";
-import type { Stamped } from "./stamps.ts";
+import type { Kept } from "./sources.ts";
 import type { Recording, Step } from "./trace.ts";
 
 /** A record of another version is never read. It is only a cache, so it needs no migration. */
@@ -11,9 +11,7 @@ const VERSION = 1;
 /** Once this share of the recordings has changed, the whole record is saved anew. */
 const MOST_CHANGED = 0.1;
 
-interface Tables {
-  recordings: Map<string, Recording>;
-  stamped: Stamped;
+interface Tables extends Learnt {
   pack: PackIndex;
 }
 
@@ -28,10 +26,13 @@ type Changes<T> = [key: string, value?: T][];
 interface Saved {
   id: string;
   setup: string;
-  shapes: Step[][];
+  steps: Step[];
+  /** The lists of steps, as their numbers. Those of long lists of pages differ only in length. */
+  shapes: number[][];
   /** With the number of its shape in place of a recording's steps. */
   recordings: Changes<Omit<Recording, "steps"> & { steps: number }>;
   stamped: Changes<[string, string]>;
+  sources: Changes<Kept>;
   pack: Changes<[number, number]>;
 }
 
@@ -45,24 +46,24 @@ export function loadMemory(build: Build, setup: string): Memory {
     JSON.parse(build.cache.get(keyOf(build, part))?.toString() ?? "null") ?? undefined;
   const [whole, changes] = [read("base"), read("changes")];
   const base = applied(undefined, whole);
-  const { recordings, stamped, pack } = applied(base, changes?.id === whole?.id ? changes : undefined);
+  const { recordings, stamped, sources, pack } = applied(base, changes?.id === whole?.id ? changes : undefined);
   const memory = new Memory(setup);
   const name = `output-v${VERSION}-${keyOf(build, "base").slice(0, 8)}.pack`;
   memory.pack = new Pack(join(build.settings.root, ".cache", "kit", name), pack);
   memory.stamped = stamped;
-  if (whole?.setup === setup) Object.assign(memory, { recordings, base: { ...base, id: whole.id } });
+  if (whole?.setup === setup) Object.assign(memory, { recordings, sources, base: { ...base, id: whole.id } });
   return memory;
 }
 
 export function saveMemory(build: Build, memory: Memory): void {
-  const { setup, recordings, stamped, pack, base } = memory;
+  const { setup, recordings, stamped, sources, pack, base } = memory;
   const hashes = new Set<string>();
   for (const { made, emitted } of recordings.values()) {
     if (made?.hash) hashes.add(made.hash);
     for (const { hash } of emitted ?? []) if (hash) hashes.add(hash);
   }
   pack?.close(hashes);
-  const now = { recordings, stamped, pack: pack?.index ?? new Map() };
+  const now = { recordings, stamped, sources, pack: pack?.index ?? new Map() };
   const changes = base && { id: base.id, setup, ...difference(base, now) };
   const count = changes ? changes.recordings.length + changes.stamped.length : Number.POSITIVE_INFINITY;
   if (count <= recordings.size * MOST_CHANGED) build.cache.set(keyOf(build, "changes"), JSON.stringify(changes));
@@ -78,11 +79,13 @@ function applied(tables: Tables | undefined, saved: Saved | undefined): Tables {
     for (const [key, value] of changes) value === undefined ? after.delete(key) : after.set(key, value);
     return after;
   };
+  const shapes = saved?.shapes.map((shape) => shape.map((number) => saved.steps[number])) ?? [];
   for (const [, recording] of saved?.recordings ?? [])
-    if (recording) Object.assign(recording, { steps: saved?.shapes[recording.steps] });
+    if (recording) Object.assign(recording, { steps: shapes[recording.steps] });
   return {
     recordings: apply(tables?.recordings, saved?.recordings as Changes<Recording> | undefined),
     stamped: apply(tables?.stamped, saved?.stamped),
+    sources: apply(tables?.sources, saved?.sources),
     pack: apply(tables?.pack, saved?.pack),
   };
 }
@@ -102,10 +105,17 @@ function difference(before: Tables | undefined, now: Tables): Omit<Saved, "id" |
       return [name, { ...recording, steps: shapes.get(recording.steps) as number }];
     },
   );
+  const steps = new Map<string, number>();
+  const numberOf = (step: Step): number => {
+    const text = JSON.stringify(step);
+    return steps.get(text) ?? steps.set(text, steps.size).size - 1;
+  };
   return {
-    shapes: [...shapes.keys()],
+    shapes: Array.from(shapes.keys(), (shape) => shape.map(numberOf)),
+    steps: Array.from(steps.keys(), (text) => JSON.parse(text)),
     recordings,
     stamped: changed(before?.stamped, now.stamped),
+    sources: changed(before?.sources, now.sources),
     pack: changed(before?.pack, now.pack),
   };
 }

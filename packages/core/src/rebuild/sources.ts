@@ -1,61 +1,90 @@
 import type { Build } from "../build.ts";
 import { isPromise, type Maybe } from "../maybe.ts";
-import { type Data, isPlainObject } from "../objects.ts";
+import type { Data } from "../objects.ts";
 import type { Source } from "../page.ts";
+import { freeze, thaw } from "./frozen.ts";
 import { hashOf } from "./prints.ts";
-import type { Stamps } from "./stamps.ts";
+import type { Recorder } from "./recorder.ts";
 
-interface Kept {
+/** A page's file as it was last read and split, less its body. It is JSON. */
+export interface Kept extends Pick<Source, "engine" | "stem" | "line"> {
   stamp: string;
-  source: Source;
+  /** Frozen. */
+  data: unknown;
   bodyHash?: string;
 }
 
-/** Pages' files as they were last read and split, so that a rebuild reads only those that have changed. */
-export class Sources {
-  readonly #kept = new Map<string, Kept>();
+const UNREAD = Symbol("unread");
 
-  read(build: Build, path: string, stamps: Stamps): Maybe<Source> {
-    if (!build.options.history) return build.read(path);
-    const kept = this.#kept.get(path);
-    const stamp = stamps.stamp(path);
-    if (kept && kept.stamp === stamp) return copyOf(kept.source);
-    this.#kept.delete(path);
-    const warned = build.warnings.length;
+type Restored = Source & { [UNREAD]?: Sources };
+
+/** One accessor serves all restored sources. A body that has been read or set takes its place. */
+const BODY: PropertyDescriptor & ThisType<Restored> = {
+  enumerable: true,
+  configurable: true,
+  get() {
+    this.body = (this[UNREAD] as Sources).bodyOf(this.path);
+    return this.body;
+  },
+  set(value) {
+    Object.defineProperty(this, "body", { value, writable: true });
+    this[UNREAD] = undefined;
+  },
+};
+
+/** The pages' files of one build. One that has not changed is read only if its body is wanted. */
+export class Sources {
+  /** For the next build. */
+  readonly kept = new Map<string, Kept>();
+  readonly #build: Build;
+  readonly #recorder: Recorder;
+  /** The bodies of kept files as they were read, since a plugin may change a source's. */
+  readonly #bodies = new Map<string, string>();
+
+  constructor(build: Build, recorder: Recorder) {
+    this.#build = build;
+    this.#recorder = recorder;
+  }
+
+  read(path: string): Maybe<Source> {
+    const stamp = this.#recorder.stamps.stamp(path);
+    const kept = this.#recorder.memory.sources.get(path);
+    if (!kept || kept.stamp !== stamp) return this.#readAnew(path, stamp);
+    this.kept.set(path, kept);
+    const { engine, stem, line, data } = kept;
+    const source = { path, engine, stem, virtual: false, data: thaw(data) as Data, line, [UNREAD]: this };
+    return Object.defineProperty(source, "body", BODY) as unknown as Source;
+  }
+
+  bodyOf(path: string): string {
+    const [build, recorder] = [this.#build, this.#recorder];
+    const { body } = recorder.aside(() => build.dataValue(`the source ${path}`, () => build.read(path)).get());
+    if (recorder.stamps.stamp(path) === this.kept.get(path)?.stamp) this.#bodies.set(path, body);
+    return body;
+  }
+
+  hashOfBody(source: Restored): string {
+    const kept = this.kept.get(source.path);
+    if (source[UNREAD] && kept?.bodyHash) return kept.bodyHash;
+    const { path, body } = source;
+    if (!kept || this.#bodies.get(path) !== body) return hashOf(body);
+    const bodyHash = kept.bodyHash ?? hashOf(body);
+    if (!kept.bodyHash) this.kept.set(path, { ...kept, bodyHash });
+    return bodyHash;
+  }
+
+  #readAnew(path: string, stamp: string | undefined): Maybe<Source> {
+    const build = this.#build;
+    const [reads, warnings] = [this.#recorder.reads, build.warnings.length];
     const source = build.read(path);
     // Data that had to be waited for came from a script, which must run again.
-    if (isPromise(source) || source.virtual || warned !== build.warnings.length) return source;
-    if (stamp && build.templates.engine(source.engine).read !== false)
-      this.#kept.set(path, { stamp, source: copyOf(source) });
+    if (!stamp || isPromise(source) || source.virtual) return source;
+    // Only the file's own stamp is looked at later, and no warning is kept.
+    const isAlone = this.#recorder.reads === reads + 1 && build.warnings.length === warnings;
+    const data = isAlone && build.templates.engine(source.engine).read !== false ? freeze(source.data) : undefined;
+    if (data === undefined) return source;
+    this.kept.set(path, { stamp, engine: source.engine, stem: source.stem, line: source.line, data });
+    this.#bodies.set(path, source.body);
     return source;
   }
-
-  hashOfBody({ path, body }: Source): string {
-    const kept = this.#kept.get(path);
-    if (kept?.source.body !== body) return hashOf(body);
-    kept.bodyHash ??= hashOf(body);
-    return kept.bodyHash;
-  }
-
-  /** Forgets the files that the site no longer has. */
-  keepOnly(paths: readonly string[]): void {
-    if (this.#kept.size <= paths.length) return;
-    const wanted = new Set(paths);
-    for (const path of this.#kept.keys()) if (!wanted.has(path)) this.#kept.delete(path);
-  }
-}
-
-/** Sites change their data in place, which must not reach the next build. */
-function copyOf(source: Source): Source {
-  return { ...source, data: copy(source.data, 0) as Data };
-}
-
-function copy(value: unknown, depth: number): unknown {
-  if (typeof value !== "object" || depth > 100) return value;
-  if (value instanceof Date) return new Date(value);
-  if (Array.isArray(value)) return value.map((each) => copy(each, depth + 1));
-  if (!isPlainObject(value)) return value;
-  const copied = { ...value };
-  for (const key in copied) if (typeof copied[key] === "object") copied[key] = copy(copied[key], depth + 1);
-  return copied;
 }

@@ -15,7 +15,7 @@ export type OnObject = "get" | "has" | "own" | "keys";
 export type Step =
   | [kind: Named, name: string]
   | [kind: OnObject, key: string, from: number]
-  | [kind: "call", filter: string, args: (number | [plain: Print] | [])[]];
+  | [kind: "call", filter: string, args: (number | [plain: string | number | boolean | null] | [])[]];
 
 /** A file that was put out: a copy, known content, or (with neither) content that is made only when wanted. */
 export interface Made {
@@ -31,7 +31,8 @@ export interface Made {
 export interface Recording {
   /** Shared by all recordings that have the same steps. */
   steps: Step[];
-  prints: Print[];
+  /** One for each step, joined. */
+  prints: string;
   /** Stands for the result. */
   print?: string;
   emitted?: Made[];
@@ -76,7 +77,7 @@ export class Trace {
         step[0] === "module"
           ? `${step[1]} can read files or the network`
           : `it reads "${step[1]}", which cannot be compared`;
-    this.prints.push(print ?? null);
+    this.prints.push(print ?? "?");
     return this.steps.push(step) - 1;
   }
 

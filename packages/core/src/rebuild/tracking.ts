@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { inspect, types } from "node:util";
 import { KitError } from "../error.ts";
 import { type Data, isPlainObject } from "../objects.ts";
 import { Page } from "../page.ts";
@@ -21,7 +21,13 @@ export function isOpen(value: unknown): value is object {
 /** The print of an object whose keys are read one by one: just what sort of object it is. */
 export function sortOf(object: object, self: Page | undefined): string {
   const page = Page.of(object);
-  return page ? `@${page === self ? "" : page.id}` : Array.isArray(object) ? "[" : "{";
+  const sort = page ? (page === self ? "@" : `@${page.id}`) : Array.isArray(object) ? "[" : "{";
+  return lacksThen(object) ? sort : `${sort}?`;
+}
+
+/** Every object is asked for `then`, to tell it from a promise. That it has none is part of its sort, and no step. */
+function lacksThen(object: object): boolean {
+  return !types.isProxy(object) && !("then" in object);
 }
 
 const watchers = new WeakMap<object, Watcher>();
@@ -131,6 +137,7 @@ class Watcher implements ProxyHandler<object> {
   #read(trace: Trace, key: string): unknown {
     const { tracker, object } = this;
     const from = this.#stepIn(trace);
+    if (key === "then" && lacksThen(object)) return undefined;
     trace.contentRead = undefined;
     const value = this.#aside(trace, "get", key);
     if (typeof value === "function" && !Object.hasOwn(object, key)) return value;
