@@ -27,7 +27,8 @@ export interface Work {
 }
 
 const works = new WeakMap<Page, Work>();
-const shownByContent = new WeakMap<Page, Page[]>();
+const shownByContent = new WeakMap<Page, readonly Page[]>();
+const NONE: readonly Page[] = [];
 
 export function workOf(page: Page): Work {
   let work = works.get(page);
@@ -69,7 +70,7 @@ export function add(page: Page, bundle: string, code: unknown, bucket?: unknown)
 
 /** Call before a page's layouts run: the pages that they show are no part of its content. */
 export function closeContent(page: Page): void {
-  if (!shownByContent.has(page)) shownByContent.set(page, [...page.shown]);
+  if (!shownByContent.has(page)) shownByContent.set(page, page.shown.size > 0 ? [...page.shown] : NONE);
 }
 
 /** All that a page has added itself. */

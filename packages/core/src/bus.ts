@@ -1,17 +1,23 @@
 import { KitError } from "./error.ts";
 import type { HookName, Hooks } from "./hooks.ts";
-import { after, inTurn, isPromise, type Maybe } from "./maybe.ts";
+import { isPromise, type Maybe } from "./maybe.ts";
 import type { Profile } from "./profile.ts";
-import type { Entry, Registry } from "./registry.ts";
+import type { Registry } from "./registry.ts";
 import { attempt } from "./value.ts";
 
 export type Handler = (...args: unknown[]) => unknown;
+
+interface Listener {
+  what: string;
+  plugin: string | undefined;
+  handler: Handler;
+}
 
 /** Calls the handlers of hooks. It stays synchronous for as long as they do. */
 export class Bus {
   readonly #registry: Registry<Handler>;
   readonly #profile: Profile | undefined;
-  readonly #handlers = new Map<string, Entry<Handler>[]>();
+  readonly #listeners = new Map<string, Listener[]>();
   /** @internal The calls that have not settled, oldest first. */
   readonly pending = new Set<{ what: string; plugin?: string }>();
 
@@ -23,7 +29,7 @@ export class Bus {
 
   /** Runs every handler. */
   all<Name extends HookName<"all">>(name: Name, ...args: Hooks[Name]["args"]): Maybe<void> {
-    return inTurn(this.#of(name), (entry) => this.#call(entry, args));
+    return this.#dispatch("all", this.#of(name), args) as Maybe<void>;
   }
 
   /** The first answer. */
@@ -31,13 +37,7 @@ export class Bus {
     name: Name,
     ...args: Hooks[Name]["args"]
   ): Maybe<Hooks[Name]["value"] | undefined> {
-    if (!this.has(name)) return undefined;
-    let answer: unknown;
-    const keep = (given: unknown): void => {
-      answer = given;
-    };
-    const asked = inTurn(this.#of(name), (entry) => answer === undefined && after(this.#call(entry, args), keep));
-    return after(asked, () => answer as Hooks[Name]["value"] | undefined);
+    return this.#dispatch("first", this.#of(name), args) as Maybe<Hooks[Name]["value"] | undefined>;
   }
 
   /** Passes a value through every handler. */
@@ -46,13 +46,7 @@ export class Bus {
     value: Hooks[Name]["value"],
     ...args: Hooks[Name]["args"]
   ): Maybe<Hooks[Name]["value"]> {
-    if (!this.has(name)) return value;
-    let passed = value;
-    const keep = (given: unknown): void => {
-      if (given !== undefined) passed = given as Hooks[Name]["value"];
-    };
-    const piped = inTurn(this.#of(name), (entry) => after(this.#call(entry, [passed, ...args]), keep));
-    return after(piped, () => passed);
+    return this.#dispatch("pipe", this.#of(name), [value, ...args]) as Maybe<Hooks[Name]["value"]>;
   }
 
   /** Whether anything listens to a hook. */
@@ -76,16 +70,27 @@ export class Bus {
     }
   }
 
-  #call({ name, owner, item }: Entry<Handler>, args: unknown[]): unknown {
-    return this.run(`the hook "${name}"`, owner.plugin, () => item(...args));
+  /** The first of a pipe's arguments is the value that is passed on. */
+  #dispatch(kind: "all" | "first" | "pipe", listeners: Listener[], args: unknown[], from = 0, last?: unknown): unknown {
+    for (let index = from, result = last; ; index++) {
+      if (result !== undefined && kind === "first") return result;
+      if (result !== undefined && kind === "pipe") args[0] = result;
+      if (index === listeners.length) return kind === "pipe" ? args[0] : undefined;
+      const { what, plugin, handler } = listeners[index] as Listener;
+      result = this.run(what, plugin, () => handler(...args));
+      if (isPromise(result)) return result.then((given) => this.#dispatch(kind, listeners, args, index + 1, given));
+    }
   }
 
-  #of(name: string): Entry<Handler>[] {
-    let handlers = this.#handlers.get(name);
-    if (!handlers) {
-      handlers = this.#registry.inOrder(name);
-      this.#handlers.set(name, handlers);
+  #of(name: string): Listener[] {
+    let listeners = this.#listeners.get(name);
+    if (!listeners) {
+      const what = `the hook "${name}"`;
+      listeners = this.#registry
+        .inOrder(name)
+        .map(({ owner, item }) => ({ what, plugin: owner.plugin, handler: item }));
+      this.#listeners.set(name, listeners);
     }
-    return handlers;
+    return listeners;
   }
 }

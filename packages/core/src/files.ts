@@ -9,13 +9,13 @@ import {
   realpathSync,
   statSync,
 } from "node:fs";
-import { posix, resolve, sep } from "node:path";
+import { posix, sep } from "node:path";
 import type { Build } from "./build.ts";
 import { decode, unixLineEnds } from "./decode.ts";
 import { KitError, messageOf } from "./error.ts";
 import { importFile } from "./modules.ts";
 import type { Data } from "./objects.ts";
-import { pathInside, projectPath } from "./settings.ts";
+import { absolutePath, pathInside, projectPath } from "./settings.ts";
 
 type Kind = "file" | "folder";
 
@@ -54,7 +54,7 @@ export class Files {
   }
 
   absolute(path: string): string {
-    return resolve(this.#build.settings.root, path);
+    return absolutePath(this.#build.settings.root, path);
   }
 
   /** What is left of a path below a folder, or `undefined` if it lies elsewhere. */

@@ -1,5 +1,5 @@
-import ignore from "ignore";
 import type { Build } from "./build.ts";
+import { matcherOf } from "./patterns.ts";
 
 const HIDDEN = /(?:^|\/)\.[^./]/;
 
@@ -7,10 +7,10 @@ const HIDDEN = /(?:^|\/)\.[^./]/;
 export function publishFiles(build: Build, patterns: string[]): void {
   const { files, settings, templates } = build;
   const wanted = patterns.filter((pattern) => !pattern.startsWith("!"));
-  const usual = ignore().add(wanted);
-  const hidden = ignore().add(wanted.filter((pattern) => HIDDEN.test(pattern)));
+  const usual = matcherOf(wanted);
+  const hidden = matcherOf(wanted.filter((pattern) => HIDDEN.test(pattern)));
   // Kept apart, since in .gitignore nothing can be taken back from a folder that is named.
-  const left = ignore().add(patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1)));
+  const left = matcherOf(patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1)));
   const reserved = [settings.includes, settings.layouts, settings.data].filter((folder) => folder !== settings.input);
   for (const from of build.inputFiles) {
     if (templates.match(from) || reserved.some((folder) => files.inside(folder, from) !== undefined)) continue;

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
-import ignore, { type Ignore } from "ignore";
+import type { Ignore } from "ignore";
 import type { Build } from "./build.ts";
+import { matcherOf } from "./patterns.ts";
 import { pathInside } from "./settings.ts";
 
 const NEVER_INPUT = new Set(["node_modules", ".git", ".cache"]);
@@ -8,7 +9,7 @@ const NEVER_INPUT = new Set(["node_modules", ".git", ".cache"]);
 /** The files of the input folder that are not ignored. */
 export function scanInput(build: Build, patterns: string[]): string[] {
   const { files, settings, hooks } = build;
-  const ownRules = patterns.length > 0 ? ignore().add(patterns) : undefined;
+  const ownRules = patterns.length > 0 ? matcherOf(patterns) : undefined;
   const gitRules = gitignoreRules(build);
   const skip = (path: string, isFolder: boolean): boolean => {
     if (isFolder && (path === settings.output || NEVER_INPUT.has(posix.basename(path)))) return true;
@@ -39,7 +40,7 @@ function gitignoreRules({ files, settings }: Build): (folder: string) => Rules {
     found = outermost ? [] : rulesOf(posix.dirname(folder));
     const file = posix.join(folder, ".gitignore");
     if (files.kind(file) === "file") {
-      const rules = ignore().add(files.text(file));
+      const rules = matcherOf(files.text(file));
       // An input folder that git ignores as a whole is generated, and wanted all the same.
       const input = pathInside(folder, settings.input);
       if (!(input && rules.ignores(`${input}/`))) found = [...found, { folder, rules }];

@@ -45,6 +45,14 @@ export function projectPath(root: string, ...parts: string[]): string {
   return relative(root, resolve(root, ...parts)).replaceAll(sep, "/") || ".";
 }
 
+/** A relative path with no step that resolving it would change. */
+const PLAIN = /^(?:[\w-][\w.-]*\/)*[\w-][\w.-]*$/;
+
+/** `resolve`, which is slow enough to show when it runs for every page. `folder` is absolute. */
+export function absolutePath(folder: string, path: string): string {
+  return sep === "/" && folder !== "/" && PLAIN.test(path) ? `${folder}/${path}` : resolve(folder, path);
+}
+
 /** What is left of a path below a folder, or `undefined` if it lies elsewhere. Both are paths from the same place. */
 export function pathInside(folder: string, path: string): string | undefined {
   if (path === folder) return "";

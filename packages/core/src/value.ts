@@ -79,7 +79,7 @@ export class Value<T> {
   /** Whether this value waits for the calling code, so that asking for it would be a cycle. */
   waitsForCaller(): boolean {
     const reader = readers.getStore();
-    return reader !== undefined && this.#pathTo(reader, new Set()) !== undefined;
+    return reader !== undefined && this.#state === "running" && this.#pathTo(reader, new Set()) !== undefined;
   }
 
   /** @internal Resolves once the value is there or has failed. */

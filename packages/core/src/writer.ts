@@ -1,11 +1,12 @@
 import { existsSync, lstatSync, realpathSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import type { Build } from "./build.ts";
 import { type Drafts, holds, type Job, type Outcome, remove, sizeAt, sizeOf, tryPut } from "./disk.ts";
 import { KitError, messageOf } from "./error.ts";
 import { lock } from "./lock.ts";
 import type { Content } from "./page.ts";
+import { absolutePath } from "./settings.ts";
 import { WriteThread } from "./write-thread.ts";
 import { WrittenList } from "./written.ts";
 
@@ -71,7 +72,7 @@ export class Writer {
   }
 
   write(path: string, content: Content | { from: string }): void {
-    const absolute = resolve(this.#folder, path);
+    const absolute = absolutePath(this.#folder, path);
     const isCopy = typeof content === "object" && "from" in content;
     const job: Job = isCopy ? { path: absolute, from: content.from } : { path: absolute, content };
     if (path.startsWith("../") || this.#isLinkedToInput(path, absolute)) this.#spareSource(path, job);
@@ -82,7 +83,8 @@ export class Writer {
   /** Counts a file of an earlier build as this one's too. */
   keep(path: string): void {
     const size =
-      this.#list.sizes.get(path)?.at(-1) ?? lstatSync(resolve(this.#folder, path), { throwIfNoEntry: false })?.size;
+      this.#list.sizes.get(path)?.at(-1) ??
+      lstatSync(absolutePath(this.#folder, path), { throwIfNoEntry: false })?.size;
     if (size !== undefined) this.#sizes.set(path, size);
   }
 
@@ -111,14 +113,14 @@ export class Writer {
     if (this.#build.errors.length > 0) return;
     for (const path of stale) this.#removeStale(path);
     if (this.#kept.length > 0) this.#warnOfKept();
-    if (this.#sizes.size > 0 || this.#list.sizes.size > 0) this.#record(() => this.#list.replace(this.#sizes));
+    this.#record(() => this.#list.settle(this.#sizes));
   }
 
   /** A new file is written in place, so a build that was killed may have left one cut short. */
   #repair(): void {
     this.#list.read();
     for (const [path, sizes] of this.#list.sizes) {
-      const absolute = resolve(this.#folder, path);
+      const absolute = absolutePath(this.#folder, path);
       const size = this.#isInOutput(path) ? sizeAt(absolute) : undefined;
       if (size !== undefined && !sizes.includes(size) && size < Math.max(...sizes)) remove(absolute, this.#folder);
     }
@@ -198,7 +200,7 @@ export class Writer {
   }
 
   #removeStale(path: string): void {
-    const absolute = resolve(this.#folder, path);
+    const absolute = absolutePath(this.#folder, path);
     const size = this.#isInOutput(path) ? sizeAt(absolute) : undefined;
     if (size === undefined || !this.#list.sizes.get(path)?.includes(size)) return;
     if (this.#build.options.keepStale) {

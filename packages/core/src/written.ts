@@ -20,6 +20,9 @@ export class WrittenList {
   readonly sizes = new Map<string, number[]>();
   readonly #file: string;
   #started = false;
+  /** The files that have been added since the list was read. */
+  readonly #added = new Set<string>();
+  #length = 0;
 
   constructor({ root, output }: Settings) {
     const name = `${output.replace(/\W+/g, "")}-${createHash("sha1").update(output).digest("hex").slice(0, 8)}`;
@@ -30,6 +33,8 @@ export class WrittenList {
   /** Reads the list as it now stands on disk. */
   read(): void {
     this.sizes.clear();
+    this.#added.clear();
+    this.#length = 0;
     let text = "";
     try {
       text = readFileSync(this.#file, "utf8");
@@ -41,12 +46,20 @@ export class WrittenList {
   add(files: Written[]): void {
     const unknown = files.filter(([path, size]) => !this.sizes.get(path)?.includes(size));
     if (unknown.length === 0) return;
-    if (!this.#started) this.replace([]);
+    if (!this.#started) this.#replace([]);
     // The line break first ends a line that a killed build left unfinished.
     appendFileSync(this.#file, `\n${lines(unknown)}`);
+    this.#length += unknown.length;
+    for (const [path] of unknown) this.#added.add(path);
   }
 
-  replace(files: Iterable<Written>): void {
+  /** Leaves just these files in the list, which must have been told of each size that was written. */
+  settle(files: ReadonlyMap<string, number>): void {
+    const isListed = (path: string): boolean => this.sizes.has(path) || this.#added.has(path);
+    if (this.#length !== files.size || ![...files.keys()].every(isListed)) this.#replace(files);
+  }
+
+  #replace(files: Iterable<Written>): void {
     const draft = `${this.#file}.draft`;
     mkdirSync(dirname(draft), { recursive: true });
     writeFileSync(draft, HEADER + lines(files));
@@ -57,7 +70,9 @@ export class WrittenList {
   #note(line: string): void {
     try {
       const [path, size] = line ? JSON.parse(line) : [];
-      if (typeof path === "string") this.sizes.set(path, [...(this.sizes.get(path) ?? []), size]);
+      if (typeof path !== "string") return;
+      this.sizes.get(path)?.push(size) ?? this.sizes.set(path, [size]);
+      this.#length++;
     } catch {}
   }
 }

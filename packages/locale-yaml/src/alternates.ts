@@ -15,11 +15,14 @@ export interface Alternate extends Locale {
 /** Every translation of a page, itself included, in the order of the site's locales. */
 export function alternatesOf(page: Page, site: Translations): Alternate[] {
   const current = site.localeOf(page);
-  return [...translationsOf(page, site)].flatMap(([locale, each]) => {
+  const alternates: Alternate[] = [];
+  for (const [each, translation] of translationsOf(page, site)) {
     // A permalink that copies its page's data comes here while the URL is being worked out.
-    const url = !each.route.waitsForCaller() && each.url;
-    return url ? { ...locale, url, isCurrent: locale === current } : [];
-  });
+    const url = !translation.route.waitsForCaller() && translation.url;
+    const { locale, name, dir, prefix, isDefault } = each;
+    if (url) alternates.push({ locale, name, dir, prefix, isDefault, url, isCurrent: each === current });
+  }
+  return alternates;
 }
 
 /** A link for every locale: to this page in it, or failing that to its home page. */

@@ -16,14 +16,14 @@ const RIGHT_TO_LEFT = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "
 
 /** A tag as file names are matched with it, so that `fr_ca` is `fr-CA`. */
 export function codeOf(tag: string): string {
-  return tag.toLowerCase().replaceAll("_", "-");
+  return (tag.includes("_") ? tag.replaceAll("_", "-") : tag).toLowerCase();
 }
 
 /** The codes of the files that count as a locale's own, widest first: `fr`, `fr-ca`. */
 export function lineageOf({ locale }: Locale): string[] {
-  return codeOf(locale)
-    .split("-")
-    .map((_, index, parts) => parts.slice(0, index + 1).join("-"));
+  const code = codeOf(locale);
+  if (!code.includes("-")) return [code];
+  return code.split("-").map((_, index, parts) => parts.slice(0, index + 1).join("-"));
 }
 
 /** The locales of a site. */

@@ -5,25 +5,47 @@ import { markingOf } from "./groups.ts";
 import type { Locale } from "./locales.ts";
 import type { Translations } from "./translations.ts";
 
+const OWNER = Symbol("localised page");
+
+interface Owner {
+  page: Page;
+  site: Translations;
+  collections: Data;
+  found?: Data;
+}
+
+const FINDERS: Record<string, (owner: Owner) => unknown> = {
+  alternates: ({ page, site }) => alternatesOf(page, site),
+  switcher: ({ page, site }) => switcherOf(page, site),
+  localeCollections: ({ page, site, collections }) => collectionsIn(site.localeOf(page), collections, site),
+  localeUrls: ({ site }) => urlTable(site),
+};
+
+/** All pages share these getters. One for each page would make every read of its data slow. */
+const ON_DEMAND = Object.entries(FINDERS).map(([key, find]): [string, PropertyDescriptor] => [
+  key,
+  {
+    enumerable: !key.startsWith("locale"),
+    configurable: true,
+    get(this: { [OWNER]: Owner }) {
+      const owner = this[OWNER];
+      // Until then, there may be pages and URLs to come.
+      if (!owner.site.routed) return find(owner);
+      owner.found ??= {};
+      owner.found[key] ??= find(owner);
+      return owner.found[key];
+    },
+  },
+]);
+
 /** Adds what is worked out only when a template asks for it. */
 export function addOnDemand(data: Data, page: Page, site: Translations): void {
-  const { collections = {} } = data;
-  const define = (key: string, enumerable: boolean, find: () => unknown): void => {
+  const owner: Owner = { page, site, collections: (data.collections ?? {}) as Data, found: undefined };
+  Object.defineProperty(data, OWNER, { value: owner, configurable: true });
+  for (const [key, descriptor] of ON_DEMAND) {
     // Computed data of the same name is the site's own.
-    if (Object.getOwnPropertyDescriptor(data, key)?.get) return;
-    let found: unknown;
-    const get = (): unknown => {
-      // Until then, there may be pages and URLs to come.
-      if (!site.routed) return find();
-      found ??= find();
-      return found;
-    };
-    Object.defineProperty(data, key, { get, enumerable, configurable: true });
-  };
-  define("alternates", true, () => alternatesOf(page, site));
-  define("switcher", true, () => switcherOf(page, site));
-  define("localeCollections", false, () => collectionsIn(site.localeOf(page), collections as Data, site));
-  define("localeUrls", false, () => urlTable(site));
+    if (!Object.getOwnPropertyDescriptor(data, key)?.get) Object.defineProperty(data, key, descriptor);
+  }
   if (page.given.localize !== false) unmark(data.page as Data, page, site);
 }
 

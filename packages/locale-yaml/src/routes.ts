@@ -28,7 +28,7 @@ export function localisedPath(path: string, page: Page, site: Translations): str
   const translated = withSlug(parts, own.at(-1) as string, checked(slug, page, place), page, prefixed);
   // A page that only names its language in its data stays where its author put it.
   const stays = !code && !group.folder && group.sources.get(site.locales.default)?.source !== page.source;
-  return prefixed || (stays && page.data.permalink) ? translated : posix.join(`.${prefix}`, translated);
+  return !prefix || prefixed || (stays && page.data.permalink) ? translated : posix.join(`.${prefix}`, translated);
 }
 
 /** Pages below `docs/` follow the slug of the page `docs`. */

@@ -1,4 +1,4 @@
-import { type Build, type Data, isPlainObject, type Page, type Source, suggest } from "@kit/core";
+import { type Build, type Data, extensibleCopy, isPlainObject, type Page, type Source, suggest } from "@kit/core";
 import { lineOfKey } from "@kit/formats";
 import { type Folder, findFolders, GLOBALS, layersOf, merge, readKeys, readMerged } from "./folders.ts";
 import { findGroups, type Group, markingOf, pageName } from "./groups.ts";
@@ -72,7 +72,7 @@ export class Translations {
       this.build.warn({ code: "unknown-locale", message, hint: this.locales.hint, plugin: "locale-yaml", ...place });
     }
     if (isPlainObject(given.globals)) this.#givenGlobals.set(source, given.globals);
-    page.given = { ...given, ...this.#dataFor(page, locale ?? this.locales.default) };
+    page.given = Object.assign(extensibleCopy(given), this.#dataFor(page, locale ?? this.locales.default));
   }
 
   /** A source's page for each locale that is rendered from it. */

@@ -34,9 +34,11 @@ export function routeOf(page: Page, standing: string, dynamic: boolean): Maybe<s
 
 function inOwnFolder(standing: string): string {
   if (!standing.endsWith(".html")) return standing;
-  const parts = standing.slice(0, -".html".length).split("/");
-  if (parts.at(-1) === "index" || parts.at(-1) === parts.at(-2)) parts.pop();
-  return [...parts, "index.html"].join("/");
+  const stem = standing.slice(0, -".html".length);
+  const folder = stem.slice(0, stem.lastIndexOf("/") + 1);
+  const name = stem.slice(folder.length);
+  const isIndex = name === "index" || folder === `${name}/` || folder.endsWith(`/${name}/`);
+  return isIndex ? `${folder}index.html` : `${stem}/index.html`;
 }
 
 function resolve(permalink: unknown, page: Page, dynamic: boolean): Maybe<unknown> {

@@ -1,5 +1,5 @@
 import { readFileSync, type Stats, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { absolutePath } from "../settings.ts";
 import { hashOf } from "./prints.ts";
 
 /** A file system's clock ticks coarsely, so a file this fresh could change again and keep its time. */
@@ -75,6 +75,6 @@ export class Stamps {
   }
 
   #absolute(path: string): string {
-    return path.includes(":") ? resolve(this.#root, path) : `${this.#root}/${path}`;
+    return absolutePath(this.#root, path);
   }
 }
