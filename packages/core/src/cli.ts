@@ -70,10 +70,11 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
   const [name = "build", ...args] = words;
   const command = commands.get(name);
   // The value of a misspelt flag would pass for a command.
-  if (!command) checkFlags("build", flags, every);
+  if (!command && argv[0] !== name) checkFlags("build", flags, every);
   if (!command) {
     const lack = configFile ? "See kit --help." : "This folder has no kit.config.js.";
-    const hint = suggest(name, commands.keys()) ?? `Plugins add commands. ${lack}`;
+    const source = name === runMode ? "@kit/dev-server adds it, and is in the preset." : "Plugins add commands.";
+    const hint = suggest(name, commands.keys()) ?? `${source} ${lack}`;
     throw usage(`There is no command "${name}".`, hint);
   }
   checkFlags(name, flags, { ...common, ...command.flags });

@@ -19,7 +19,7 @@ export function diagnose(thrown: unknown, root: string, page?: string): Diagnost
 /** Errors or warnings, with each fault listed once however many pages meet it. */
 export class Diagnostics {
   readonly list: Diagnostic[] = [];
-  readonly #known = new Map<string, Diagnostic>();
+  readonly #known = new Map<string, { first: Diagnostic; pages: Set<string | undefined> }>();
   readonly #root: string;
 
   constructor(root: string) {
@@ -31,11 +31,11 @@ export class Diagnostics {
     const key = [code, message, file, line, column].join("\0");
     const known = this.#known.get(key);
     if (known) {
-      if (known.page !== diagnostic.page) known.count = (known.count ?? 1) + 1;
+      if (known.pages.add(diagnostic.page).size > 1) known.first.count = known.pages.size;
       return;
     }
     const framed = withFrame(diagnostic, this.#root);
-    this.#known.set(key, framed);
+    this.#known.set(key, { first: framed, pages: new Set([diagnostic.page]) });
     this.list.push(framed);
   }
 }

@@ -107,7 +107,8 @@ test("a long build shows progress on a terminal, and only there", async () => {
 describe("bad input", () => {
   test.each([
     [["biuld"], "usage", 'Did you mean "build"?'],
-    [["serve"], "usage", "Plugins add commands. This folder has no kit.config.js."],
+    [["locales"], "usage", "Plugins add commands. This folder has no kit.config.js."],
+    [["serve", "--port", "80"], "usage", "@kit/dev-server adds it"],
     [["--ouput", "x"], "usage", 'Did you mean "--output"?'],
     [["-x"], "usage", "no flag -x"],
     [["--output"], "usage", "needs a folder"],

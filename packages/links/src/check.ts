@@ -26,6 +26,8 @@ const MOST_SUGGESTIONS = 20;
 export function checkLinks(build: Build, level: "warn" | "error", ignore: Ignore[]): void {
   const site = new Site(build);
   const locator = new Locator(build);
+  // What is missing may be a page that failed, or a feed that waits on one.
+  const isWhole = build.errors.length === 0;
   const root = encodeURI(decodePath(build.settings.pathPrefix));
   for (const page of site.pages.values()) {
     const [links = "", , shown = ""] = (page.notes.links ?? []) as Partial<Notes>;
@@ -36,7 +38,7 @@ export function checkLinks(build: Build, level: "warn" | "error", ignore: Ignore
       const inSite = followed?.startsWith(root) ?? true;
       const url = followed?.slice(inSite ? root.length - 1 : 0) ?? target;
       const fault = inSite ? site.faultOf(url) : OUTSIDE;
-      if (!fault || ignore.some((rule) => matches(rule, url))) continue;
+      if (!fault || (fault.code === "dead-link" && !isWhole) || ignore.some((rule) => matches(rule, url))) continue;
       const message = `The link to ${decodePath(written)} ${target.startsWith("#") ? "names no id in its page" : fault.cause}.`;
       const hint = explain(build, page, written) ?? fault.hint;
       for (const place of locator.find(written, page, shown.split("\n").filter(Boolean))) {

@@ -140,3 +140,19 @@ test("a relative link that climbs out of the path prefix is dead", async () => {
   const files = { "a.md": "[](../a/)\n[](../../a/)" };
   expect(await reports(files, {}, { pathPrefix: "/é/" })).toEqual(["dead-link a.md:2"]);
 });
+
+test("links to a page that failed are not reported on top of its error", async () => {
+  const made = site({ "a.md": "[b](/b/) [here](#gone)", "b.md": "---\ntitle: [\n---" }, using());
+  const { errors, warnings } = await made.tryBuild();
+  expect([...errors, ...warnings].map(({ code, file }) => `${code} ${file}`)).toEqual([
+    "invalid-yaml b.md",
+    "dead-anchor a.md",
+  ]);
+});
+
+test("a dead link that each page has twice counts each page once", async () => {
+  const page = "---\nlayout: base\n---";
+  const layout = '<a href="/gone/"></a><a href="/gone/"></a>';
+  const made = site({ "_includes/base.njk": layout, "a.md": page, "b.md": page, "c.md": page }, using());
+  expect((await made.build()).warnings.map(({ count }) => count)).toEqual([3, 3]);
+});

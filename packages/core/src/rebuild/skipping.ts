@@ -28,7 +28,7 @@ export class Skipper {
     const { checker, before, made } = this.#recorder;
     const name = nameOfPage(page);
     const recording = before.get(name);
-    if (!recording || Value.current?.trace) return this.render(page, make, "it is new");
+    if (!recording || Value.current?.trace) return this.render(page, make, "it is new, or failed last time");
     const lost = (): string | undefined =>
       recording.made && !made.isThere(recording.made) ? "its file is not as it was written" : undefined;
     return after(checker.whyStale(name, page).wait(), (stale) => {
