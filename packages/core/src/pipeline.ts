@@ -5,7 +5,7 @@ import { KitError } from "./error.ts";
 import { after, isPromise, type Maybe } from "./maybe.ts";
 import { Page } from "./page.ts";
 import type { History } from "./rebuild/history.ts";
-import { checkFolders, pathInside } from "./settings.ts";
+import { checkFolders, isReserved } from "./settings.ts";
 import { attempt, Value } from "./value.ts";
 
 /** For how many milliseconds a build that can be ended works before it lets the process do something else. */
@@ -84,9 +84,8 @@ async function prepare(build: Build): Promise<void> {
 }
 
 function pagePaths({ inputFiles, files, settings, templates }: Build): string[] {
-  const reserved = [settings.includes, settings.layouts, settings.data].filter((folder) => folder !== settings.input);
   return [...inputFiles, ...files.virtual.keys()].filter(
-    (path) => templates.match(path) && reserved.every((folder) => pathInside(folder, path) === undefined),
+    (path) => templates.match(path) && !isReserved(settings, path),
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Build } from "./build.ts";
 import { matcherOf } from "./patterns.ts";
+import { isReserved } from "./settings.ts";
 
 const HIDDEN = /(?:^|\/)\.[^./]/;
 
@@ -11,9 +12,8 @@ export function publishFiles(build: Build, patterns: string[]): void {
   const hidden = matcherOf(wanted.filter((pattern) => HIDDEN.test(pattern)));
   // Kept apart, since in .gitignore nothing can be taken back from a folder that is named.
   const left = matcherOf(patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1)));
-  const reserved = [settings.includes, settings.layouts, settings.data].filter((folder) => folder !== settings.input);
   for (const from of build.inputFiles) {
-    if (templates.match(from) || reserved.some((folder) => files.inside(folder, from) !== undefined)) continue;
+    if (templates.match(from) || isReserved(settings, from)) continue;
     const path = (files.inside(settings.input, from) as string).normalize("NFC");
     const named = files.inside(".", from)?.normalize("NFC") ?? path;
     if ((HIDDEN.test(path) ? hidden : usual).ignores(named) && !left.ignores(named)) build.emit({ path, from });

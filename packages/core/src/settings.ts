@@ -60,6 +60,11 @@ export function pathInside(folder: string, path: string): string | undefined {
   return rest === undefined || rest === ".." || rest.startsWith("../") ? undefined : rest;
 }
 
+/** Whether a file lies among the includes, layouts or global data, and so is neither a page nor for visitors. */
+export function isReserved({ input, includes, layouts, data }: Settings, path: string): boolean {
+  return [includes, layouts, data].some((folder) => folder !== input && pathInside(folder, path) !== undefined);
+}
+
 export function checkConfig(config: Config): void {
   const refuse = (name: string, wanted: string): never => {
     const given = JSON.stringify(config[name as keyof Config]);
