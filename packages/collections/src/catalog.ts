@@ -32,7 +32,9 @@ export class Catalog {
       get,
       has,
       set: (set, name, value) => Reflect.set(set, name, value),
-      ownKeys: (set) => [...new Set([...this.#names(), ...Reflect.ownKeys(set)])],
+      // As in any object, names that are numbers, such as years, come first and in order.
+      ownKeys: (set) =>
+        Reflect.ownKeys(Object.fromEntries([...this.#names(), ...Reflect.ownKeys(set)].map((name) => [name, true]))),
       getOwnPropertyDescriptor: (set, name) =>
         Reflect.getOwnPropertyDescriptor(set, name) ??
         (typeof name === "string" && this.#has(name)

@@ -41,7 +41,10 @@ export function settleComputed(page: Page): Maybe<void> {
 function defineComputed(target: Data, recipe: unknown, path: string[], page: Page, compatible: boolean): Computed {
   const key = path.at(-1) as string;
   const before = Object.getOwnPropertyDescriptor(target, key);
-  const given = (): unknown => (before?.get ? before.get.call(target) : before?.value);
+  // In Eleventy, a computed key that nothing gave a value is empty text until it is computed.
+  const unset = compatible && typeof recipe === "function" ? "" : undefined;
+  const given = (): unknown =>
+    before?.get ? before.get.call(target) : before?.value === undefined ? unset : before.value;
   const compute = (): Maybe<unknown> =>
     explaining(
       () => evaluate(recipe, path, page),

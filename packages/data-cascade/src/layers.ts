@@ -85,8 +85,9 @@ function dataFolderLayers(build: Build, argument: Data, compatible: boolean, mod
           .normalize("NFC")
           .split("/");
         const value = read(file, extension);
-        // An empty file is an empty object, but a script that gives nothing means it.
-        const data = nested(keys, SCRIPTS.includes(extension) ? value : (value ?? {}));
+        // An empty file is an empty object, but a script that gives nothing means it. In Eleventy, so does a parser.
+        const isMeant = SCRIPTS.includes(extension) || (compatible && (value === null || extension !== "json"));
+        const data = nested(keys, isMeant ? value : (value ?? {}));
         return { kind: "global data", data, file, depth: keys.length };
       }),
   );
@@ -159,12 +160,6 @@ function layerOf(kind: string, file: string, data: Data): Layer {
 
 function tagList(tags: unknown): string[] {
   const list =
-    typeof tags === "string"
-      ? tags.split(",")
-      : Array.isArray(tags)
-        ? tags
-        : tags === undefined || tags === null
-          ? []
-          : [tags];
+    typeof tags === "string" && tags ? tags.split(",") : Array.isArray(tags) ? tags : !tags && tags !== 0 ? [] : [tags];
   return [...new Set(list.map(String))];
 }

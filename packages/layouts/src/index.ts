@@ -32,19 +32,21 @@ declare module "@kit/core" {
 export interface Options {
   /** Other names for layouts: `{ post: "layouts/post.njk" }`. */
   aliases?: Record<string, string>;
+  /** As in Eleventy, a page's data called `content` is what its layouts get, in place of its text. */
+  compatible?: boolean;
 }
 
-const defaults = { aliases: {} as Record<string, string> };
+const defaults = { aliases: {} as Record<string, string>, compatible: false };
 
 /** Wraps a page's content in its `layout`, and that in the layout's own. */
 export default function layouts(given: Options = {}): Plugin {
-  const { aliases } = readOptions("layouts", defaults, given);
+  const { aliases, compatible } = readOptions("layouts", defaults, given);
   return {
     name: "layouts",
     setup(core) {
       core.on("layoutAlias", (name) => (Object.hasOwn(aliases, name) ? aliases[name] : undefined));
       core.on("layoutChain", chainOf);
-      core.on("render", wrap);
+      core.on("render", (body, page) => wrap(body, page, compatible));
       core.extend({
         addLayoutAlias(name, layout) {
           this.on("layoutAlias", (asked) => (asked === name ? layout : undefined));
@@ -54,7 +56,7 @@ export default function layouts(given: Options = {}): Plugin {
   };
 }
 
-function wrap(body: Content, page: Page): Maybe<Content> {
+function wrap(body: Content, page: Page, compatible: boolean): Maybe<Content> {
   const { build, data, source } = page;
   const { layout } = data;
   if (!layout || build.templates.engine(source.engine).layouts === false) return body;
@@ -67,9 +69,14 @@ function wrap(body: Content, page: Page): Maybe<Content> {
     const override = each.data.templateEngineOverride;
     return build.templates.compileFile(each, override ? build.templates.parse(String(override)) : undefined);
   });
+  const isHidden = compatible && Object.hasOwn(data, "content");
+  if (isHidden && data.content !== body && String(body).trim()) {
+    const message = 'As in Eleventy, layouts get the data called "content" in place of this page\'s text.';
+    build.warn({ code: "content-hidden", message, hint: "Give the data another name.", ...page.placeOf("content") });
+  }
   let content = body;
   const wrapped = inTurn(renders, (render) =>
-    after(render(overlay(data, { content }), page), (outer) => {
+    after(render(overlay(data, isHidden ? {} : { content }), page), (outer) => {
       content = outer ?? "";
     }),
   );

@@ -134,7 +134,7 @@ export class Run {
   }
 
   *exportsOf(template: Compiled, importer?: Scope, outer?: Frame): Steps<Data> {
-    const scope = new Scope(this.env, this.page, importer?.ctx ?? {}, template.blocks);
+    const scope = new Scope(this.env, this.page, importer?.snapshot() ?? {}, template.blocks);
     const frame = outer?.push() ?? new runtime.Frame();
     frame.topLevel = true;
     yield* this.enter(template, scope, frame);

@@ -42,6 +42,8 @@ export class Scope {
       self.ctx = this.ctx;
       self.env = this.env;
       self.lookup = (name: string) => this.lookup(name);
+      self.getVariables = () => this.ctx;
+      self.setVariable = (name: string, value: unknown) => this.setVariable(name, value);
       this.#self = self;
     }
     return this.#self;
@@ -58,6 +60,11 @@ export class Scope {
 
   getVariables(): Data {
     return this.ctx;
+  }
+
+  /** The variables as they are now. What is imported does not see those set later, its own name among them. */
+  snapshot(): Data {
+    return overlay(this.#data, { ...this.#own });
   }
 
   addExport(name: string): void {

@@ -4,6 +4,7 @@ import { currentPage } from "../current.ts";
 import { Eleventy } from "../eleventy.ts";
 import type { Callback, Loose } from "../library.ts";
 import { unique } from "./identity.ts";
+import { verbatimTag } from "./verbatim-tag.ts";
 
 interface Options {
   /** The names of the paired shortcode, the shortcode and the filter, or `false` to leave one out. */
@@ -76,7 +77,7 @@ function render(config: UserConfig, options: Options = {}): void {
     const tag = Object.assign(text, { verbatim: true });
     config.addJavaScriptFunction(tagName, tag);
     config.addPairedLiquidShortcode(tagName, tag);
-    config.addPairedNunjucksShortcode(tagName, tag);
+    config.addNunjucksTag(tagName, (nunjucks) => verbatimTag(nunjucks, tagName, text));
   }
   if (tagNameFile) {
     config.addAsyncShortcode(tagNameFile, async function (path, data, language) {

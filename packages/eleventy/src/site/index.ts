@@ -33,7 +33,7 @@ export function assemble(project: Project, first: (core: Core) => void): void {
     name: "eleventy",
     setup(core) {
       first(core);
-      core.use(layouts({ aliases: config.layoutAliases }));
+      core.use(layouts({ aliases: config.layoutAliases, compatible: true }));
       core.use(pagination);
       const parts = [useInputs, useData, useEngines, useRoutes, useCollections, useBundles, useTransforms, useCopies];
       for (const use of [...parts, useOverlap, useWarnings]) use(core, project);

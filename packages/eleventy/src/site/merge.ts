@@ -8,6 +8,14 @@ interface Layer {
 
 const OVERRIDE = "override:";
 
+const merges = new WeakMap<Data, [base: Data, layers: readonly Layer[]]>();
+
+/** The sources of a page's data, weakest first, apart from the global ones. */
+export function layersOf(data: Data): Layer[] {
+  const [base, layers = []] = merges.get(data) ?? [];
+  return base ? [...layersOf(base), ...layers] : [];
+}
+
 /**
  * Eleventy's way to merge sources of data. Those of one kind are merged with each other first, which uses up any
  * `override:`, so only front matter can override a weaker kind. `onLostOverride` is told when that makes a difference.
@@ -39,6 +47,7 @@ export function merger(deep: boolean, onLostOverride: (key: string, layer: Layer
         keys.filter((key) => key === "tags" || isPlainObject(merged[key])),
       );
     }
+    if (merged !== base && !isGlobal) merges.set(merged, [base, layers]);
     return merged;
   };
 }

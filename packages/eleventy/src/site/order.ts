@@ -1,5 +1,6 @@
 import { type Build, type Data, type Page, pathKeys } from "@kit/core";
 import type { Project } from "../config/project.ts";
+import { asRead } from "./reading-order.ts";
 
 // The stages: pages that need no collection, the config's collections, the names of all collections.
 const [PLAIN, CUSTOM, NAMES] = [Symbol("plain"), Symbol("custom"), Symbol("names")];
@@ -18,21 +19,6 @@ export function orderOf(build: Build, { config }: Project): (Page | string)[] {
     return order.at(-1) === "all" ? order : [...order, "all"];
   };
   return build.value("Eleventy's order of work", find).get();
-}
-
-/**
- * Eleventy takes sources as their reading ends, which is a race. This is how it mostly goes: Markdown's library loads
- * last, scripts are imported, a page with no date waits for its file's, and a layout takes a moment more.
- */
-function asRead(sources: readonly Page[]): Page[] {
-  const turns: Page[][] = Array.from({ length: 10 }, () => []);
-  for (const page of sources) {
-    const { engine, path, virtual } = page.source;
-    const waits = !virtual && !page.given.date && !/\d{4}-\d\d-\d\d/.test(path);
-    const turn = engine === "11ty.js" && !virtual ? 2 : (engine === "md" ? 3 : 0) + Number(waits);
-    turns[2 * turn + Number(!waits && Boolean(page.given.layout))]?.push(page);
-  }
-  return turns.flat();
 }
 
 /** What each step needs to have been done before it. */

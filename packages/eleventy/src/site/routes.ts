@@ -28,11 +28,12 @@ function permalinkOf(permalink: unknown, page: Page, { config }: Project): Maybe
   if (isPlainObject(permalink) && !("build" in permalink) && !Object.keys(permalink).some((key) => key.includes("["))) {
     return Object.keys(permalink).length > 0 ? unbuilt(page) : null;
   }
-  if (typeof permalink === "boolean") return undefined;
   const language = config.extensionMap.size > 0 && languageOf(page, config.extensionMap);
   if (!language) return permalink === "" ? null : undefined;
   const compile = language.compileOptions?.permalink;
   const isDynamic = config.dynamicPermalinks && page.data.dynamicPermalink !== false;
+  const isAsked = permalink === false && typeof compile === "function" && isDynamic;
+  if (typeof permalink === "boolean" && !isAsked) return undefined;
   if (compile === true && isDynamic) return undefined;
   if (compile === false && isDynamic) return false;
   const context = { ...page.build.functions.all("javascript") };
@@ -40,10 +41,12 @@ function permalinkOf(permalink: unknown, page: Page, { config }: Project): Maybe
   const data = /collections/.test(String(permalink)) ? page.data : overlay(page.data, { collections: {} });
   const compiled =
     typeof compile === "function" && isDynamic
-      ? compile.call(context, permalink || undefined, dotted(page.source.path))
+      ? compile.call(context, isAsked ? false : permalink || undefined, dotted(page.source.path))
       : permalink || undefined;
   const made = after(compiled, (result) => (typeof result === "function" ? result.call(context, data) : result));
-  return after(made, (result) => (isPlainObject(result) ? (result.build ?? unbuilt(page)) : (result ?? null)));
+  // A function that has no answer leaves `permalink: false` standing, but not a computed one.
+  const otherwise = isAsked && page.given.permalink === false ? false : null;
+  return after(made, (result) => (isPlainObject(result) ? (result.build ?? unbuilt(page)) : (result ?? otherwise)));
 }
 
 /** A permalink that is an object with no `build` keeps the page from being rendered at all. */

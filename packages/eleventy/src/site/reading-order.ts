@@ -1,0 +1,80 @@
+import type { Page } from "@kit/core";
+import { layersOf } from "./merge.ts";
+
+// Eleventy starts to read all sources at once, and lists each as its reading ends. Most of that is a race between
+// promises, which ends the same way every time, so the order can be worked out from what each source waits for.
+
+/** How long each wait is, in turns of the queue of promises. Only their sizes beside each other matter. */
+const [STEP, MERGE, READ, FILE_DATE, IMPORT] = [1, 5, 100, 5_000, 10_000];
+
+/** How many imports' time a language takes to load. Liquid is there from the start, and any other takes one. */
+const LOADING: Record<string, number> = { liquid: 0, njk: 2, "11ty.js": 3, md: 4 };
+
+interface Reading {
+  page: Page;
+  /** When its front matter has been read. */
+  time: number;
+  /** How long its directory and template data take. That orders only those that then wait for the same language. */
+  dataTime: number;
+  /** The files of its layouts, innermost first. */
+  layouts: string[];
+}
+
+/** Sources in the order that Eleventy has read them. */
+export function asRead(sources: readonly Page[]): Page[] {
+  const readings = sources.map(readingOf).sort((a, b) => a.time - b.time || a.dataTime - b.dataTime);
+  const chainEnds = chainEndsOf(readings);
+  for (const reading of readings) {
+    const [layout] = reading.layouts;
+    if (layout) reading.time = Math.max(reading.time + STEP, chainEnds.get(layout) as number);
+    if (waitsForDate(reading.page)) reading.time += FILE_DATE;
+  }
+  return readings.sort((a, b) => a.time - b.time).map(({ page }) => page);
+}
+
+function loadingOf(engine = ""): number {
+  return (LOADING[engine] ?? 1) * IMPORT;
+}
+
+function readingOf(page: Page): Reading {
+  const { engine, virtual } = page.source;
+  const time = loadingOf(virtual && engine === "11ty.js" ? "html" : engine) + READ + 2 * STEP;
+  const reading: Reading = { page, time, dataTime: 0, layouts: [] };
+  for (const { kind, file = "" } of layersOf(page.given)) {
+    if (kind === "layout") reading.layouts.unshift(file);
+    else if (kind !== "front matter") reading.dataTime += /\.[cm]?js$/.test(file) ? IMPORT : STEP;
+  }
+  return reading;
+}
+
+/** Whether the date comes from the file system or from git. */
+function waitsForDate({ source, given: { date } }: Page): boolean {
+  if (source.virtual) return false;
+  return date ? typeof date === "string" && /created|modified/i.test(date) : !/\d{4}-\d\d-\d\d/.test(source.path);
+}
+
+/** When each layout that a page names has been followed to its outermost one. No two end at the same time. */
+function chainEndsOf(readings: Reading[]): Map<string, number> {
+  const chains = new Map<string, { name: string; left: string[]; time: number }>();
+  const loaded = new Map<string | undefined, number>();
+  for (const { page, layouts, time } of readings) {
+    const [name] = layouts;
+    if (name && !chains.has(name)) chains.set(name, { name, left: [...layouts], time });
+    loaded.set(page.source.engine, time - READ - 2 * STEP);
+  }
+  const [read, ends] = [new Map<string, number>(), new Map<string, number>()];
+  const queue = [...chains.values()];
+  for (let chain = queue.shift(); chain; chain = queue.shift()) {
+    const file = chain.left.shift();
+    if (!file) {
+      ends.set(chain.name, chain.time + MERGE + (ends.size / chains.size) * STEP);
+      continue;
+    }
+    const engine = readings[0]?.page.build.templates.match(file)?.[1];
+    if (!loaded.has(engine)) loaded.set(engine, chain.time + loadingOf(engine));
+    if (!read.has(file)) read.set(file, Math.max(chain.time, loaded.get(engine) as number) + READ);
+    const time = Math.max(chain.time + STEP, read.get(file) as number);
+    queue.splice(queue.findLastIndex((each) => each.time <= time) + 1, 0, Object.assign(chain, { time }));
+  }
+  return ends;
+}
