@@ -1,8 +1,9 @@
 import { posix } from "node:path";
 import collections, { type CollectionApi, type Item } from "@kit/collections";
-import { after, attempt, type Build, type Core, type Data, inTurn, isPromise, type Maybe, Page } from "@kit/core";
+import { after, attempt, type Build, type Core, type Data, inTurn, type Maybe, Page } from "@kit/core";
 import type { Project } from "../config/project.ts";
 import { globMatcher } from "../paths.ts";
+import { readContent, renderContents } from "./contents.ts";
 import { contentMapOf, layoutMapOf } from "./maps.ts";
 import { orderOf } from "./order.ts";
 
@@ -43,43 +44,6 @@ function makeCollections(build: Build, project: Project): Maybe<void> {
   return inTurn(names, (name) => attempt(() => void made[name as string]));
 }
 
-/**
- * Eleventy computes all data, and renders every page's content, before any layout. That shows when the site's code
- * keeps state or sorts a collection in place. Plain Markdown can do neither, so it is left until it is wanted.
- */
-function renderContents(build: Build, project: Project): Maybe<void> {
-  const { libraryOverrides, libraryAmendments } = project.config;
-  const isStock = !libraryOverrides.md && !libraryAmendments.md;
-  const runsCode = ({ engines, source }: Page): boolean =>
-    engines.some((name) =>
-      name === "md" ? !isStock : build.templates.engine(name).hasSyntax?.(source.body, build) !== false,
-    );
-  // A page's failure is kept with its value, and reported when the page is built.
-  const quietly = (work: () => unknown): unknown => {
-    try {
-      const result = attempt(work);
-      return isPromise(result) ? result.catch(() => {}) : undefined;
-    } catch {}
-  };
-  const computed = inTurn(build.pages, ({ given, data }) =>
-    inTurn(Object.keys(given.eleventyComputed ?? {}), (key) => quietly(() => void data[key])),
-  );
-  const wanted = new Set(build.pages.filter(runsCode));
-  return after(computed, () => {
-    const sources = wanted.size > 1 ? orderOf(build, project).filter((step) => typeof step !== "string") : [];
-    const pages = wanted.size > 1 ? sources.flatMap((source) => pagesOf(source)) : [...wanted];
-    return inTurn(pages, (page) => wanted.has(page) && quietly(() => page.contentValue.wait()));
-  });
-}
-
-function pagesOf(source: Page): Page[] {
-  try {
-    return source.build.expand(source).get();
-  } catch {
-    return [];
-  }
-}
-
 /** The API with the members that Eleventy has beside the documented ones, and with its reading of globs. */
 function widen(api: CollectionApi): CollectionApi {
   let items: Item[] | undefined;
@@ -96,7 +60,12 @@ function widen(api: CollectionApi): CollectionApi {
   });
 }
 
-const ENUMERABLE = { enumerable: true };
+const CONTENT: PropertyDescriptor = {
+  enumerable: true,
+  get() {
+    return readContent(Page.of(this) as Page);
+  },
+};
 const TEMPLATE: PropertyDescriptor = {
   enumerable: true,
   configurable: true,
@@ -107,8 +76,8 @@ const TEMPLATE: PropertyDescriptor = {
 
 /** In Eleventy a copy of an item has its content. */
 function equip(item: Item, page: Page): void {
-  Object.defineProperty(item, "templateContent", ENUMERABLE);
-  Object.defineProperty(item, "content", ENUMERABLE);
+  Object.defineProperty(item, "templateContent", CONTENT);
+  Object.defineProperty(item, "content", CONTENT);
   Object.defineProperty(item, "template", TEMPLATE);
   const pagination = page.given.pagination as Data | undefined;
   if (pagination) Object.assign(item, { pageNumber: pagination.pageNumber });

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { mkdirSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import copy from "@kit/copy";
 import type { Core } from "@kit/core";
@@ -12,6 +12,13 @@ const HARMLESS = ["expand", "debug", "concurrency", "results"];
 /** Passthrough copies. Their options are those of the library recursive-copy. */
 export function useCopies(core: Core, { config }: Project): void {
   core.use(copy);
+  // Eleventy starts to copy before it renders, so plugins that write files themselves find the output folder there.
+  if (Object.keys(config.passthroughCopies).length > 0) {
+    core.on("scan", (paths, { files, settings, options }) => {
+      if (options.write !== false) mkdirSync(files.absolute(settings.output), { recursive: true });
+      return paths;
+    });
+  }
   for (const [from, { outputPath, copyOptions }] of Object.entries(config.passthroughCopies)) {
     const { filter, rename, transform, dot = true, ...rest } = copyOptions;
     for (const name of Object.keys(rest).filter((each) => !HARMLESS.includes(each))) {
