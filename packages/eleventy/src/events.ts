@@ -4,6 +4,7 @@ import type { Project } from "./config/project.ts";
 import { dotted } from "./paths.ts";
 import { setAt } from "./site/front-matter.ts";
 import { endingsOf } from "./site/inputs.ts";
+import { asRead, inOrderOf } from "./site/reading-order.ts";
 
 /** A page, as `eleventy.after`, `write` and `toJSON` list it. */
 export interface PageResult {
@@ -91,7 +92,8 @@ export function useEvents(core: Core, { config, returned, env }: Project, run: R
   });
   core.on("done", async ({ ok }, build) => {
     if (!ok) return;
-    run.results = build.pages.flatMap((page) =>
+    const listed = contents.size > 0 ? inOrderOf(asRead(build), build.pages) : [];
+    run.results = listed.flatMap((page) =>
       contents.has(page) ? resultOf(page, contents.get(page), config.dataFilterSelectors) : [],
     );
     if (config.events.listenerCount("eleventy.passthrough") > 0) {

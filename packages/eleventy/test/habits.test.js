@@ -20,7 +20,7 @@ test("tags that are numbers come first among the collections", async () => {
   expect(output["a/index.html"]).toBe("2023 2024 news all ");
 });
 
-test("getAll() has pages in the order that their data files and layouts are read", async () => {
+test("getAll() and the results have pages in the order that their data files and layouts are read", async () => {
   const pages = {
     "a.md": "post",
     "b.md": "wide",
@@ -33,8 +33,10 @@ test("getAll() has pages in the order that their data files and layouts are read
     "z.md": "post",
   };
   const { output } = await same({
-    "eleventy.config.js": `export default (config) => {
+    "eleventy.config.js": `import { writeFileSync } from "node:fs";
+    export default (config) => {
       config.addCollection("read", (api) => api.getAll().map((item) => item.fileSlug).filter(Boolean));
+      config.on("eleventy.after", ({ results }) => writeFileSync("_site/results.txt", results.map(({ url }) => url).join("")));
     }`,
     "_includes/base.liquid": "",
     "_includes/post.liquid": "---\nlayout: base\n---",
@@ -45,6 +47,7 @@ test("getAll() has pages in the order that their data files and layouts are read
     ...Object.fromEntries(Object.entries(pages).map(([path, layout]) => [path, dated(`layout: ${layout}`)])),
   });
   expect(output["index.html"]).toBe("<p>edaczhbgf</p>\n");
+  expect(output["results.txt"]).toBe("/e///d//a//c//z//data/h//b//g//f/");
 });
 
 test("a computed key that reads itself gets empty text, and a data file may hold nothing", async () => {

@@ -13,7 +13,7 @@ type Step = Page | string | symbol;
  */
 export function orderOf(build: Build, { config }: Project): (Page | string)[] {
   const find = (): (Page | string)[] => {
-    const order = sort(needsOf(asRead(build.sourcePages), Object.keys(config.collections)))
+    const order = sort(needsOf(asRead(build), Object.keys(config.collections)))
       .map((step) => (step === NAMES ? "all" : step))
       .filter((step) => typeof step !== "symbol");
     return order.at(-1) === "all" ? order : [...order, "all"];

@@ -1,7 +1,9 @@
 import type { Core, Page } from "@kit/core";
 import type { Project } from "../config/project.ts";
 
-const AT_ONCE = 16;
+// Enough for most sites whole. Once eleventy-img 6 has finished a picture it forgets those in hand, and makes one that
+// is on every page again for each page that is begun later.
+const AT_ONCE = 1024;
 
 /**
  * Eleventy runs the layouts and transforms of all pages at once, and its image plugin relies on that to keep every

@@ -1,4 +1,4 @@
-import type { Page } from "@kit/core";
+import type { Build, Page } from "@kit/core";
 import { layersOf } from "./merge.ts";
 
 // Eleventy starts to read all sources at once, and lists each as its reading ends. Most of that is a race between
@@ -20,8 +20,19 @@ interface Reading {
   layouts: string[];
 }
 
-/** Sources in the order that Eleventy has read them. */
-export function asRead(sources: readonly Page[]): Page[] {
+/** A build's sources in the order that Eleventy has read them. */
+export function asRead(build: Build): Page[] {
+  return build.value("Eleventy's order of reading", () => sortAsRead(build.sourcePages)).get();
+}
+
+/** The pages, with those of each source where that source stands in `sources`. */
+export function inOrderOf(sources: readonly Page[], pages: readonly Page[]): Page[] {
+  const places = new Map(sources.map(({ source }, index) => [source.path, index]));
+  const placeOf = ({ source }: Page): number => places.get(source.path) ?? places.size;
+  return pages.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
+function sortAsRead(sources: readonly Page[]): Page[] {
   const readings = sources.map(readingOf).sort((a, b) => a.time - b.time || a.dataTime - b.dataTime);
   const chainEnds = chainEndsOf(readings);
   for (const reading of readings) {
