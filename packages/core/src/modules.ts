@@ -33,9 +33,11 @@ export async function importFile(
 /** Node itself loads only JavaScript, in UTF-8, with a lower-case extension. */
 async function importTranslated(absolute: string, decoded?: string): Promise<Data> {
   const { createJiti } = await import("jiti");
-  const jiti = createJiti(absolute, { fsCache: false, interopDefault: false });
+  const jiti = createJiti(absolute, { fsCache: false });
   const options = { filename: absolute, ext: extname(absolute).toLowerCase(), async: true, forceTranspile: true };
   const loading = decoded === undefined ? jiti.import(absolute) : jiti.evalModule(decoded, options);
-  const exported = (await loading) as Data | undefined;
-  return exported?.__esModule || exported?.default ? exported : { default: exported };
+  const exported = (await loading) as Data;
+  if (exported !== Object(exported)) return { default: exported };
+  // So that CommonJS can be imported, jiti wraps every module in a proxy that claims a default export.
+  return "__esModule" in exported || "default" in exported ? { ...exported } : { default: exported.default };
 }

@@ -71,6 +71,20 @@ test.each([
   expect(made.output("out")).toEqual(PAGE);
 });
 
+test("a TypeScript config can import the default of a CommonJS package, and of an ES module", async () => {
+  const made = site({
+    ...PAGE,
+    "node_modules/common/index.js": 'module.exports = () => "o";',
+    "node_modules/modern/package.json": '{ "type": "module", "main": "index.js" }',
+    "node_modules/modern/index.js": 'export default () => "ut";',
+    "kit.config.ts": `import common from "common";
+      import modern from "modern";
+      export default (core: any) => core.configure({ output: common() + modern() });`,
+  });
+  const { stderr } = await made.run();
+  expect(made.output("out"), stderr).toEqual(PAGE);
+});
+
 test("a KitError from a TypeScript config's plugin keeps its code", async () => {
   const text = 'import preset from "@kit/preset";\nexport default (core: any) => core.use(preset());';
   expectFailure(await site({ "kit.config.ts": text, "a.md": "\n{% gone %}" }).run(), "a.md:2 unknown-tag");

@@ -32,9 +32,9 @@ export function eleventySite(files, packages = []) {
     }
   }
   const install = (name) => link(GENERATORS[name][0], "@11ty/eleventy");
-  const node = (args, env) => {
+  const node = (args, env, folder = ".") => {
     const child = spawn(process.execPath, args, {
-      cwd: made.root,
+      cwd: join(made.root, folder),
       env: { ...process.env, NODE_PATH: "", NO_COLOR: "1", TZ: "UTC", ...env },
     });
     onTestFinished(() => void child.kill("SIGKILL"));
@@ -43,9 +43,9 @@ export function eleventySite(files, packages = []) {
     ran.ended = new Promise((resolve) => child.on("close", (code) => resolve(Object.assign(ran, { code }))));
     return ran;
   };
-  const start = (name, args = [], env = {}) => {
+  const start = (name, args = [], env = {}, folder = ".") => {
     install(name);
-    return node([join(...GENERATORS[name]), ...args], env);
+    return node([join(...GENERATORS[name]), ...args], env, folder);
   };
   return { ...made, install, node, start, run: (...args) => start(...args).ended };
 }

@@ -171,3 +171,23 @@ test("the output folder of a site with copies is there while its pages render", 
   });
   expect(output["icon.svg"]).toBe("<svg/>");
 });
+
+test("an input folder above the project's has no pages in the project's includes", async () => {
+  const site = eleventySite({
+    "app/eleventy.config.js": `export const config = { dir: { input: "../", includes: "app/parts", data: "app/data", output: "out" } };`,
+    "app/parts/base.njk": "[{{ content }}]",
+    "app/data/unwanted.md": "",
+    "app/own.njk": "{{ page.inputPath }}",
+    "note.njk": "---\nlayout: base\n---\n{{ page.inputPath }}",
+  });
+  const build = async (name) => {
+    const { code, stderr } = await site.run(name, [], {}, "app");
+    expect(code, stderr).toBe(0);
+    const output = site.output("app/out");
+    site.remove("app/out");
+    return output;
+  };
+  const theirs = await build("eleventy");
+  expect(Object.keys(theirs).sort()).toEqual(["app/own/index.html", "note/index.html"]);
+  expect(await build("kit")).toEqual(theirs);
+});
