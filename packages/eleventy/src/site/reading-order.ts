@@ -40,7 +40,10 @@ function sortAsRead(sources: readonly Page[]): Page[] {
     if (layout) reading.time = Math.max(reading.time + STEP, chainEnds.get(layout) as number);
     if (waitsForDate(reading.page)) reading.time += FILE_DATE;
   }
-  return readings.sort((a, b) => a.time - b.time).map(({ page }) => page);
+  const pages = readings.sort((a, b) => a.time - b.time).map(({ page }) => page);
+  // Each of these waits for a process of its own, and Node hears last from the first that it started.
+  const asksGit = ({ source, given }: Page): boolean => !source.virtual && typeof given.date === "string" && /^git /i.test(given.date);
+  return [...pages.filter((page) => !asksGit(page)), ...pages.filter(asksGit).reverse()];
 }
 
 function loadingOf(engine = ""): number {
@@ -58,10 +61,10 @@ function readingOf(page: Page): Reading {
   return reading;
 }
 
-/** Whether the date comes from the file system or from git. */
+/** Whether the date comes from the file system. */
 function waitsForDate({ source, given: { date } }: Page): boolean {
   if (source.virtual) return false;
-  return date ? typeof date === "string" && /created|modified/i.test(date) : !/\d{4}-\d\d-\d\d/.test(source.path);
+  return date ? typeof date === "string" && /^(?:created|last modified)$/i.test(date) : !/\d{4}-\d\d-\d\d/.test(source.path);
 }
 
 /** When each layout that a page names has been followed to its outermost one. No two end at the same time. */
