@@ -191,3 +191,17 @@ test("an input folder above the project's has no pages in the project's includes
   expect(Object.keys(theirs).sort()).toEqual(["app/own/index.html", "note/index.html"]);
   expect(await build("kit")).toEqual(theirs);
 });
+
+test("a virtual page in none of the site's formats is left out, but a virtual layout is not", async () => {
+  const { output, warnings } = await same({
+    "eleventy.config.js": `export default (config) => {
+      config.setTemplateFormats("md");
+      config.addTemplate("unknown.vto", "");
+      config.addTemplate("unwanted.njk", "");
+      config.addTemplate("_includes/base.njk", "[{{ title }}]");
+      config.addTemplate("a.md", "", { layout: "base.njk", title: "A" });
+    }`,
+  });
+  expect(output).toEqual({ "a/index.html": "[A]" });
+  expect(warnings.map((each) => each.trim())).toEqual(["format-missing", "format-missing"]);
+});

@@ -30,6 +30,7 @@ export function useInputs(core: Core, project: Project): void {
   let isIgnored: (path: string) => boolean;
 
   core.on("start", (build) => {
+    const { files, settings } = build;
     const globs = ignoredGlobs(build, project);
     // Kit never looks in these folders.
     isIgnored = globMatcher(
@@ -37,7 +38,13 @@ export function useInputs(core: Core, project: Project): void {
       true,
     );
     for (const { inputPath, content, data } of Object.values(config.virtualTemplates)) {
-      build.addPage(inputPath, content, data);
+      const file = files.path(settings.input, inputPath);
+      const isPart = [settings.includes, settings.layouts].some((folder) => files.inside(folder, file) !== undefined);
+      if (isPart || hasEnding(inputPath, pages)) build.addPage(inputPath, content, data);
+      else {
+        const message = `As in Eleventy, the virtual page ${inputPath} is left out: it is in none of the site's formats.`;
+        build.warn({ code: "format-missing", message, hint: "Add its format with addTemplateFormats." });
+      }
     }
     return config.emit("eleventy.ignores", globs);
   });

@@ -42,7 +42,8 @@ function sortAsRead(sources: readonly Page[]): Page[] {
   }
   const pages = readings.sort((a, b) => a.time - b.time).map(({ page }) => page);
   // Each of these waits for a process of its own, and Node hears last from the first that it started.
-  const asksGit = ({ source, given }: Page): boolean => !source.virtual && typeof given.date === "string" && /^git /i.test(given.date);
+  const asksGit = ({ source, given }: Page): boolean =>
+    !source.virtual && typeof given.date === "string" && /^git /i.test(given.date);
   return [...pages.filter((page) => !asksGit(page)), ...pages.filter(asksGit).reverse()];
 }
 
@@ -64,7 +65,9 @@ function readingOf(page: Page): Reading {
 /** Whether the date comes from the file system. */
 function waitsForDate({ source, given: { date } }: Page): boolean {
   if (source.virtual) return false;
-  return date ? typeof date === "string" && /^(?:created|last modified)$/i.test(date) : !/\d{4}-\d\d-\d\d/.test(source.path);
+  return date
+    ? typeof date === "string" && /^(?:created|last modified)$/i.test(date)
+    : !/\d{4}-\d\d-\d\d/.test(source.path);
 }
 
 /** When each layout that a page names has been followed to its outermost one. No two end at the same time. */
