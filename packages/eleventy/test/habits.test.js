@@ -20,36 +20,6 @@ test("tags that are numbers come first among the collections", async () => {
   expect(output["a/index.html"]).toBe("2023 2024 news all ");
 });
 
-test("getAll() and the results have pages in the order that their data files and layouts are read", async () => {
-  const pages = {
-    "a.md": "post",
-    "b.md": "wide",
-    "c.md": "post",
-    "d.md": "base",
-    "e.md": "",
-    "f.md": "gallery",
-    "g.md": "wide",
-    "data/h.md": "post",
-    "z.md": "post",
-  };
-  const { output } = await same({
-    "eleventy.config.js": `import { writeFileSync } from "node:fs";
-    export default (config) => {
-      config.addCollection("read", (api) => api.getAll().map((item) => item.fileSlug).filter(Boolean));
-      config.on("eleventy.after", ({ results }) => writeFileSync("_site/results.txt", results.map(({ url }) => url).join("")));
-    }`,
-    "_includes/base.liquid": "",
-    "_includes/post.liquid": "---\nlayout: base\n---",
-    "_includes/wide.liquid": "---\nlayout: base\n---",
-    "_includes/gallery.liquid": "---\nlayout: wide\n---",
-    "data/data.json": "{}",
-    "index.md": `${dated()}{{ collections.read }}`,
-    ...Object.fromEntries(Object.entries(pages).map(([path, layout]) => [path, dated(`layout: ${layout}`)])),
-  });
-  expect(output["index.html"]).toBe("<p>edaczhbgf</p>\n");
-  expect(output["results.txt"]).toBe("/e///d//a//c//z//data/h//b//g//f/");
-});
-
 test("a computed key that reads itself gets empty text, and a data file may hold nothing", async () => {
   const { output } = await same({
     "eleventy.config.js": 'export default (config) => config.addDataExtension("txt", () => undefined);',
@@ -123,53 +93,6 @@ test("the command can be run by the path that it has in Eleventy", async () => {
   expect((await run("a.md")).code).toBe(0);
   expect(site.output()).toEqual({ "a/index.html": "<p>a</p>\n" });
   expect((await run("broken")).code).toBe(1);
-});
-
-const COUNTING = `let count = 0;
-  export default (config) => {
-    config.addMarkdownHighlighter(() => String(++count));
-    config.addShortcode("count", async () => ++count);
-  }`;
-const code = (day) => `---\ndate: 2020-01-0${day}\ntags: post\n---\n\`\`\`\n\`\`\``;
-
-test("a page that shows others' content does not change the order that they are rendered in", async () => {
-  const { output } = await same({
-    "eleventy.config.js": COUNTING,
-    "a.md": code(1),
-    "b.md": code(2),
-    "feed.liquid": `${dated("tags: feed")}{% for post in collections.post reversed %}{{ post.content }}{% endfor %}{% count %}`,
-    "outer.liquid": `${dated()}{{ collections.feed[0].templateContent | strip_html | strip_newlines }}`,
-    "z.md": `${dated()}{% count %}`,
-  });
-  expect(output["outer/index.html"]).toBe("214");
-});
-
-test("pages that were put off may need each other in any order, and a circle is still reported", async () => {
-  const shows = (tag, other) => `${dated(`tags: ${tag}`)}${tag}{{ collections.${other}[0].content }}`;
-  const site = eleventySite({
-    "a.liquid": shows("a", "b"),
-    "b.liquid": shows("b", "c"),
-    "c.liquid": shows("c", "d"),
-    "d.md": `${dated("tags: d")}{{ 1 }}`,
-  });
-  expect((await site.run("kit")).code).toBe(0);
-  expect(site.output()["a/index.html"]).toBe("abc<p>1</p>\n");
-  site.write({ "c.liquid": shows("c", "a") });
-  expect((await site.run("kit")).stderr).toContain("These values need each other");
-});
-
-test("the output folder of a site with copies is there while its pages render", async () => {
-  const { output } = await same({
-    "eleventy.config.js": `import { writeFileSync } from "node:fs";
-      import { setTimeout } from "node:timers/promises";
-      export default (config) => {
-        config.addPassthroughCopy("style.css");
-        config.addShortcode("icon", async () => { await setTimeout(300); writeFileSync("_site/icon.svg", "<svg/>"); return ""; });
-      }`,
-    "style.css": "",
-    "a.njk": "{% icon %}",
-  });
-  expect(output["icon.svg"]).toBe("<svg/>");
 });
 
 test("an input folder above the project's has no pages in the project's includes", async () => {

@@ -1,4 +1,4 @@
-import type { Build, Core, Plugin } from "@kit/core";
+import { after, attempt, type Build, type Core, inTurn, type Plugin } from "@kit/core";
 import javascript from "@kit/javascript";
 import liquid from "@kit/liquid";
 import markdown from "@kit/markdown";
@@ -68,6 +68,12 @@ export function useEngines(core: Core, project: Project): void {
     for (const [name, value] of Object.entries(globals)) environment.addGlobal(name, value);
   });
 
+  const shared = ["md", "njk", "liquid"].filter((name) => libraries[name] || amendments[name]);
+  openEarly(
+    core,
+    shared.filter((name) => !taken.includes(name)),
+  );
+
   let current: Build;
   core.on("start", (build) => {
     current = build;
@@ -87,6 +93,26 @@ export function useEngines(core: Core, project: Project): void {
   core.on("data", (page) => {
     if (page.engines.length > 1 && page.engines.at(-1) === "html") page.engines = page.engines.slice(0, -1);
   });
+}
+
+/**
+ * Eleventy sets a library up as soon as it finds a page in that language. Sites also call such a library themselves, in
+ * filters and collections, which may run before the first of those pages.
+ */
+function openEarly(core: Core, names: string[]): void {
+  if (names.length === 0) return;
+  core.on(
+    "scan",
+    (paths, build) => {
+      const { templates } = build;
+      const used = names.filter((name) => paths.some((path) => templates.match(path)?.[1] === name));
+      const opened = inTurn(used, (name) =>
+        attempt(() => templates.engine(name).compile("", { build, file: "", line: 1 })),
+      );
+      return after(opened, () => paths);
+    },
+    { after: "data-cascade" },
+  );
 }
 
 /** A plugin whose engine, if the site has taken over its extension, is still there for `defaultRenderer`. */
