@@ -3,7 +3,7 @@ import { type Bundle, bundleNamed, type Rules } from "./bundles.ts";
 import { hoist } from "./hoist.ts";
 import { publish, transformed } from "./make.ts";
 import { type Buckets, gather, workOf } from "./pieces.ts";
-import { type Placeholders, placeholdersFor, type Request } from "./placeholder.ts";
+import { type Placeholders, placeholdersFor, type Request, split } from "./placeholder.ts";
 import { dropEmptied, EMPTY } from "./prune.ts";
 
 /** Puts a page's bundles in place of the placeholders in `text`. If it is `early`, those of delayed bundles stay. */
@@ -13,8 +13,8 @@ export function fill(text: string, page: Page, rules: Rules, early = false): May
 
 /** Text with its placeholders taken out, for a file that belongs to no page. */
 export function strip(text: string, rules: Rules): string {
-  const { sign, pattern } = placeholdersFor(rules);
-  return text.includes(sign) ? text.replace(pattern, "") : text;
+  const parts = split(text, placeholdersFor(rules));
+  return parts.length === 1 ? text : parts.filter((_, index) => index % 2 === 0).join("");
 }
 
 export const isHtml = (page: Page): boolean => /\.html?$/i.test(page.outputPath || "");
@@ -66,8 +66,8 @@ class Filling {
 
   #replace(text: string, isMarkup: boolean, make: (slot: Slot) => Maybe<string>): Maybe<string> {
     const prunes = isMarkup && this.rules.prune === true;
-    const parts = text.split(this.#placeholders.pattern);
-    const places = Array.from({ length: parts.length >> 1 }, (_, index) => 2 * index + 1);
+    const parts = split(text, this.#placeholders);
+    const places = [...parts.keys()].filter((index) => index % 2 === 1);
     const done = inTurn(places, (place) => {
       const slot = this.#slot(parts[place] as string);
       if (slot && this.early && this.#mustWait(slot)) return;
@@ -108,18 +108,26 @@ class Filling {
         hint: "Put the inner code in a bucket of its own.",
       });
     }
-    const inner = this.#blocksOf(slot).flatMap((block) => this.#slotsIn(block));
-    return [slot, ...inner.flatMap((each) => this.#withInner(each, [...holders, slot]))];
+    const found = [slot];
+    for (const block of this.#blocksOf(slot))
+      for (const inner of this.#slotsIn(block)) found.push(...this.#withInner(inner, [...holders, slot]));
+    return found;
   }
 
   #blocksOf({ name, buckets }: Slot): string[] {
     const code = this.#code.get(name);
-    return code ? [...new Set(buckets.split(",").flatMap((bucket) => [...(code.get(bucket) ?? [])]))] : [];
+    if (!code || !buckets.includes(",")) return [...(code?.get(buckets) ?? [])];
+    return [...new Set(buckets.split(",").flatMap((bucket) => [...(code.get(bucket) ?? [])]))];
   }
 
   #slotsIn(text: string): Slot[] {
-    const { sign, pattern } = this.#placeholders;
-    return text.includes(sign) ? (text.match(pattern) ?? []).flatMap((each) => this.#slot(each) ?? []) : [];
+    const slots: Slot[] = [];
+    const parts = split(text, this.#placeholders);
+    for (let index = 1; index < parts.length; index += 2) {
+      const slot = this.#slot(parts[index] as string);
+      if (slot) slots.push(slot);
+    }
+    return slots;
   }
 
   #slot(placeholder: string): Slot | undefined {

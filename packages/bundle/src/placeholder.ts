@@ -10,7 +10,7 @@ export interface Request {
 export interface Placeholders {
   /** Text without this has no placeholder. */
   sign: string;
-  /** Finds placeholders. Its one group is the whole of one, so that `split` keeps them. */
+  /** Matches a placeholder where a sign stands. */
   pattern: RegExp;
   write(request: Request): string;
   /** Gives nothing for one that a filter has cut short. */
@@ -28,7 +28,7 @@ function requestOf(text: string): Request {
  */
 const opaque: Placeholders = {
   sign: "qb7x",
-  pattern: /(qb7x(?::|%3A)[\da-f]*z?)/g,
+  pattern: /qb7x(?::|%3A)[\da-f]*z?/y,
   write: ({ kind, name, buckets }) => `qb7x:${Buffer.from(`${kind}:${name}:${buckets}`).toString("hex")}z`,
   read(placeholder) {
     const hex = /([\da-f]+)z$/.exec(placeholder)?.[1];
@@ -42,9 +42,23 @@ const END = ":EleventyBundle__*/";
 /** Eleventy's form. A site's filters and transforms see it, so it has a part in their output. */
 const comment: Placeholders = {
   sign: SIGN,
-  pattern: /(\/\*__EleventyBundle:(?:[^:]*:){3}EleventyBundle__\*\/)/g,
+  pattern: /\/\*__EleventyBundle:(?:[^:]*:){3}EleventyBundle__\*\//y,
   write: ({ kind, name, buckets }) => `${SIGN}${kind}:${name}:${buckets}${END}`,
   read: (placeholder) => requestOf(placeholder.slice(SIGN.length, -END.length)),
 };
 
 export const placeholdersFor = (rules: { compatible: boolean }): Placeholders => (rules.compatible ? comment : opaque);
+
+/** Text and placeholders in turn, with text at both ends. */
+export function split(text: string, { sign, pattern }: Placeholders): string[] {
+  const parts: string[] = [];
+  let from = 0;
+  for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, Math.max(from, at + 1))) {
+    pattern.lastIndex = at;
+    if (!pattern.test(text)) continue;
+    parts.push(text.slice(from, at), text.slice(at, pattern.lastIndex));
+    from = pattern.lastIndex;
+  }
+  parts.push(text.slice(from));
+  return parts;
+}

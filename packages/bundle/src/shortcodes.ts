@@ -23,11 +23,14 @@ function pageAt(url: string, build: Build): Page | undefined {
 
 /** `{% getBundle "css", "bucket" %}` and `{% getBundleFileUrl "css", "bucket" %}`. */
 export function getter(kind: Request["kind"], rules: Rules): TemplateFunction {
+  const written = new Map<string, string>();
   return function (name: unknown, bucket?: unknown) {
     const page = pageOf(this);
     if (page) bundleNamed(name, page.build);
     const buckets = bucketsIn(bucket).join() || "default";
-    const placeholder = placeholdersFor(rules).write({ kind, name: String(name), buckets });
+    const key = `${name}:${buckets}`;
+    const placeholder = written.get(key) ?? placeholdersFor(rules).write({ kind, name: String(name), buckets });
+    written.set(key, placeholder);
     if (page) workOf(page).asked.add(placeholder);
     // A rebuild would otherwise take content that left no notes from the last build, with none of this done.
     if (page?.contentValue.waitsForCaller()) openNotes(page);

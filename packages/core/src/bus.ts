@@ -7,6 +7,8 @@ import { attempt } from "./value.ts";
 
 export type Handler = (...args: unknown[]) => unknown;
 
+type Kind = "all" | "first" | "pipe";
+
 interface Listener {
   what: string;
   plugin: string | undefined;
@@ -43,10 +45,9 @@ export class Bus {
   /** Passes a value through every handler. */
   pipe<Name extends HookName<"pipe">>(
     name: Name,
-    value: Hooks[Name]["value"],
-    ...args: Hooks[Name]["args"]
+    ...args: [value: Hooks[Name]["value"], ...Hooks[Name]["args"]]
   ): Maybe<Hooks[Name]["value"]> {
-    return this.#dispatch("pipe", this.#of(name), [value, ...args]) as Maybe<Hooks[Name]["value"]>;
+    return this.#dispatch("pipe", this.#of(name), args) as Maybe<Hooks[Name]["value"]>;
   }
 
   /** Whether anything listens to a hook. */
@@ -57,28 +58,34 @@ export class Bus {
   /** @internal Runs a plugin's or user's code: again if it is interrupted, and with its name on any failure. */
   run<T>(what: string, plugin: string | undefined, work: () => Maybe<T>): Maybe<T> {
     try {
-      const name = this.#profile && /filter|shortcode/.test(what) ? what : undefined;
-      const result = this.#profile ? this.#profile.call(plugin, name, () => attempt(work)) : attempt(work);
-      if (!isPromise(result)) return result;
-      const call = { what, plugin };
-      this.pending.add(call);
-      return result
-        .catch((error) => Promise.reject(KitError.from(error, { plugin })))
-        .finally(() => this.pending.delete(call));
+      const result = this.#profile ? timed(this.#profile, what, plugin, work) : attempt(work);
+      return isPromise(result) ? this.#follow(result, { what, plugin }) : result;
     } catch (error) {
       throw KitError.from(error, { plugin });
     }
   }
 
-  /** The first of a pipe's arguments is the value that is passed on. */
-  #dispatch(kind: "all" | "first" | "pipe", listeners: Listener[], args: unknown[], from = 0, last?: unknown): unknown {
-    for (let index = from, result = last; ; index++) {
+  #follow<T>(result: Promise<T>, call: { what: string; plugin?: string }): Promise<T> {
+    this.pending.add(call);
+    return result
+      .catch((error) => Promise.reject(KitError.from(error, { plugin: call.plugin })))
+      .finally(() => this.pending.delete(call));
+  }
+
+  /** The first of a pipe's arguments is the value that is passed on. `last` is what the handler before gave. */
+  #dispatch(kind: Kind, listeners: Listener[], args: unknown[], from = 0, last?: unknown): unknown {
+    let index = from;
+    let handler: Handler;
+    let result = last;
+    const call = (): unknown => handler(...args);
+    for (;;) {
       if (result !== undefined && kind === "first") return result;
       if (result !== undefined && kind === "pipe") args[0] = result;
-      if (index === listeners.length) return kind === "pipe" ? args[0] : undefined;
-      const { what, plugin, handler } = listeners[index] as Listener;
-      result = this.run(what, plugin, () => handler(...args));
-      if (isPromise(result)) return result.then((given) => this.#dispatch(kind, listeners, args, index + 1, given));
+      const listener = listeners[index++];
+      if (!listener) return kind === "pipe" ? args[0] : undefined;
+      handler = listener.handler;
+      result = this.run(listener.what, listener.plugin, call);
+      if (isPromise(result)) return result.then((given) => this.#dispatch(kind, listeners, args, index, given));
     }
   }
 
@@ -93,4 +100,8 @@ export class Bus {
     }
     return listeners;
   }
+}
+
+function timed<T>(profile: Profile, what: string, plugin: string | undefined, work: () => Maybe<T>): Maybe<T> {
+  return profile.call(plugin, /filter|shortcode/.test(what) ? what : undefined, () => attempt(work));
 }

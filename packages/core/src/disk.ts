@@ -7,15 +7,15 @@ export type Job = { path: string; content: string | Uint8Array } | { path: strin
 /** Where a file is written before it replaces another. The second is for when the first is on another disk, or cannot be made. */
 export type Drafts = readonly [string, string];
 
-/** Whether a file had to be written, or why it could not be. It is plain data, so that it can cross threads. */
-export type Outcome = boolean | { code?: string; message: string };
+/** Whether a file had to be written, or why its job failed. It is plain data, so that it can cross threads. */
+export type Outcome = boolean | { code?: string; message: string; job?: Job };
 
 export function tryPut(job: Job, drafts: Drafts): Outcome {
   try {
     return put(job, drafts);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    return { code, message };
+    return { code, message, job };
   }
 }
 

@@ -77,6 +77,11 @@ export class Element {
     return undefined;
   }
 
+  /** @internal */
+  hasAny(names: string[]): boolean {
+    return this.#from < this.#to && names.some((name) => this.get(name) !== undefined);
+  }
+
   /** Gives an attribute a value, as plain text. */
   set(name: string, value: string): void {
     if (this.attributes[name] === value) return;

@@ -80,7 +80,7 @@ export class HtmlPass {
     const visitors: Visitor[] = [];
     for (const element of markup.elements) {
       for (const { visitor, attributes } of (element.kind as WantedTag).wishes) {
-        if (attributes && !hasAny(element, attributes)) continue;
+        if (attributes && !element.hasAny(attributes)) continue;
         elements.push(element);
         visitors.push(visitor);
       }
@@ -97,11 +97,6 @@ export class HtmlPass {
       if (isPromise(result)) return result.then(() => this.#visit(elements, visitors, page, index + 1));
     }
   }
-}
-
-function hasAny(element: Element, attributes: string[]): boolean {
-  for (const name of attributes) if (element.get(name) !== undefined) return true;
-  return false;
 }
 
 function applyEdits({ text, changed }: Markup): string {

@@ -148,7 +148,10 @@ export function attempt<T>(work: () => Maybe<T>): Maybe<T> {
   } catch (error) {
     return again(work, reader, earlier, error) ?? raise(error);
   }
-  if (!isPromise(result)) return again(work, reader, earlier) ?? result;
+  return isPromise(result) ? later(result, work, reader, earlier) : (again(work, reader, earlier) ?? result);
+}
+
+function later<T>(result: Promise<T>, work: () => Maybe<T>, reader: Reader, earlier: Reader): Promise<T> {
   return Promise.resolve(result).then(
     (value) => again(work, reader, earlier) ?? value,
     (error) => again(work, reader, earlier, error) ?? raise(error),
@@ -162,7 +165,7 @@ function again<T>(work: () => Maybe<T>, reader: Reader, earlier: Reader, error?:
   const awaited = error instanceof NotReady ? error.value : noted;
   if (!awaited) return undefined;
   if (reader) reader.interruptedBy = earlier;
-  return awaited.settled().then(() => attempt(work));
+  return awaited.settled().then(attempt.bind(undefined, work) as () => Maybe<T>);
 }
 
 function raise(error: unknown): never {

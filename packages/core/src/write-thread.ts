@@ -1,44 +1,47 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { type Drafts, type Job, type Outcome, tryPut } from "./disk.ts";
+import type { Drafts, Job, Outcome } from "./disk.ts";
 
 /** With this many batches waiting, the thread has enough to do, and the main one had better write the next itself. */
-const MOST_WAITING = 4;
+const MOST_WAITING = 8;
+
+/** What the thread says: that it has started, or the outcomes of a batch. */
+export type Answer = "ready" | Outcome[];
 
 /** Writes batches of files on another core, while the main thread renders. */
 export class WriteThread {
   readonly #worker: Worker;
   readonly #port: MessagePort;
-  readonly #waiting: { jobs: Job[]; done(outcomes: Outcome[]): void }[] = [];
+  /** Without their content, which would otherwise live long enough to be costly to collect. */
+  readonly #waiting: { count: number; done(outcomes: Outcome[]): void }[] = [];
   readonly #whenIdle: (() => void)[] = [];
-  #gone = false;
+  #ready = false;
 
   constructor(drafts: Drafts) {
     const { port1, port2 } = new MessageChannel();
     const options = { workerData: { port: port2, drafts }, transferList: [port2], execArgv: [] };
-    this.#port = port1.on("message", (outcomes) => this.#answered(outcomes));
+    this.#port = port1.on("message", (answer) => this.#answered(answer));
     this.#worker = new Worker(new URL("write-worker.js", import.meta.url), options);
-    // A thread that cannot start, or dies, leaves its batches to this one.
+    // A thread that cannot start is never given a batch.
     this.#worker.on("error", () => {});
     this.#worker.on("exit", () => {
-      this.#gone = true;
-      this.#port.close();
-      this.#port.removeAllListeners("message");
-      for (const { jobs } of [...this.#waiting]) this.#answered(jobs.map((job) => tryPut(job, drafts)));
+      this.#fetch();
+      this.close();
+      const lost = { message: "The thread that wrote it has stopped." };
+      for (const { count } of [...this.#waiting]) this.#answered(Array(count).fill(lost));
     });
     this.#port.unref();
     this.#worker.unref();
   }
 
-  /** Takes a batch, unless it is too busy. */
-  offer(jobs: Job[], done: (outcomes: Outcome[]) => void): boolean {
-    if (this.#gone) return false;
-    // Rendering may not let the event loop turn for a long time, so answers are fetched.
-    for (let got = receiveMessageOnPort(this.#port); got; got = receiveMessageOnPort(this.#port))
-      this.#answered(got.message);
-    if (this.#waiting.length >= MOST_WAITING) return false;
-    this.#waiting.push({ jobs, done });
+  /** Whether it can take a batch now. */
+  get isFree(): boolean {
+    this.#fetch();
+    return this.#ready && this.#waiting.length < MOST_WAITING;
+  }
+
+  take(jobs: Job[], done: (outcomes: Outcome[]) => void): void {
+    this.#waiting.push({ count: jobs.length, done });
     this.#port.postMessage(jobs);
-    return true;
   }
 
   /** Resolves once every batch is done. */
@@ -50,12 +53,19 @@ export class WriteThread {
   }
 
   close(): void {
-    this.#gone = true;
+    this.#ready = false;
     this.#port.close();
   }
 
-  #answered(outcomes: Outcome[]): void {
-    this.#waiting.shift()?.done(outcomes);
+  /** Rendering may not let the event loop turn for a long time, so answers are fetched. */
+  #fetch(): void {
+    for (let got = receiveMessageOnPort(this.#port); got; got = receiveMessageOnPort(this.#port))
+      this.#answered(got.message);
+  }
+
+  #answered(answer: Answer): void {
+    if (answer === "ready") this.#ready = true;
+    else this.#waiting.shift()?.done(answer);
     if (this.#waiting.length === 0) for (const resolve of this.#whenIdle.splice(0)) resolve();
   }
 }

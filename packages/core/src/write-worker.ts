@@ -5,3 +5,4 @@ import { type Drafts, type Job, tryPut } from "./disk.ts";
 
 const { port, drafts } = workerData as { port: MessagePort; drafts: Drafts };
 port.on("message", (jobs: Job[]) => port.postMessage(jobs.map((job) => tryPut(job, drafts))));
+port.postMessage("ready");

@@ -108,7 +108,7 @@ export class Writer {
       for (const old of stale) {
         if ((old.startsWith(`${path}/`) || path.startsWith(`${old}/`)) && stale.delete(old)) this.#removeStale(old);
       }
-      this.#note(path, job, tryPut(job, this.#drafts), true);
+      this.#note(path, tryPut(job, this.#drafts), true);
     }
     if (this.#build.errors.length > 0) return;
     for (const path of stale) this.#removeStale(path);
@@ -163,16 +163,17 @@ export class Writer {
       for (const [path] of batch) this.#failed.add(path);
       return;
     }
-    const jobs = batch.map(([, job]) => job);
+    const [paths, jobs] = [batch.map(([path]) => path), batch.map(([, job]) => job)];
     const done = (outcomes: Outcome[]): void => {
-      for (const [index, [path, job]] of batch.entries()) this.#note(path, job, outcomes[index] as Outcome, false);
+      for (const [index, path] of paths.entries()) this.#note(path, outcomes[index] as Outcome, false);
     };
     this.#given += jobs.length;
     if (inBackground) this.expect(this.#given);
-    if (!(inBackground && this.#thread?.offer(jobs, done))) done(jobs.map((job) => tryPut(job, this.#drafts)));
+    if (inBackground && this.#thread?.isFree) this.#thread.take(jobs, done);
+    else done(jobs.map((job) => tryPut(job, this.#drafts)));
   }
 
-  #note(path: string, job: Job, outcome: Outcome, lastTry: boolean): void {
+  #note(path: string, outcome: Outcome, lastTry: boolean): void {
     if (typeof outcome === "boolean") {
       this.counts[outcome ? "written" : "unchanged"]++;
       this.#failed.delete(path);
@@ -180,7 +181,7 @@ export class Writer {
     }
     this.#failed.add(path);
     const taken = ["ENOTDIR", "EISDIR", "EEXIST"].includes(outcome.code ?? "");
-    if (taken && !lastTry) this.#blocked.push([path, job]);
+    if (taken && !lastTry && outcome.job) this.#blocked.push([path, outcome.job]);
     else this.#fail(path, outcome);
   }
 

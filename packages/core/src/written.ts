@@ -78,5 +78,7 @@ export class WrittenList {
 }
 
 function lines(files: Iterable<Written>): string {
-  return Array.from(files, (file) => `${JSON.stringify(file)}\n`).join("");
+  let text = "";
+  for (const [path, size] of files) text += `[${JSON.stringify(path)},${size}]\n`;
+  return text;
 }

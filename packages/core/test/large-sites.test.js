@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import preset from "@kit/preset";
 import { site } from "@kit/testing/vitest";
 import { expect, test } from "vitest";
@@ -8,7 +9,8 @@ const pages = (count, word) =>
   Object.fromEntries(Array.from({ length: count }, (_, n) => [`${n % 9}/${n}.html`, `${word} é ${n}`]));
 
 test("a site that is large enough to be written from two threads gets the same files, and the same errors", async () => {
-  const made = site(pages(1500, "one"), () => {});
+  // Until the second thread has started, the main one writes.
+  const made = site(pages(1500, "one"), (core) => core.on("routed", () => sleep(500)));
   expect(await made.build()).toMatchObject({ output: pages(1500, "one"), counts: { written: 1500 } });
 
   const untouched = () => statSync(join(made.root, "_site/0/1494.html")).mtimeMs;

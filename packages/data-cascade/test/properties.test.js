@@ -2,7 +2,7 @@ import dataCascade from "@kit/data-cascade";
 import { site } from "@kit/testing/vitest";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { merge } from "../dist/merge.js";
+import { merge } from "../src/merge.ts";
 
 const SEEDED = { seed: 8, numRuns: 300 };
 

@@ -1,7 +1,7 @@
 import { parseYaml } from "@kit/formats";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseFlatYaml } from "../dist/flat-yaml.js";
+import { parseFlatYaml } from "../src/flat-yaml.ts";
 
 const PIECES = [
   ...[

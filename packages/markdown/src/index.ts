@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
 import { type All, after, attempt, type Build, overlay, type Plugin, readOptions } from "@kit/core";
 import type MarkdownIt from "markdown-it";
+import { Ahead } from "./ahead.ts";
 import { renderNatively } from "./native.ts";
 import { protectCode } from "./protect.ts";
 
@@ -46,16 +48,28 @@ export default function markdown(given: Options = {}): Plugin {
     const library = (options.library ?? stockLibrary(options.options)) as MarkdownIt;
     return after(build.hooks.all("markdown", library, build), () => library);
   };
+  const isNative = (build: Build): boolean => isStock && !build.hooks.has("markdown");
+  const aheads = new WeakMap<Build, Ahead>();
   return {
     name: "markdown",
     setup(core) {
+      core.on("start", (build) => {
+        // A rebuild renders few pages, and reads no more than those.
+        const { history, incremental } = build.options;
+        if (isNative(build) && !history && !incremental && availableParallelism() > 1) aheads.set(build, new Ahead());
+      });
+      core.on("data", ({ build, source }) => {
+        if (source.engine === "md") aheads.get(build)?.add(source.path, source.body);
+      });
+      core.on("done", (_, build) => aheads.get(build)?.close());
       core.addEngine("md", {
         extensions: ["md", "markdown"],
         pre: options.pre || undefined,
         protect: options.protectCode ? protectCode : undefined,
-        compile(text, { build }) {
-          const native = isStock && !build.hooks.has("markdown") ? renderNatively(text) : undefined;
-          if (native !== undefined) return Object.assign(() => native, { pure: true });
+        compile(text, { build, file }) {
+          const early = aheads.get(build)?.take(file, text);
+          const native = early === undefined && isNative(build) ? renderNatively(text) : early;
+          if (typeof native === "string") return Object.assign(() => native, { pure: true });
           const library = build.value("markdown-it", () => open(build)).get();
           // Plugins read the page's data from `env`, and keep their own notes there.
           // If a plugin has to wait for a value, only this is run again, and not the engine before it.
