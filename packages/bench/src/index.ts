@@ -21,7 +21,7 @@ const { kit, hugo, eleventy, adapter } = blog(10_000);
 const large = blog(100_000);
 const WORKLOADS: Workload[] = [
   plain("one", 1, 9),
-  plain("plain", 4000, 7),
+  plain("plain", 4000, 9),
   { name: "blog", runs: 5, entrants: [kit, hugo, eleventy, adapter, blogWithFeatures(10_000)] },
   // Eleventy does not finish this one in minutes.
   { name: "large", runs: 1, entrants: [large.kit, large.hugo] },
@@ -39,7 +39,7 @@ const takesPart = (generator: string): boolean =>
 
 function run(name: string, folder: string): Promise<Row[]> {
   const workload = WORKLOADS.find((each) => each.name === name);
-  if (!workload) return rebuilds(Number(flags.runs ?? 5), folder, takesPart("hugo"));
+  if (!workload) return rebuilds(Number(flags.runs ?? 7), folder, takesPart("hugo"));
   const entrants = workload.entrants.filter(({ generator }) => takesPart(generator));
   return measure({ name, entrants, runs: Number(flags.runs ?? workload.runs) }, folder);
 }

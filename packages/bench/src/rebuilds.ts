@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -76,12 +76,7 @@ export async function rebuilds(runs: number, folder: string, withHugo: boolean):
   const entrants = blog(POSTS);
   const kit = await writeSite(entrants.kit, folder);
   const file = join(kit.folder, `${POST}.md`);
-  const rows: Row[] = [];
-  const add = async (name: string, once: () => Promise<number>, count = runs): Promise<void> => {
-    const times: number[] = [];
-    while (times.length < count) times.push(await once());
-    rows.push({ name, seconds: median(times) });
-  };
+  const recorded = await writeSite({ ...entrants.kit, name: "Kit, incremental" }, folder);
   const serve = ["serve", "--port", String(PORT)];
   const served = (): Promise<string> =>
     fetch(`http://127.0.0.1:${PORT}/${POST}/`).then(
@@ -89,23 +84,30 @@ export async function rebuilds(runs: number, folder: string, withHugo: boolean):
       () => "",
     );
 
-  await add("Kit, cold build", async () => {
+  await timed(recorded, "--incremental");
+  // In turn, so that a machine whose speed drifts slows them alike.
+  const [cold, incremental, first]: [number[], number[], number[]] = [[], [], []];
+  while (cold.length < runs) {
     clean(kit);
-    return (await timed(kit)).seconds;
-  });
-  await timed(kit, "--incremental");
-  await add("Kit, --incremental after one edit", async () => {
-    edit(file, "body");
-    return (await timed(kit, "--incremental")).seconds;
-  });
-  await add("Kit, start to first page served", () => {
+    cold.push((await timed(kit)).seconds);
+    edit(join(recorded.folder, `${POST}.md`), "body");
+    incremental.push((await timed(recorded, "--incremental")).seconds);
     clean(kit);
-    return beside(kit, serve, () => until(async () => (await served()).includes("<article>")));
-  });
+    spawnSync("sync");
+    first.push(await beside(kit, serve, () => until(async () => (await served()).includes("<article>"))));
+  }
+  const rows: Row[] = [
+    { name: "Kit, cold build", seconds: median(cold) },
+    { name: "Kit, --incremental after one edit", seconds: median(incremental) },
+    { name: "Kit, start to first page served", seconds: median(first) },
+  ];
   await beside(kit, serve, async (builds) => {
     await until(builds);
     for (const part of ["body", "title"] as const)
-      await add(`Kit, ${part} saved to page served`, () => editing(file, part, 5, served, builds), 1);
+      rows.push({
+        name: `Kit, ${part} saved to page served`,
+        seconds: await editing(file, part, runs, served, builds),
+      });
   });
   if (!withHugo) return rows;
 
@@ -113,11 +115,8 @@ export async function rebuilds(runs: number, folder: string, withHugo: boolean):
   await beside(hugo, ["--watch"], async (builds) => {
     await until(builds);
     const written = (): string => readFileSync(join(hugo.folder, "_site", POST, "index.html"), "utf8");
-    await add(
-      "Hugo, body saved to page written",
-      () => editing(join(hugo.folder, "content", `${POST}.md`), "body", 5, written, builds),
-      1,
-    );
+    const seconds = await editing(join(hugo.folder, "content", `${POST}.md`), "body", runs, written, builds);
+    rows.push({ name: "Hugo, body saved to page written", seconds });
   });
   return rows;
 }

@@ -13,6 +13,7 @@ export function scanInput(build: Build, patterns: string[]): string[] {
   const gitRules = gitignoreRules(build);
   const skip = (path: string, isFolder: boolean): boolean => {
     if (isFolder && (path === settings.output || NEVER_INPUT.has(posix.basename(path)))) return true;
+    if (isFolder && path.startsWith("../") && isOwnFolder(path, build)) return true;
     const answer = hooks.first("ignore", path, isFolder, build);
     if (typeof answer === "boolean") return answer;
     const target = isFolder ? `${path}/` : path;
@@ -26,6 +27,12 @@ export function scanInput(build: Build, patterns: string[]): string[] {
     return ignored;
   };
   return files.walk(settings.input, skip);
+}
+
+/** An input folder above the project's leads back into it, where the folders that hold no pages go by other paths. */
+function isOwnFolder(path: string, { files, settings }: Build): boolean {
+  const own = files.path(path);
+  return own !== path && [settings.includes, settings.layouts, settings.data, settings.output].includes(own);
 }
 
 type Rules = { folder: string; rules: Ignore }[];

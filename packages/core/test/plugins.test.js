@@ -153,3 +153,11 @@ test("ignores come from .gitignore files and the config", async () => {
   };
   expect(Object.keys(await output(files, (core) => core.ignore("notes/")))).toEqual(["a.html", "p/keep.html"]);
 });
+
+test("an input folder above the project's does not lead into its output or includes", async () => {
+  const made = site({ "a.html": "a", "app/parts/b.html": "b", "app/c.html": "c" });
+  const overrides = { input: "..", includes: "app/parts" };
+  const build = () => createCore({ root: `${made.root}/app`, overrides }).build();
+  await build();
+  expect((await build()).pages.map(({ output }) => output)).toEqual(["a.html", "app/c.html"]);
+});

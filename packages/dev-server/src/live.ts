@@ -1,11 +1,14 @@
 import { unwatchFile, watchFile } from "node:fs";
 import type { IncomingMessage } from "node:http";
+import { createRequire } from "node:module";
 import type { Duplex } from "node:stream";
-import { type WebSocket, WebSocketServer } from "ws";
+import type { WebSocket, WebSocketServer } from "ws";
 import type { Message } from "./client.ts";
 import { originIsOurs } from "./guard.ts";
 import { lookUp, signatureOf } from "./lookup.ts";
 import type { Session } from "./session.ts";
+
+const require = createRequire(import.meta.url);
 
 /** An open page, with the signature of itself and of each file that it has loaded, by URL. */
 interface Tab {
@@ -16,7 +19,7 @@ interface Tab {
 /** Tells each open page when it, or a file that it uses, has changed, and what errors the site has. */
 export class Live {
   readonly #session: Session;
-  readonly #sockets = new WebSocketServer({ noServer: true, maxPayload: 2 ** 20 });
+  #sockets: WebSocketServer | undefined;
   readonly #tabs = new Map<WebSocket, Tab>();
   readonly #served = new Map<string, string>();
   readonly #foreign = new Set<string>();
@@ -42,6 +45,10 @@ export class Live {
     const query = new URLSearchParams(request.url?.split("?")[1]);
     const [page, signature] = [query.get("page"), query.get("signature")];
     if (!originIsOurs(request) || !page || !signature) return void stream.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+    this.#sockets ??= new (require("ws") as typeof import("ws")).WebSocketServer({
+      noServer: true,
+      maxPayload: 2 ** 20,
+    });
     this.#sockets.handleUpgrade(request, stream, head, (socket) => {
       const tab = { page, has: new Map([[page, signature]]) };
       this.#tabs.set(socket, tab);

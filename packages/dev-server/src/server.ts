@@ -1,15 +1,17 @@
 import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import { basename, dirname, extname } from "node:path";
 import { escapeHtml, KitError } from "@kit/core";
 import { contentType } from "mime-types";
-import send from "send";
 import { hostIsOurs } from "./guard.ts";
 import type { Options } from "./index.ts";
 import { Live } from "./live.ts";
 import { lookUp, type Served, signatureOf } from "./lookup.ts";
 import type { Session } from "./session.ts";
+
+const require = createRequire(import.meta.url);
 
 /** Sees a request before the site does, and calls `next` unless it answers it. */
 export type Middleware = (
@@ -116,7 +118,7 @@ function serve(
   } else if (content) reply(response, status, type, content);
   else {
     response.setHeader("content-type", type);
-    send(request, encodeURIComponent(basename(file)), {
+    (require("send") as typeof import("send"))(request, encodeURIComponent(basename(file)), {
       root: dirname(file),
       dotfiles: "allow",
       cacheControl: false,

@@ -3,6 +3,10 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "
 /** Less Markdown than this is rendered sooner than a thread repays its start. */
 const WORTH_A_THREAD = 6 * 2 ** 20;
 const BATCH = 64;
+/** How many batches the thread may be ahead, which bounds the memory that its answers take. */
+const MOST_AHEAD = 200;
+/** A feed wants the last posts early. A run of pages that want nothing, such as drafts, skips fewer batches than this. */
+const LONGEST_SKIP = 16;
 
 /** A document's HTML, or `null` if it is one for markdown-it. */
 export type Rendered = string | null;
@@ -23,8 +27,7 @@ export class Ahead {
     this.#size += text.length;
     if (this.#size < WORTH_A_THREAD) return;
     this.#port ??= startThread();
-    for (; this.#sent + BATCH <= this.#texts.length; this.#sent += BATCH)
-      this.#port.postMessage(this.#texts.slice(this.#sent, this.#sent + BATCH));
+    this.#send(this.#port);
   }
 
   /** What the thread made of a file's text, or `undefined` if it has not, or the file comes far out of its turn. */
@@ -32,18 +35,24 @@ export class Ahead {
     const number = this.#numbers.get(file);
     if (!this.#port || number === undefined || this.#texts[number] !== text) return undefined;
     const wanted = Math.floor(number / BATCH);
-    // A feed wants the last posts early. A run of pages that want nothing, such as drafts, leaves a smaller gap.
-    while (this.#fetched < wanted && wanted - this.#fetched <= 16) {
+    while (this.#fetched < wanted && wanted - this.#fetched <= LONGEST_SKIP) {
       const answer = receiveMessageOnPort(this.#port);
       if (!answer) break;
       this.#batch = answer.message;
       this.#fetched++;
+      this.#send(this.#port);
     }
     return this.#fetched === wanted ? this.#batch[number % BATCH] : undefined;
   }
 
   close(): void {
     this.#port?.close();
+  }
+
+  #send(port: MessagePort): void {
+    const end = Math.min(this.#texts.length, (this.#fetched + MOST_AHEAD) * BATCH);
+    for (; this.#sent + BATCH <= end; this.#sent += BATCH)
+      port.postMessage(this.#texts.slice(this.#sent, this.#sent + BATCH));
   }
 }
 

@@ -48,7 +48,7 @@ export function useInputs(core: Core, project: Project): void {
     }
     return config.emit("eleventy.ignores", globs);
   });
-  core.on("ignore", (path, isFolder, build) => isIgnored(path) || (isFolder && isOwnFolder(path, build)));
+  core.on("ignore", (path) => isIgnored(path));
   core.on("scan", (paths, { files, settings }) =>
     paths.filter(
       (path) =>
@@ -71,12 +71,6 @@ export function useInputs(core: Core, project: Project): void {
       build.emit({ from, path: files.inside(settings.input, from) as string, yields: true });
     }
   });
-}
-
-/** An input folder above the project's leads back into it, where the folders that hold no pages go by other paths. */
-function isOwnFolder(path: string, { files, settings }: Build): boolean {
-  const { includes, layouts, data, output } = settings;
-  return path.startsWith("../") && [includes, layouts, data, output].includes(files.path(path));
 }
 
 function fromRoot(path: string, { settings }: Core): string {
