@@ -77,6 +77,7 @@ export class Bus {
     let index = from;
     let handler: Handler;
     let result = last;
+    // One closure serves all handlers. `handler` stays put while its call is waited for and run again.
     const call = (): unknown => handler(...args);
     for (;;) {
       if (result !== undefined && kind === "first") return result;

@@ -151,6 +151,7 @@ export function attempt<T>(work: () => Maybe<T>): Maybe<T> {
   return isPromise(result) ? later(result, work, reader, earlier) : (again(work, reader, earlier) ?? result);
 }
 
+// `attempt` and `again` run for every hook and read. They hold no closure, since one costs memory on each call, used or not.
 function later<T>(result: Promise<T>, work: () => Maybe<T>, reader: Reader, earlier: Reader): Promise<T> {
   return Promise.resolve(result).then(
     (value) => again(work, reader, earlier) ?? value,

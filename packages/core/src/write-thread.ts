@@ -5,7 +5,7 @@ import type { Drafts, Job, Outcome } from "./disk.ts";
 const MOST_WAITING = 8;
 
 /** What the thread says: that it has started, or the outcomes of a batch. */
-export type Answer = "ready" | Outcome[];
+type Answer = "ready" | Outcome[];
 
 /** Writes batches of files on another core, while the main thread renders. */
 export class WriteThread {

@@ -49,9 +49,9 @@ export class Cascade {
   dataOf(page: Page): Data {
     const own = this.#ownLayers(page);
     const data = this.#mergeOnto(this.#sharedBy(page, own).data, own);
-    const { tags } = data;
     // A page often repeats a tag of its folder. Eleventy keeps both.
     if (this.#options.compatible) return data;
+    const { tags } = data;
     if (Array.isArray(tags) && tags.length > 1 && new Set(tags).size < tags.length) data.tags = [...new Set(tags)];
     return data;
   }

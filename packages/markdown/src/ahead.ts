@@ -9,7 +9,7 @@ const MOST_AHEAD = 200;
 const LONGEST_SKIP = 16;
 
 /** A document's HTML, or `null` if it is one for markdown-it. */
-export type Rendered = string | null;
+type Rendered = string | null;
 
 /** Renders a large site's documents natively on another core, while the main thread reads and routes its pages. */
 export class Ahead {
