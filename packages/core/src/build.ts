@@ -7,6 +7,7 @@ import { type Diagnostic, KitError } from "./error.ts";
 import { Files } from "./files.ts";
 import { Functions } from "./functions.ts";
 import { HtmlPass, type Visitor } from "./html.ts";
+import { variablesIn } from "./imports.ts";
 import { after, type Maybe } from "./maybe.ts";
 import type { Data } from "./objects.ts";
 import { type EmittedFile, Output, type OutputFile } from "./output.ts";
@@ -17,7 +18,7 @@ import type { Recorder } from "./rebuild/recorder.ts";
 import type { Question } from "./rebuild/trace.ts";
 import { Renderer } from "./renderer.ts";
 import { scanInput } from "./scan.ts";
-import type { Settings } from "./settings.ts";
+import { isReserved, projectPath, type Settings } from "./settings.ts";
 import { Templates } from "./templates.ts";
 import { Value } from "./value.ts";
 
@@ -52,6 +53,10 @@ export interface BuildOptions {
   keepStale?: boolean;
   /** The keys of a page's data that are also on `this` in filters and shortcodes, beside `page`. Default: `kit` */
   contextData?: string[];
+  /** Try TypeScript and JSX with Node's own `import` first, for a site that registers a loader such as tsx. */
+  nodeLoaders?: boolean;
+  /** The folder that this build writes to, in place of the `output` setting. Neither is then input. */
+  output?: string;
 }
 
 export interface Result {
@@ -67,10 +72,14 @@ export interface Result {
   milliseconds: number;
   /** With `profile: true`, where the time went. */
   profile?: Timings;
+  /** With `profile: true`, what plugins counted with `build.count`. */
+  tallies?: Record<string, number>;
 }
 
 /** One build of a site: what plugins work with. Nothing in it outlives the build. */
 export class Build {
+  readonly settings: Settings;
+  /** @internal */ readonly configuredOutput: string;
   readonly hooks: Bus;
   readonly files: Files;
   readonly templates: Templates;
@@ -95,10 +104,14 @@ export class Build {
 
   /** @internal */
   constructor(
-    readonly settings: Settings,
+    configured: Settings,
     readonly options: Readonly<BuildOptions>,
     registrations: Registrations,
   ) {
+    const output = projectPath(configured.root, options.output ?? configured.output);
+    const settings = { ...configured, output };
+    this.settings = settings;
+    this.configuredOutput = configured.output;
     this.#registrations = registrations;
     this.#errors = new Diagnostics(settings.root);
     this.#warnings = new Diagnostics(settings.root);
@@ -148,6 +161,21 @@ export class Build {
   isInput(path: string): boolean {
     const all = this.dataValue("the set of input files", () => new Set(this.inputFiles));
     return this.#ask("input", path, () => all.get().has(path));
+  }
+
+  /** Whether a file lies among the includes, layouts or global data, and so is neither a page nor for visitors. */
+  isReserved(path: string): boolean {
+    return isReserved(this.settings, path);
+  }
+
+  /** Has the page that is being rendered depend on the environment variables that a piece of JavaScript names. */
+  dependOnCode(code: string): void {
+    if (this.recorder) for (const name of variablesIn(code)) this.recorder.read("variable", name);
+  }
+
+  /** Adds to a count that `kit build --profile` prints, such as how many documents took a fast path. */
+  count(name: string, amount = 1): void {
+    this.profile?.count(name, amount);
   }
 
   #ask<T>(kind: Question, name: string, answer: () => T): T {

@@ -116,7 +116,7 @@ export class Files {
       this.text(path);
       // A function is called anew anyway. What its script read as it loaded holds until the config runs again.
       const stillGood = (exports: Data): boolean => typeof exports.default === "function" && this.#scripts.has(path);
-      const exports = await importFile(this.absolute(path), build.settings.root, stillGood);
+      const exports = await importFile(this.absolute(path), build.settings.root, stillGood, build.options);
       this.#scripts.add(path);
       return { exports };
     };

@@ -1,5 +1,6 @@
 import type { Build } from "./build.ts";
-import { KitError, messageOf, placeInStack } from "./error.ts";
+import { whoHas } from "./catalogue.ts";
+import { KitError, messageOf, placeInStack, suggest } from "./error.ts";
 import { explaining } from "./maybe.ts";
 import type { Data } from "./objects.ts";
 import type { Page } from "./page.ts";
@@ -73,6 +74,13 @@ export class Functions {
       this.#methods.set(engine, methods);
     }
     return methods;
+  }
+
+  /** The hint for a name that an engine lacks: the plugin that has it, or the nearest of its functions and `builtIn`. */
+  hint(kind: Registered["kind"], name: string, engine?: string, builtIn: Iterable<string> = []): string | undefined {
+    const kinds = kind === "filter" ? [kind] : (["shortcode", "paired shortcode"] as const);
+    const names = kinds.flatMap((each) => [...this.list(each, engine).keys()]);
+    return whoHas(kind === "filter" ? kind : "shortcode", name) ?? suggest(name, [...names, ...builtIn]);
   }
 
   /** What `this` is for a function that is called on behalf of a page. */

@@ -29,8 +29,7 @@ export function codeOf(script: string): Code {
   for (const [file, direct] of imports) {
     const text = SCRIPT.test(file) && isFile(file) ? readFileSync(file, "utf8") : "";
     looksOutside ||= LOOKS_OUTSIDE.test(text);
-    for (const [, one, several] of text.matchAll(VARIABLE))
-      for (const name of (one ?? several)?.match(/\w+/g) ?? []) variables.add(name);
+    for (const name of variablesIn(text)) variables.add(name);
     for (const [, name = ""] of text.matchAll(IMPORT)) {
       for (const found of filesOf(name, file)) {
         direct.push(found);
@@ -40,6 +39,12 @@ export function codeOf(script: string): Code {
   }
   const environment = Array.from(variables, (name) => `${name}=${process.env[name]}`);
   return { files: [...imports.keys()], imports, looksOutside, environment };
+}
+
+/** The environment variables that a piece of code names. */
+export function variablesIn(code: string): string[] {
+  if (!code.includes("env")) return [];
+  return Array.from(code.matchAll(VARIABLE), ([, one, several]) => (one ?? several)?.match(/\w+/g) ?? []).flat();
 }
 
 /** A name that is put together as the script runs, such as `./blocks/${name}.js`, may mean any script of its folder. */

@@ -5,20 +5,36 @@ import { explainImport } from "./import-errors.ts";
 import type { Data } from "./objects.ts";
 import { currentUrl, forgetFailed } from "./reloading.ts";
 
+/** How Node says that neither it nor a registered loader can read a file. */
+const NO_LOADER = ["ERR_UNKNOWN_FILE_EXTENSION", "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX"];
+
 /**
  * A JavaScript or TypeScript file's exports, as the file is now. Those of a CommonJS file are its `default`. A script
  * that ran before, and may have read other files as it did, runs again unless `stillGood` says that it need not.
  */
+export function importFile(absolute: string, root: string, stillGood?: (exports: Data) => boolean): Promise<Data>;
+/** With `nodeLoaders`, TypeScript and JSX are tried with Node's own `import` first, for a registered loader to take. */
+export function importFile(
+  absolute: string,
+  root: string,
+  stillGood: ((exports: Data) => boolean) | undefined,
+  options: { nodeLoaders?: boolean },
+): Promise<Data>;
 export async function importFile(
   absolute: string,
   root: string,
   stillGood?: (exports: Data) => boolean,
+  { nodeLoaders = false } = {},
 ): Promise<Data> {
   const load = (url: string): Promise<Data> => {
     const bytes = readFileSync(absolute);
     const { text } = decode(bytes);
-    const usual = /\.[cm]?[jt]s$/.test(absolute) && text === bytes.toString().replace(/^\ufeff/, "");
-    return usual && absolute.endsWith("js") ? import(url) : importTranslated(absolute, usual ? undefined : text);
+    const isUtf8 = text === bytes.toString().replace(/^\ufeff/, "");
+    const usual = isUtf8 && /\.[cm]?[jt]s$/.test(absolute);
+    if (usual && absolute.endsWith("js")) return import(url);
+    const translate = (): Promise<Data> => importTranslated(absolute, usual ? undefined : text);
+    if (!nodeLoaders || !isUtf8) return translate();
+    return import(url).catch((error) => (NO_LOADER.includes(error?.code) ? translate() : Promise.reject(error)));
   };
   try {
     const { url, mayBeOld } = currentUrl(absolute, false);

@@ -8,7 +8,10 @@ import type { History } from "./rebuild/history.ts";
 import { checkFolders, isReserved } from "./settings.ts";
 import { attempt, Value } from "./value.ts";
 
-/** For how many milliseconds a build that can be ended works before it lets the process do something else. */
+/**
+ * For how many milliseconds a build works before it lets the event loop turn. A server can then answer, and libraries
+ * that free memory in a later tick, as jsdom does, get to free it.
+ */
 const TURN = 4;
 /** For how many milliseconds a build that was told to end still waits for a hook, which may be stuck for good. */
 const GRACE = 2000;
@@ -50,7 +53,7 @@ export async function runPipeline(build: Build, registered: Registrations): Prom
   build.recorder = undefined;
   if (!complete) options.signal?.throwIfAborted();
   await guarded(build, () => stage("the last step", () => build.hooks.all("done", result, build)));
-  if (profile) result.profile = profile.timings();
+  if (profile) Object.assign(result, { profile: profile.timings(), tallies: profile.tallies });
   return Object.assign(result, { ok: build.errors.length === 0, milliseconds: performance.now() - started });
 }
 
@@ -132,11 +135,11 @@ async function forEach<T extends Page | string>(
   work: (item: T) => unknown,
 ): Promise<void> {
   const { signal } = build.options;
-  let turnEnds = 0;
+  let turnEnds = signal ? 0 : performance.now() + TURN;
   for (const [index, item] of items.entries()) {
-    if (signal && performance.now() > turnEnds) {
+    if (performance.now() > turnEnds) {
       await setImmediate();
-      signal.throwIfAborted();
+      signal?.throwIfAborted();
       turnEnds = performance.now() + TURN;
     }
     try {

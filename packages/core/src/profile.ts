@@ -25,6 +25,7 @@ export class Profile {
     functions: new Map(),
     pages: new Map(),
   };
+  readonly tallies: Record<string, number> = {};
   #stage: [name: string, started: number] | undefined;
 
   /** Ends the stage that is running, and begins the next if there is one. */
@@ -32,6 +33,10 @@ export class Profile {
     const now = performance.now();
     if (this.#stage) this.#add("stages", this.#stage[0], now - this.#stage[1]);
     this.#stage = name === undefined ? undefined : [name, now];
+  }
+
+  count(name: string, amount: number): void {
+    this.tallies[name] = (this.tallies[name] ?? 0) + amount;
   }
 
   page<T>(id: string, work: () => Maybe<T>): Maybe<T> {

@@ -40,15 +40,15 @@ export class Reporter {
 
   /** Prints a build's faults and its summary. `output` is the folder that it was written to, if it was. */
   result(result: Result, output?: string): void {
-    const { ok, errors, warnings, pages, counts, profile } = result;
+    const { ok, errors, warnings, pages, counts, profile, tallies } = result;
     if (this.#json) {
       const milliseconds = Math.round(result.milliseconds);
       process.stdout.write(
-        `${JSON.stringify({ ok, counts, milliseconds, errors, warnings, pages, profile }, null, 2)}\n`,
+        `${JSON.stringify({ ok, counts, milliseconds, errors, warnings, pages, profile, tallies }, null, 2)}\n`,
       );
       return;
     }
-    if (profile) process.stdout.write(profileText(profile));
+    if (profile) process.stdout.write(profileText(profile) + talliesText(tallies ?? {}));
     for (const warning of warnings.slice(0, MOST_WARNINGS)) this.diagnostic(warning, "warning");
     if (warnings.length > MOST_WARNINGS) {
       process.stderr.write(`${warnings.length - MOST_WARNINGS} more warnings; --json lists them all.\n\n`);
@@ -112,6 +112,17 @@ function profileText({ stages, plugins, functions, pages }: Timings): string {
     (text, [title, rows]) => (rows.length > 0 ? `${text}${title}\n${rows.map(row).join("")}\n` : text),
     "",
   );
+}
+
+function talliesText(tallies: Record<string, number>): string {
+  const names = Object.keys(tallies).sort();
+  const rows = names.map(
+    (name) =>
+      `${Math.round(tallies[name] ?? 0)
+        .toString()
+        .padStart(13)}  ${name}\n`,
+  );
+  return rows.length > 0 ? `Counts\n${rows.join("")}\n` : "";
 }
 
 function paint(style: "red" | "yellow" | "gray" | "cyan" | "bold", text: string): string {

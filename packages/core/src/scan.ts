@@ -12,7 +12,11 @@ export function scanInput(build: Build, patterns: string[]): string[] {
   const ownRules = patterns.length > 0 ? matcherOf(patterns) : undefined;
   const gitRules = gitignoreRules(build);
   const skip = (path: string, isFolder: boolean): boolean => {
-    if (isFolder && (path === settings.output || NEVER_INPUT.has(posix.basename(path)))) return true;
+    if (
+      isFolder &&
+      (path === settings.output || path === build.configuredOutput || NEVER_INPUT.has(posix.basename(path)))
+    )
+      return true;
     if (isFolder && path.startsWith("../") && isOwnFolder(path, build)) return true;
     const answer = hooks.first("ignore", path, isFolder, build);
     if (typeof answer === "boolean") return answer;

@@ -1,4 +1,5 @@
 import type { Build } from "./build.ts";
+import { whoHas } from "./catalogue.ts";
 import { KitError, type Place, suggest } from "./error.ts";
 import { after, explaining, type Maybe } from "./maybe.ts";
 import type { Data } from "./objects.ts";
@@ -84,7 +85,10 @@ export class Templates {
   engine(name: string): Engine {
     const engine = this.#engines.get(name);
     if (engine) return engine;
-    const hint = suggest(name, this.#engines.keys()) ?? "Install its plugin and add it with core.use().";
+    const hint =
+      whoHas("language", name) ??
+      suggest(name, this.#engines.keys()) ??
+      "Install its plugin and add it with core.use().";
     throw new KitError("unknown-engine", `There is no template engine called "${name}".`, { hint });
   }
 

@@ -36,6 +36,9 @@ export class Answers {
         return files.kind(name) ?? "";
       case "found":
         return files.find(name) ?? "";
+      case "variable":
+        // Hashed, since the record is saved and the value may be a secret.
+        return hashOf(JSON.stringify([process.env[name]]));
       case "input":
         return String(build.isInput(name));
       case "entries": {

@@ -13,6 +13,8 @@ function describe(steps: Step[], prints: string[], number: number): string {
     case "input":
     case "value":
       return name;
+    case "variable":
+      return `the environment variable ${name}`;
     case "entries":
       return `the list of files in ${name}`;
     case "pages":

@@ -5,7 +5,7 @@ import type { Value } from "../value.ts";
 import type { Print } from "./prints.ts";
 
 /** What can be asked about a path, or with none, about the site. Only the answer counts as read. */
-export type Question = "file" | "kind" | "found" | "entries" | "module" | "input" | "output" | "pages";
+export type Question = "file" | "kind" | "found" | "entries" | "module" | "input" | "output" | "pages" | "variable";
 /** What can be read by name: the answer to a question, part of a page by its id, or a shared value. */
 export type Named = Question | "data" | "route" | "source" | "content" | "value";
 /** What can be done with an object that an earlier step gave. */

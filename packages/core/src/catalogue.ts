@@ -1,0 +1,31 @@
+/** What Kit's own packages add, by name. It serves messages alone, so that one about a missing name can say who has it. */
+const CATALOGUE: Record<string, { filter?: string; shortcode?: string; language?: string; command?: string }> = {
+  assets: { filter: "asset" },
+  bundle: { shortcode: "getBundle getBundleFileUrl css js" },
+  collections: { filter: "getCollectionItem getPreviousCollectionItem getNextCollectionItem getCollectionItemIndex" },
+  "dev-server": { command: "serve watch explain" },
+  ejs: { language: "ejs" },
+  highlight: { filter: "highlight", shortcode: "highlight" },
+  image: { shortcode: "image" },
+  javascript: { language: "11ty.js" },
+  jsx: { language: "jsx" },
+  links: { filter: "headings" },
+  liquid: { language: "liquid" },
+  "locale-yaml": { filter: "t localeDate localeNumber localeUrl", shortcode: "hreflang", command: "locales" },
+  markdown: { language: "md" },
+  nunjucks: { language: "njk" },
+  permalinks: { filter: "slugify url" },
+  pug: { language: "pug" },
+  rss: {
+    filter: "absoluteUrl dateToRfc3339 dateToRfc822 enclosure getNewestCollectionItemDate htmlToAbsoluteUrls",
+    shortcode: "feedLinks",
+  },
+  search: { shortcode: "search" },
+  webc: { language: "webc" },
+};
+
+/** A hint that names the package of Kit's which has something, if one does. */
+export function whoHas(kind: "filter" | "shortcode" | "language" | "command", name: string): string | undefined {
+  const found = Object.keys(CATALOGUE).find((each) => CATALOGUE[each]?.[kind]?.split(" ").includes(name));
+  return found && `@kit/${found} has it. Install that plugin, and add it with core.use().`;
+}
