@@ -4,13 +4,13 @@ import { lineOfKey } from "@kit/formats";
 import { frontMatterLayer, globalLayers, type Layer, LocalFiles } from "./layers.ts";
 import { merge, settingAt } from "./merge.ts";
 import { Models } from "./models.ts";
+import type { Rules } from "./rules.ts";
 
 /** Lays sources of data, weakest first, on `base`. It changes none of them, since pages share them. */
 export type Merge = (base: Data, layers: readonly Layer[]) => Data;
 
 interface Options {
   merge: boolean | Merge;
-  compatible: boolean;
   models: boolean;
   suffixes: string[];
   baseName: string | undefined;
@@ -28,17 +28,19 @@ export class Cascade {
   readonly models: Models | undefined;
   readonly #build: Build;
   readonly #options: Options;
+  readonly #rules: Rules;
   readonly #files: LocalFiles;
   readonly #directories = new Map<string, Layer[]>();
   readonly #shared = new Map<string, Stack>();
 
-  constructor(build: Build, options: Options) {
+  constructor(build: Build, options: Options, rules: Rules) {
     this.#build = build;
     this.#options = options;
-    this.#files = new LocalFiles(build, options.suffixes, options.compatible);
-    this.models = options.models && !options.compatible ? new Models(build) : undefined;
+    this.#rules = rules;
+    this.#files = new LocalFiles(build, options.suffixes, rules);
+    this.models = options.models && rules.additions ? new Models(build) : undefined;
     this.globals = build.value("the global data", () =>
-      after(globalLayers(build, options.compatible, this.models?.fileIn(build.settings.input)), (layers) => ({
+      after(globalLayers(build, rules, this.models?.fileIn(build.settings.input)), (layers) => ({
         layers,
         data: this.#mergeOnto({}, layers, true),
       })),
@@ -49,10 +51,7 @@ export class Cascade {
   dataOf(page: Page): Data {
     const own = this.#ownLayers(page);
     const data = this.#mergeOnto(this.#sharedBy(page, own).data, own);
-    // A page often repeats a tag of its folder. Eleventy keeps both.
-    if (this.#options.compatible) return data;
-    const { tags } = data;
-    if (Array.isArray(tags) && tags.length > 1 && new Set(tags).size < tags.length) data.tags = [...new Set(tags)];
+    if (Array.isArray(data.tags) && data.tags.length > 1) data.tags = this.#rules.joinedTags(data.tags);
     return data;
   }
 
@@ -100,9 +99,7 @@ export class Cascade {
     const folder = posix.dirname(page.source.path);
     const globals = this.globals.get();
     const directories = this.#directoryLayers(folder);
-    // In Eleventy, a page that opts out of its folder's layout still gets that layout's data.
-    const sets = ({ data }: Layer): boolean =>
-      this.#options.compatible ? Boolean(data.layout) : data.layout !== undefined;
+    const sets = ({ data }: Layer): boolean => this.#rules.setsLayout(data);
     const takesLayouts = this.#build.templates.engine(page.source.engine).layouts !== false;
     const layout = takesLayouts && (own.findLast(sets) ?? directories.findLast(sets) ?? globals).data.layout;
     const key = `${folder}\0${layout}`;
@@ -147,10 +144,7 @@ export class Cascade {
   }
 
   #namesIn(folder: string): string[] {
-    const { baseName, compatible } = this.#options;
-    if (baseName && compatible) return [baseName];
-    const own = folder === "." ? [] : [posix.basename(folder)];
-    return baseName && baseName !== own[0] ? [...own, baseName] : own;
+    return this.#rules.directoryNames(folder === "." ? [] : [posix.basename(folder)], this.#options.baseName);
   }
 
   #mergeOnto(data: Data, layers: Layer[], alwaysDeep = false): Data {

@@ -1,5 +1,6 @@
 import { after, type Data, explaining, inTurn, isPlainObject, KitError, type Maybe, type Page, Value } from "@kit/core";
 import { merge, put } from "./merge.ts";
+import type { Rules } from "./rules.ts";
 
 /** The value behind a computed key. */
 type Computed = () => Value<unknown>;
@@ -7,8 +8,8 @@ type Computed = () => Value<unknown>;
 const computedValues = new WeakMap<Page, Computed[]>();
 
 /** Puts a getter in `data` for each computed key. Each is worked out when first read, so they may use each other freely. */
-export function addComputed(data: Data, page: Page, compatible: boolean): void {
-  const recipes = [data.eleventyComputed, !compatible && data.computed].filter(isPlainObject);
+export function addComputed(data: Data, page: Page, rules: Rules): void {
+  const recipes = rules.computedKeys.map((key) => data[key]).filter(isPlainObject);
   if (recipes.length === 0) return;
   const values: Computed[] = [];
   computedValues.set(page, values);
@@ -16,7 +17,7 @@ export function addComputed(data: Data, page: Page, compatible: boolean): void {
     for (const [key, part] of Object.entries(recipe)) {
       const path = [...above, key];
       if (!isPlainObject(part)) {
-        values.push(defineComputed(target, part, path, page, compatible));
+        values.push(defineComputed(target, part, path, page, rules));
         continue;
       }
       // The `page` variable is this page's own; any other object may be shared.
@@ -38,11 +39,10 @@ export function settleComputed(page: Page): Maybe<void> {
   return inTurn(computedValues.get(page) ?? [], (value) => value().wait());
 }
 
-function defineComputed(target: Data, recipe: unknown, path: string[], page: Page, compatible: boolean): Computed {
+function defineComputed(target: Data, recipe: unknown, path: string[], page: Page, rules: Rules): Computed {
   const key = path.at(-1) as string;
   const before = Object.getOwnPropertyDescriptor(target, key);
-  // In Eleventy, a computed key that nothing gave a value is empty text until it is computed.
-  const unset = compatible && typeof recipe === "function" ? "" : undefined;
+  const unset = rules.beforeComputed(recipe);
   const given = (): unknown =>
     before?.get ? before.get.call(target) : before?.value === undefined ? unset : before.value;
   const compute = (): Maybe<unknown> =>
@@ -55,23 +55,14 @@ function defineComputed(target: Data, recipe: unknown, path: string[], page: Pag
     );
   const fresh = (): Value<unknown> => new Value(`the computed ${path.join(".")} of ${page.id}`, compute, page);
   let value = fresh();
-  // Eleventy computes last what reads collections, so a collection that such a key needs sees the given value.
-  const getOrGiven = (): unknown => {
-    if (value.waitsForCaller()) return given();
-    try {
-      return value.get();
-    } catch (error) {
-      const isOwn = Value.current?.page === page && Value.current !== page.route;
-      if (!(error instanceof KitError && error.code === "cycle") || isOwn) throw error;
-      value = fresh();
-      return given();
-    }
+  const reset = (): void => {
+    value = fresh();
   };
   Object.defineProperty(target, key, {
     enumerable: true,
     configurable: true,
     // A key that reads itself gets the value that it was given.
-    get: () => (Value.current === value ? given() : compatible ? getOrGiven() : value.get()),
+    get: () => (Value.current === value ? given() : rules.readComputed({ page, value, given, reset })),
     set(replacement) {
       Object.defineProperty(target, key, { value: replacement, enumerable: true, writable: true, configurable: true });
     },

@@ -12,7 +12,9 @@ import {
   suggest,
 } from "@kit/core";
 import { type Parser, parseJson, parseToml, parseYaml } from "@kit/formats";
+import type { Block } from "./block.ts";
 import { merge, nested } from "./merge.ts";
+import type { Rules } from "./rules.ts";
 import { parseScript } from "./script.ts";
 
 export interface FrontMatterOptions {
@@ -39,14 +41,14 @@ export const frontMatterDefaults: Required<FrontMatterOptions> = {
   excerptAlias: "page.excerpt",
 };
 
-type Options = typeof frontMatterDefaults & { compatible: boolean };
+type Options = typeof frontMatterDefaults;
 
 const SCRIPT = /^(?:js|javascript|node)$/i;
 const PARSERS: Record<string, Parser> = { yaml: parseYaml, yml: parseYaml, json: parseJson, toml: parseToml };
 
 /** Moves a file's front matter from its body into its data. */
-export function splitFrontMatter(source: Source, build: Build, options: Options): Maybe<void> {
-  const block = options.compatible ? findEleventyBlock(source, options) : findBlock(source, options);
+export function splitFrontMatter(source: Source, build: Build, options: Options, rules: Rules): Maybe<void> {
+  const block = rules.findFrontMatter(source, options);
   const parsed =
     block &&
     explaining(
@@ -58,7 +60,7 @@ export function splitFrontMatter(source: Source, build: Build, options: Options)
       },
     );
   return after(parsed, (data) => {
-    if (data !== undefined && data !== null && !isPlainObject(data) && !options.compatible) {
+    if (data !== undefined && data !== null && !isPlainObject(data) && rules.refusesNonObjects) {
       const hint = 'Write a "key: value" on each line, with a space after the colon.';
       throw new KitError("invalid-front-matter", "Front matter must be keys and their values.", {
         file: source.path,
@@ -74,74 +76,6 @@ export function splitFrontMatter(source: Source, build: Build, options: Options)
       });
     if (options.excerpt) takeExcerpt(source, options);
   });
-}
-
-interface Block {
-  language: string;
-  text: string;
-  line: number;
-  body: string;
-  bodyLine: number;
-}
-
-function findBlock({ body: whole, path: file }: Source, { delimiters, language }: Options): Block | undefined {
-  const start = whole.search(/\S/);
-  const toml = whole.startsWith("+++", start);
-  const [open, close] = toml ? ["+++", "+++"] : typeof delimiters === "string" ? [delimiters, delimiters] : delimiters;
-  if (!whole.startsWith(open, start)) return undefined;
-  const opened = endOfLine(whole, start);
-  const named = whole.slice(start + open.length, opened).trim();
-  if (!/^[a-z]\w*$|^$/i.test(named)) return undefined;
-  const line = countLines(whole, opened) + 1;
-  for (let end = whole.indexOf(`\n${close}`, opened - 1); end >= 0; end = whole.indexOf(`\n${close}`, end + 1)) {
-    const closed = endOfLine(whole, end + 1);
-    if (whole.slice(end + 1 + close.length, closed).trim() !== "") continue;
-    const text = whole.slice(opened, end + 1);
-    // After blank lines, two rules with prose between them are more likely Markdown.
-    if (start > 0 && !named && !startsAsData(text)) return undefined;
-    const body = whole.slice(closed);
-    return { language: named || (toml ? "toml" : language), text, line, body, bodyLine: countLines(whole, closed) + 1 };
-  }
-  if (!/^\s*[\w-]+\s*[:=]/.test(whole.slice(opened, opened + 200))) return undefined;
-  throw new KitError("invalid-front-matter", "The front matter is never closed.", {
-    file,
-    line: line - 1,
-    hint: `End it with a line of ${close}.`,
-  });
-}
-
-/** Eleventy's front matter starts on the first byte, and ends at any line that starts like its end, or with the file. */
-function findEleventyBlock({ body: whole }: Source, { delimiters, language }: Options): Block | undefined {
-  const [open, close] = typeof delimiters === "string" ? [delimiters, delimiters] : delimiters;
-  if (!whole.startsWith(open) || whole[open.length] === open.at(-1)) return undefined;
-  const opened = endOfLine(whole, 0);
-  const end = whole.indexOf(`\n${close}`, opened - 1);
-  let closed = end < 0 ? whole.length : end + 1 + close.length;
-  if (whole[closed] === "\r") closed++;
-  if (whole[closed] === "\n") closed++;
-  return {
-    language: whole.slice(open.length, opened).trim() || language,
-    text: whole.slice(opened, end < 0 ? undefined : end),
-    line: 2,
-    body: whole.slice(closed),
-    bodyLine: countLines(whole, closed) + 1,
-  };
-}
-
-/** Whether the first line that is not blank or a comment, if there is one, sets a key or opens an object. */
-function startsAsData(text: string): boolean {
-  const first = text.split("\n").find((line) => !/^\s*(?:#|$)/.test(line));
-  return first === undefined || /^\s*(?:\{(?![{%#])|(?:"[^"]*"|'[^']*'|[\p{L}\p{M}\d_$@.-]+)\s*[:=])/u.test(first);
-}
-
-function endOfLine(text: string, from: number): number {
-  return text.indexOf("\n", from) + 1 || text.length;
-}
-
-function countLines(text: string, end: number): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) count++;
-  return count;
 }
 
 function parseBlock({ language, text, line }: Block, file: string, build: Build, { parsers }: Options): unknown {

@@ -3,10 +3,12 @@ import { Cascade, type Merge } from "./cascade.ts";
 import { addComputed, settleComputed } from "./computed.ts";
 import type { DataFormat } from "./data-files.ts";
 import { isDraftSeries, isPublished } from "./drafts.ts";
+import { eleventyRules } from "./eleventy-rules.ts";
 import { type FrontMatterOptions, frontMatterDefaults, splitFrontMatter } from "./front-matter.ts";
 import "./hooks.ts";
 import { addTypedDate, checkDate } from "./page-date.ts";
 import { checkReserved, pageVariable } from "./page-variable.ts";
+import { kitRules } from "./rules.ts";
 import { checkSchema } from "./schema.ts";
 
 export type { GlobalData } from "./hooks.ts";
@@ -48,23 +50,20 @@ export default function dataCascade(given: Options = {}): Plugin {
     merge: ["boolean", "function"],
     baseName: ["string"],
   });
-  const { compatible } = options;
-  const frontMatter = {
-    ...readOptions("data-cascade's frontMatter", frontMatterDefaults, options.frontMatter, {
-      delimiters: ["string", "array"],
-      excerpt: ["boolean", "function"],
-    }),
-    compatible,
-  };
+  const rules = options.compatible ? eleventyRules : kitRules;
+  const frontMatter = readOptions("data-cascade's frontMatter", frontMatterDefaults, options.frontMatter, {
+    delimiters: ["string", "array"],
+    excerpt: ["boolean", "function"],
+  });
   const cascades = new WeakMap<Build, Cascade>();
   const cascadeOf = (build: Build): Cascade => {
-    if (!cascades.has(build)) cascades.set(build, new Cascade(build, options));
+    if (!cascades.has(build)) cascades.set(build, new Cascade(build, options, rules));
     return cascades.get(build) as Cascade;
   };
   return {
     name: "data-cascade",
     setup(core) {
-      core.on("load", (source, build) => splitFrontMatter(source, build, frontMatter));
+      core.on("load", (source, build) => splitFrontMatter(source, build, frontMatter, rules));
       core.on("scan", (paths, build) => {
         const { globals, models } = cascadeOf(build);
         return after(globals.wait(), () => paths.filter((path) => !models?.holds(path)));
@@ -77,17 +76,19 @@ export default function dataCascade(given: Options = {}): Plugin {
       });
       core.on("compute", (data: Data, page) => {
         data.page = pageVariable(page);
-        if (!compatible) addTypedDate(data, page);
+        if (rules.additions) addTypedDate(data, page);
         cascadeOf(page.build).models?.addTo(data, page);
-        addComputed(data, page, compatible);
+        addComputed(data, page, rules);
       });
-      core.on("expand", (pages) => (!compatible && pages.some(isDraftSeries) ? [] : pages), { before: "pagination" });
-      core.on("expand", (pages) => pages.filter((page) => compatible || isPublished(page, options.future)), {
-        after: ["pagination", "locale-yaml"],
-      });
+      if (rules.additions) {
+        core.on("expand", (pages) => (pages.some(isDraftSeries) ? [] : pages), { before: "pagination" });
+        core.on("expand", (pages) => pages.filter((page) => isPublished(page, options.future)), {
+          after: ["pagination", "locale-yaml"],
+        });
+      }
       core.on("check", (page): Maybe<void> => {
         checkDate(page);
-        return after(settleComputed(page), () => checkSchema(page, compatible));
+        return after(settleComputed(page), () => checkSchema(page, rules.schemaKeys));
       });
       core.on("origins", (origins, page, path) => [...origins, ...cascadeOf(page.build).originsOf(page, path)]);
       core.extend({

@@ -11,8 +11,9 @@ import {
   type Source,
   version,
 } from "@kit/core";
-import { dataExtensions, readDataFile, SCRIPTS } from "./data-files.ts";
+import { dataExtensions, readDataFile } from "./data-files.ts";
 import { merge, nested } from "./merge.ts";
+import { type Rules, SCRIPTS } from "./rules.ts";
 
 /** One source of a page's data. */
 export interface Layer {
@@ -30,7 +31,7 @@ export interface Layer {
  * The data of the data folder, less the file that is a `model`, and then that of the config. Functions in either are
  * given what the config has added.
  */
-export function globalLayers(build: Build, compatible: boolean, model?: string): Maybe<Layer[]> {
+export function globalLayers(build: Build, rules: Rules, model?: string): Maybe<Layer[]> {
   const { settings, options, hooks } = build;
   const runMode = options.mode ?? "build";
   const kit = {
@@ -42,7 +43,7 @@ export function globalLayers(build: Build, compatible: boolean, model?: string):
     pathPrefix: settings.pathPrefix,
   };
   const added: Layer[] = [];
-  const own: Data = compatible ? {} : { kit };
+  const own: Data = rules.additions ? { kit } : {};
   let configured = own;
   const adding = after(hooks.pipe("globalData", [], build), (entries) =>
     inTurn(entries, ({ name, value }) => {
@@ -56,12 +57,12 @@ export function globalLayers(build: Build, compatible: boolean, model?: string):
   );
   return after(adding, () => [
     { kind: "Kit", data: own },
-    ...dataFolderLayers(build, configured, compatible, model),
+    ...dataFolderLayers(build, configured, rules, model),
     ...added,
   ]);
 }
 
-function dataFolderLayers(build: Build, argument: Data, compatible: boolean, model?: string): Layer[] {
+function dataFolderLayers(build: Build, argument: Data, rules: Rules, model?: string): Layer[] {
   const { files, settings } = build;
   const folder = settings.data;
   const paths =
@@ -69,14 +70,14 @@ function dataFolderLayers(build: Build, argument: Data, compatible: boolean, mod
   const faults: unknown[] = [];
   const read = (file: string, extension: string): unknown => {
     try {
-      return readDataFile(build, file, extension, argument, compatible);
+      return readDataFile(build, file, extension, argument, rules);
     } catch (error) {
       if ((error as KitError).code === "not-ready") throw error;
       faults.push(error);
       return undefined;
     }
   };
-  const layers = dataExtensions(build, compatible).flatMap((extension) =>
+  const layers = dataExtensions(build, rules).flatMap((extension) =>
     paths
       .filter((file) => file !== model && file.toLowerCase().endsWith(`.${extension}`))
       .map((file): Layer => {
@@ -84,10 +85,7 @@ function dataFolderLayers(build: Build, argument: Data, compatible: boolean, mod
           .slice(0, -extension.length - 1)
           .normalize("NFC")
           .split("/");
-        const value = read(file, extension);
-        // An empty file is an empty object, but a script that gives nothing means it. In Eleventy, so does a parser.
-        const isMeant = SCRIPTS.includes(extension) || (compatible && (value === null || extension !== "json"));
-        const data = nested(keys, isMeant ? value : (value ?? {}));
+        const data = nested(keys, rules.globalValue(read(file, extension), extension));
         return { kind: "global data", data, file, depth: keys.length };
       }),
   );
@@ -101,11 +99,11 @@ function dataFolderLayers(build: Build, argument: Data, compatible: boolean, mod
 export class LocalFiles {
   readonly #build: Build;
   readonly #suffixes: readonly string[];
-  readonly #compatible: boolean;
+  readonly #rules: Rules;
   readonly #folders = new Map<string, Map<string, [file: string, extension: string][]>>();
 
-  constructor(build: Build, suffixes: readonly string[], compatible: boolean) {
-    this.#compatible = compatible;
+  constructor(build: Build, suffixes: readonly string[], rules: Rules) {
+    this.#rules = rules;
     this.#build = build;
     this.#suffixes = suffixes;
   }
@@ -114,9 +112,9 @@ export class LocalFiles {
   layers(kind: string, folder: string, name: string, argument: Data): Layer[] {
     const found = this.#index(folder).get(name.normalize("NFC")) ?? [];
     return found.map(([file, extension]) => {
-      const data = readDataFile(this.#build, file, extension, argument, this.#compatible) ?? {};
+      const data = readDataFile(this.#build, file, extension, argument, this.#rules) ?? {};
       if (isPlainObject(data)) return layerOf(kind, file, data);
-      if (this.#compatible) return { kind, file, data: {} };
+      if (!this.#rules.refusesNonObjects) return { kind, file, data: {} };
       const hint = `Give the value a name, or move the file to ${this.#build.settings.data}.`;
       throw new KitError("invalid-data", `As ${kind}, this file must hold an object.`, { file, line: 1, hint });
     });
@@ -126,7 +124,7 @@ export class LocalFiles {
     let index = this.#folders.get(folder);
     if (index) return index;
     index = new Map();
-    const extensions = dataExtensions(this.#build, this.#compatible);
+    const extensions = dataExtensions(this.#build, this.#rules);
     const isData = (name: string): boolean => extensions.includes(name.slice(name.lastIndexOf(".") + 1).toLowerCase());
     const names = [...this.#build.files.entries(folder)].filter(([name, kind]) => kind === "file" && isData(name));
     for (const suffix of this.#suffixes.toReversed()) {

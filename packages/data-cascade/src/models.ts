@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { after, type Build, type Data, explaining, KitError, type Maybe, type Origin, type Page } from "@kit/core";
-import { SCRIPTS } from "./data-files.ts";
+import { SCRIPTS } from "./rules.ts";
 
 /** Finds and runs the `_data/index.js` beside pages, whose result is their `model`. */
 export class Models {

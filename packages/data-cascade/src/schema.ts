@@ -11,8 +11,7 @@ interface Issue {
 }
 
 /** Holds a page's data against its schema. A `schema` that is neither a function nor a Standard Schema is just data. */
-export function checkSchema(page: Page, compatible: boolean): Maybe<void> {
-  const keys = compatible ? ["eleventyDataSchema"] : ["schema", "eleventyDataSchema"];
+export function checkSchema(page: Page, keys: string[]): Maybe<void> {
   const key = keys.find((each) => typeof page.given[each] === "function" || isStandard(page.given[each]));
   if (!key) return;
   const schema = page.given[key] as StandardSchema | ((data: Data) => unknown);

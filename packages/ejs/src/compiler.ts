@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { type Build, type Data, type Engine, KitError, overlay, type Page, type Template } from "@kit/core";
 import { type Calls, compileScript, findInclude, replay } from "@kit/replay";
 import { generate, library } from "./generate.ts";
-import type { Options } from "./index.ts";
+import type { Options } from "./options.ts";
 
 /** Renders at once, as part of the replay that `calls` belongs to. */
 type Body = (data: Data, page: Page, calls: Calls, depth: number) => string;

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { KitError, type Place, type Template } from "@kit/core";
-import type { Options } from "./index.ts";
+import type { Options } from "./options.ts";
 
 /** EJS ships no types. */
 export const library = createRequire(import.meta.url)("ejs") as {

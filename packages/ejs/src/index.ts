@@ -1,13 +1,7 @@
 import { type Engine, type Plugin, readOptions } from "@kit/core";
+import type { Options } from "./options.ts";
 
-export interface Options {
-  /** The character inside the brackets of a tag. */
-  delimiter?: string;
-  /** The bracket that opens a tag. */
-  openDelimiter?: string;
-  /** The bracket that closes a tag. */
-  closeDelimiter?: string;
-}
+export type { Options };
 
 const defaults = { delimiter: "%", openDelimiter: "<", closeDelimiter: ">" };
 

@@ -14,6 +14,7 @@ import {
   type Source,
 } from "@kit/core";
 import { chainOf } from "./chain.ts";
+import { type ContentRule, eleventyContent, kitContent } from "./rules.ts";
 
 declare module "@kit/core" {
   interface Hooks {
@@ -41,12 +42,13 @@ const defaults = { aliases: {} as Record<string, string>, compatible: false };
 /** Wraps a page's content in its `layout`, and that in the layout's own. */
 export default function layouts(given: Options = {}): Plugin {
   const { aliases, compatible } = readOptions("layouts", defaults, given);
+  const rule = compatible ? eleventyContent : kitContent;
   return {
     name: "layouts",
     setup(core) {
       core.on("layoutAlias", (name) => (Object.hasOwn(aliases, name) ? aliases[name] : undefined));
       core.on("layoutChain", chainOf);
-      core.on("render", (body, page) => wrap(body, page, compatible));
+      core.on("render", (body, page) => wrap(body, page, rule));
       core.extend({
         addLayoutAlias(name, layout) {
           this.on("layoutAlias", (asked) => (asked === name ? layout : undefined));
@@ -56,7 +58,7 @@ export default function layouts(given: Options = {}): Plugin {
   };
 }
 
-function wrap(body: Content, page: Page, compatible: boolean): Maybe<Content> {
+function wrap(body: Content, page: Page, rule: ContentRule): Maybe<Content> {
   const { build, data, source } = page;
   const { layout } = data;
   if (!layout || build.templates.engine(source.engine).layouts === false) return body;
@@ -69,14 +71,10 @@ function wrap(body: Content, page: Page, compatible: boolean): Maybe<Content> {
     const override = each.data.templateEngineOverride;
     return build.templates.compileFile(each, override ? build.templates.parse(String(override)) : undefined);
   });
-  const isHidden = compatible && Object.hasOwn(data, "content");
-  if (isHidden && data.content !== body && String(body).trim()) {
-    const message = 'As in Eleventy, layouts get the data called "content" in place of this page\'s text.';
-    build.warn({ code: "content-hidden", message, hint: "Give the data another name.", ...page.placeOf("content") });
-  }
+  const variablesFor = rule(page, body);
   let content = body;
   const wrapped = inTurn(renders, (render) =>
-    after(render(overlay(data, isHidden ? {} : { content }), page), (outer) => {
+    after(render(overlay(data, variablesFor(content)), page), (outer) => {
       content = outer ?? "";
     }),
   );

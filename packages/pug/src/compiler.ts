@@ -1,8 +1,8 @@
 import { type Build, type Engine, KitError, overlay, type Place, type Template } from "@kit/core";
 import { compileScript, findInclude, replay } from "@kit/replay";
 import { callFilters, defineMixins } from "./functions.ts";
-import type { Options as Given } from "./index.ts";
 import { isExpression, library, type Node, walk } from "./library.ts";
+import type { Options as Given } from "./options.ts";
 
 type Options = Required<Given>;
 

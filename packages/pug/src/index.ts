@@ -1,11 +1,7 @@
 import { type Engine, type Plugin, readOptions } from "@kit/core";
+import type { Options } from "./options.ts";
 
-export interface Options {
-  /** The doctype that a template with none of its own is written for. */
-  doctype?: string;
-  /** Pug filters, for `:name` blocks. They run when a template is compiled. */
-  filters?: Record<string, (text: string, options: Record<string, unknown>) => string>;
-}
+export type { Options };
 
 const defaults = { doctype: "html", filters: {} as NonNullable<Options["filters"]> };
 
