@@ -1,8 +1,10 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
-import { type All, after, attempt, type Build, overlay, type Plugin, readOptions } from "@kit/core";
+import { type All, after, type Build, type First, overlay, type Plugin, readOptions, type Source } from "@kit/core";
 import type MarkdownIt from "markdown-it";
 import { Ahead } from "./ahead.ts";
+import { askForBlocks, waitingForBlocks } from "./code-blocks.ts";
+import { guessBlocks } from "./fences.ts";
 import { renderNatively } from "./native.ts";
 import { protectCode } from "./protect.ts";
 
@@ -12,6 +14,10 @@ declare module "@kit/core" {
   interface Hooks {
     /** markdown-it is about to be used for the first time in a build: add its plugins and set its options. */
     markdown: All<[library: MarkdownIt, build: Build]>;
+    /** The whole HTML of a fenced block. `code` ends with its line break, and `info` is the text after the fence. */
+    codeBlock: First<string, [code: string, info: string, build: Build]>;
+    /** A hint, while pages load: `codeBlock` will probably be asked for these. */
+    codeBlocksAhead: All<[blocks: { code: string; info: string }[], build: Build]>;
   }
 }
 
@@ -46,10 +52,12 @@ export default function markdown(given: Options = {}): Plugin {
     if (ownIsReady) return options.library as MarkdownIt;
     ownIsReady = options.library !== undefined;
     const library = (options.library ?? stockLibrary(options.options)) as MarkdownIt;
+    if (build.hooks.has("codeBlock")) askForBlocks(library, build);
     return after(build.hooks.all("markdown", library, build), () => library);
   };
   const isNative = (build: Build): boolean => isStock && !build.hooks.has("markdown");
   const aheads = new WeakMap<Build, Ahead>();
+  const fresh = new WeakSet<Source>();
   return {
     name: "markdown",
     setup(core) {
@@ -58,8 +66,13 @@ export default function markdown(given: Options = {}): Plugin {
         const { history, incremental } = build.options;
         if (isNative(build) && !history && !incremental && availableParallelism() > 1) aheads.set(build, new Ahead());
       });
+      // A rebuild loads only the files that have changed.
+      core.on("load", (source) => void fresh.add(source));
       core.on("data", ({ build, source }) => {
-        if (source.engine === "md") aheads.get(build)?.add(source.path, source.body);
+        if (source.engine !== "md" || !fresh.delete(source)) return;
+        aheads.get(build)?.add(source.path, source.body);
+        const blocks = build.hooks.has("codeBlocksAhead") ? guessBlocks(source.body) : [];
+        if (blocks.length > 0) return build.hooks.all("codeBlocksAhead", blocks, build);
       });
       core.on("done", (_, build) => aheads.get(build)?.close());
       core.addEngine("md", {
@@ -69,11 +82,12 @@ export default function markdown(given: Options = {}): Plugin {
         compile(text, { build, file }) {
           const early = aheads.get(build)?.take(file, text);
           const native = early === undefined && isNative(build) ? renderNatively(text) : early;
-          if (typeof native === "string") return Object.assign(() => native, { pure: true });
+          if (typeof native === "string" && !(native.includes("<pre") && build.hooks.has("codeBlock")))
+            return Object.assign(() => native, { pure: true });
           const library = build.value("markdown-it", () => open(build)).get();
           // Plugins read the page's data from `env`, and keep their own notes there.
           // If a plugin has to wait for a value, only this is run again, and not the engine before it.
-          return (data) => attempt(() => library.render(text, overlay(data, { references: undefined })));
+          return (data) => waitingForBlocks(() => library.render(text, overlay(data, { references: undefined })));
         },
       });
     },
