@@ -57,9 +57,14 @@ eleventyExcludeFromCollections: true
 `,
 };
 
-const HUGO = {
-  "config.toml": `title = "A blog"\nrssLimit = 20\nignoreErrors = ["error-disable-taxonomy"]\ndisableKinds = ["section", "taxonomy", "sitemap", "404"]\n${HUGO_CONFIG}
-[taxonomies]\ntag = "tags"\n[outputs]\nhome = ["HTML", "RSS"]\nterm = ["HTML"]\n`,
+/** The blog's settings for Hugo, around those for its Markdown. */
+export function hugoConfig(markup: string, hasSitemap: boolean): string {
+  const disabled = ["section", "taxonomy", "404", ...(hasSitemap ? [] : ["sitemap"])];
+  return `title = "A blog"\nrssLimit = 20\nignoreErrors = ["error-disable-taxonomy"]\ndisableKinds = ${JSON.stringify(disabled)}\n${markup}
+[taxonomies]\ntag = "tags"\n[outputs]\nhome = ["HTML", "RSS"]\nterm = ["HTML"]\n`;
+}
+
+export const HUGO_LAYOUTS = {
   "layouts/partials/header.html": '<header><a href="/">{{ .Site.Title }}</a></header>',
   "layouts/_default/baseof.html": `<!doctype html>
 <html lang="en">
@@ -86,6 +91,8 @@ const HUGO = {
 {{ range first 20 .Site.RegularPages }}<entry><title>{{ .Title }}</title><link href="{{ .Permalink }}"/><content type="html">{{ .Content | html }}</content></entry>
 {{ end }}</feed>`,
 };
+
+const HUGO = { ...HUGO_LAYOUTS, "config.toml": hugoConfig(HUGO_CONFIG, false) };
 
 function* site(count: number, folder: string, files: Record<string, string>): Files {
   yield* Object.entries(files);

@@ -1,7 +1,7 @@
 import type { Row } from "./measure.ts";
 
 const WIDTH = 640;
-const LEFT = 84;
+const LEFT = 124;
 const LINE = 26;
 
 /** A bar chart of times, with a scale for each workload. */
@@ -17,7 +17,7 @@ export function chart(workloads: [title: string, rows: Row[]][]): string {
       const width = Math.round(((WIDTH - LEFT - 70) * seconds) / slowest);
       parts.push(
         `<text x="12" y="${top}">${name}</text>`,
-        `<rect x="${LEFT}" y="${top - 14}" width="${width}" height="18" rx="2" fill="${name === "Kit" ? "#1f7a5c" : "#9aa3ad"}"/>`,
+        `<rect x="${LEFT}" y="${top - 14}" width="${width}" height="18" rx="2" fill="${name.startsWith("Kit") ? "#1f7a5c" : "#9aa3ad"}"/>`,
         `<text x="${LEFT + width + 8}" y="${top}">${seconds.toFixed(2)} s</text>`,
       );
     }

@@ -1,74 +1,97 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { blog } from "./blog.ts";
 import { chart } from "./chart.ts";
-import { blogWithFeatures } from "./features.ts";
-import { images } from "./images.ts";
 import { measure, type Row } from "./measure.ts";
-import { plain } from "./plain.ts";
 import { rebuilds } from "./rebuilds.ts";
+import { table } from "./report.ts";
+import { writeSite } from "./sites.ts";
 import type { Workload } from "./workload.ts";
+import { workloads } from "./workloads.ts";
 
 const { values: flags, positionals: asked } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: "string" }, only: { type: "string" }, keep: { type: "string" }, chart: { type: "string" } },
+  options: {
+    runs: { type: "string" },
+    only: { type: "string" },
+    corpus: { type: "string" },
+    keep: { type: "string" },
+    write: { type: "string" },
+    results: { type: "string" },
+    redraw: { type: "boolean" },
+    chart: { type: "string" },
+  },
 });
 
-const { kit, hugo, eleventy, adapter } = blog(10_000);
-const large = blog(100_000);
-const WORKLOADS: Workload[] = [
-  plain("one", 1, 9),
-  plain("plain", 4000, 9),
-  { name: "blog", runs: 5, entrants: [kit, hugo, eleventy, adapter, blogWithFeatures(10_000)] },
-  // Eleventy does not finish this one in minutes.
-  { name: "large", runs: 1, entrants: [large.kit, large.hugo] },
-  images(),
-];
-const CHARTED = { plain: "4,000 plain pages", blog: "A blog of 10,000 posts", large: "A blog of 100,000 posts" };
+function refuse(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
 
-const names = [...WORKLOADS.map(({ name }) => name), "rebuilds"];
+const all = workloads(flags.corpus);
+const names = [...all.map(({ name }) => name), "rebuilds"];
+const chosen = asked.length > 0 ? asked : names;
 const unknown = asked.find((name) => !names.includes(name));
-if (unknown) throw new Error(`There is no workload "${unknown}". These are: ${names.join(", ")}.`);
+if (unknown) refuse(`There is no workload "${unknown}". These are: ${names.join(", ")}.`);
+if (flags.corpus && !existsSync(flags.corpus)) refuse(`There is no folder ${flags.corpus}.`);
+if (flags.runs && !/^[1-9]\d*$/.test(flags.runs)) refuse("--runs takes a whole number, from 1.");
+if (flags.redraw && !existsSync(flags.results ?? "")) refuse("--redraw needs the --results file of an earlier run.");
 
 const hugoVersion = spawnSync("hugo", ["version"], { encoding: "utf8" }).stdout?.split(" ")[1];
 const takesPart = (generator: string): boolean =>
   (generator !== "hugo" || !!hugoVersion) && (flags.only?.split(",").includes(generator) ?? true);
 
-function run(name: string, folder: string): Promise<Row[]> {
-  const workload = WORKLOADS.find((each) => each.name === name);
-  if (!workload) return rebuilds(Number(flags.runs ?? 7), folder, takesPart("hugo"));
+function workloadCalled(name: string): Workload | undefined {
+  const workload = all.find((each) => each.name === name);
+  if (!workload) return undefined;
   const entrants = workload.entrants.filter(({ generator }) => takesPart(generator));
-  return measure({ name, entrants, runs: Number(flags.runs ?? workload.runs) }, folder);
+  return { ...workload, entrants, runs: Number(flags.runs ?? workload.runs) };
 }
 
-function print(workload: string, rows: Row[]): void {
-  console.log(
-    `\n| ${workload} | Pages | Time | Peak memory | Against the first row |\n| --- | --- | --- | --- | --- |`,
+const results: Record<string, Row[]> =
+  flags.results && existsSync(flags.results) ? JSON.parse(readFileSync(flags.results, "utf8")) : {};
+
+async function runAll(): Promise<void> {
+  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}`;
+  console.log(`Node ${process.version}, Hugo ${hugoVersion ?? "is not on PATH"}, ${machine}`);
+  const parent = flags.keep ? resolve(flags.keep) : mkdtempSync(join(tmpdir(), "kit-bench-"));
+  try {
+    for (const name of chosen) {
+      const workload = workloadCalled(name);
+      if (workload?.entrants.length === 0) continue;
+      const folder = join(parent, name);
+      const rows = await (workload
+        ? measure(workload, folder)
+        : rebuilds(Number(flags.runs ?? 7), folder, takesPart("hugo")));
+      results[name] = rows;
+      console.log(`\n${table(name, rows)}`);
+      if (flags.results) writeFileSync(flags.results, `${JSON.stringify(results, null, 2)}\n`);
+    }
+  } finally {
+    if (!flags.keep) rmSync(parent, { recursive: true, force: true });
+  }
+}
+
+async function writeAll(parent: string): Promise<void> {
+  for (const name of chosen) {
+    for (const entrant of workloadCalled(name)?.entrants ?? []) {
+      if (entrant.warm) continue;
+      const { folder, command } = await writeSite(entrant, resolve(parent, name));
+      console.log(`cd ${folder} && ${command.join(" ")}`);
+    }
+  }
+}
+
+if (flags.write) await writeAll(flags.write);
+else if (!flags.redraw) await runAll();
+else for (const name of chosen) if (results[name]) console.log(`${table(name, results[name])}\n`);
+
+if (flags.chart) {
+  const isCharted = ({ name }: Row): boolean => ["Kit", "Kit, cache kept", "Hugo", "Eleventy"].includes(name);
+  const charted = all.flatMap(({ name, title }): Parameters<typeof chart>[0] =>
+    title && results[name] ? [[title, results[name].filter(isCharted)]] : [],
   );
-  for (const { name, pages = "", seconds, megabytes } of rows) {
-    const ratio = (seconds / (rows[0] as Row).seconds).toFixed(2);
-    console.log(
-      `| ${name} | ${pages} | ${seconds.toFixed(seconds < 1 ? 3 : 2)} s | ${megabytes ? `${Math.round(megabytes)} MB` : ""} | ${ratio} |`,
-    );
-  }
-}
-
-console.log(
-  `Node ${process.version}, Hugo ${hugoVersion ?? "is not on PATH"}, ${availableParallelism()} cores of ${cpus()[0]?.model}`,
-);
-const folder = flags.keep ?? mkdtempSync(join(tmpdir(), "kit-bench-"));
-const charted: Parameters<typeof chart>[0] = [];
-try {
-  for (const name of asked.length > 0 ? asked : names) {
-    const rows = await run(name, join(folder, name));
-    print(name, rows);
-    const title = CHARTED[name as keyof typeof CHARTED];
-    if (title) charted.push([title, rows.filter((row) => ["Kit", "Hugo", "Eleventy"].includes(row.name))]);
-  }
-  if (flags.chart) writeFileSync(flags.chart, chart(charted));
-} finally {
-  if (!flags.keep) rmSync(folder, { recursive: true, force: true });
+  writeFileSync(flags.chart, chart(charted));
 }

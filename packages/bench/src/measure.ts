@@ -5,6 +5,8 @@ import type { Workload } from "./workload.ts";
 
 export interface Measure {
   seconds: number;
+  /** On all cores together. Only Linux reports it. */
+  cpuSeconds?: number;
   /** Peak resident memory. Only Linux reports it. */
   megabytes?: number;
 }
@@ -12,18 +14,33 @@ export interface Measure {
 export interface Row extends Measure {
   name: string;
   pages?: number;
+  /** The share of the Markdown, by bytes, that took the tuned path. */
+  tunedShare?: number;
 }
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 }
 
+/** The CPU time of all the child processes that have ended. */
+function childrenSeconds(): number {
+  if (process.platform !== "linux") return 0;
+  const fields = readFileSync("/proc/self/stat", "utf8").replace(/^.*\) /, "").split(" ");
+  return (Number(fields[13]) + Number(fields[14])) / 100;
+}
+
 /** Runs a site's command as a whole process. */
 export function timed({ command: [program = "", ...args], folder }: Site, ...more: string[]): Promise<Measure> {
   // Otherwise one run pays for flushing the files of the one before.
   spawnSync("sync");
+  const cpuBefore = childrenSeconds();
   const started = performance.now();
-  const child = spawn(program, [...args, ...more], { cwd: folder, stdio: ["ignore", "ignore", "inherit"] });
+  const child = spawn(program, [...args, ...more], { cwd: folder, stdio: ["ignore", "ignore", "pipe"] });
+  // A corpus can cause thousands of warnings, which matter only if the build fails.
+  let errors = "";
+  child.stderr.on("data", (text) => {
+    errors = (errors + text).slice(-4000);
+  });
   let megabytes: number | undefined;
   const watcher = setInterval(() => {
     try {
@@ -33,31 +50,52 @@ export function timed({ command: [program = "", ...args], folder }: Site, ...mor
   }, 20);
   return new Promise<Measure>((resolve, reject) => {
     child.on("error", reject);
-    child.on("exit", (code) => {
-      if (code === 0) resolve({ seconds: (performance.now() - started) / 1000, megabytes });
-      else reject(new Error(`${program} ${args.join(" ")} failed in ${folder}.`));
+    child.on("close", (code) => {
+      const seconds = (performance.now() - started) / 1000;
+      if (code === 0) resolve({ seconds, cpuSeconds: childrenSeconds() - cpuBefore, megabytes });
+      else reject(new Error(`${program} ${args.join(" ")} failed in ${folder}.\n${errors}`));
     });
   }).finally(() => clearInterval(watcher));
 }
 
+function tunedShare({ command: [program = "", ...args], folder }: Site): number | undefined {
+  const loud = [...args.filter((word) => word !== "--quiet"), "--profile"];
+  const { stdout } = spawnSync(program, loud, { cwd: folder, encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
+  const count = (name: string): number => {
+    const line = stdout.split("\n").find((each) => each.includes(name));
+    return Number(line?.replace(/\D/g, "") ?? 0);
+  };
+  const tuned = count("Markdown bytes on the tuned path");
+  const all = tuned + count("Markdown bytes through markdown-it");
+  return all > 0 ? tuned / all : undefined;
+}
+
 /** Runs a workload's entrants in turn, and checks that they made the same site. */
-export async function measure({ entrants, runs }: Workload, folder: string): Promise<Row[]> {
+export async function measure({ entrants, runs, profiled }: Workload, folder: string): Promise<Row[]> {
   const sites = new Map<Site, Measure[]>();
   for (const entrant of entrants) sites.set(await writeSite(entrant, folder), []);
   for (const site of sites.keys()) if (site.entrant.warm) await timed(site);
   for (let run = 0; run < runs; run++) {
     for (const [site, measures] of sites) {
+      if (run >= (site.entrant.mostRuns ?? runs)) continue;
       clean(site);
       measures.push(await timed(site));
     }
   }
-  const made = Array.from(sites, ([site, measures]) => ({ ...site.entrant, ...inspect(site), measures }));
-  return made.map(({ name, pages, hash, apart, sameBytesAs, measures }) => {
+  const made = Array.from(sites, ([site, measures]) => ({ ...site.entrant, ...inspect(site), site, measures }));
+  return made.map(({ name, pages, hash, apart, sameBytesAs, site, measures }) => {
     const twin = made.find((other) => other.name === sameBytesAs);
     if (twin && twin.hash !== hash) throw new Error(`The output of ${name} is not that of ${twin.name}.`);
     if (!apart && pages !== made[0]?.pages)
       throw new Error(`${name} made ${pages} pages, and ${made[0]?.name} ${made[0]?.pages}.`);
     const megabytes = Math.max(...measures.map((each) => each.megabytes ?? 0)) || undefined;
-    return { name, pages, seconds: median(measures.map((each) => each.seconds)), megabytes };
+    return {
+      name,
+      pages,
+      seconds: median(measures.map((each) => each.seconds)),
+      cpuSeconds: median(measures.map((each) => each.cpuSeconds ?? 0)),
+      megabytes,
+      tunedShare: profiled && name === "Kit" ? tunedShare(site) : undefined,
+    };
   });
 }

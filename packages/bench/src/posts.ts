@@ -8,18 +8,22 @@ export function* posts(count: number, folder: string): Files {
   for (let number = 0; number < count; number++) yield [`${folder}/post-${number}.md`, post(number, count)];
 }
 
-export function post(number: number, count: number): string {
-  const prose = new Prose(number);
+export function frontMatter(number: number, prose: Prose): string {
   const tag = prose.below(TAGS);
-  const link = (): string => `[${prose.words(2)}](/posts/post-${prose.below(count)}/)`;
-  const list = (mark: (index: number) => string): string =>
-    [0, 1, 2, 3].map((index) => `${mark(index)} ${prose.words(6)}`).join("\n");
   return `---
 title: ${prose.title()}
 date: ${new Date(Date.UTC(2000, 0, 1) + number * 3_600_000).toISOString().replace(".000", "")}
 tags: [topic-${tag}, topic-${(tag + 1 + prose.below(TAGS - 1)) % TAGS}]
 ---
-${prose.paragraph(5)} See ${link()} and **${prose.words(2)}**.
+`;
+}
+
+export function post(number: number, count: number): string {
+  const prose = new Prose(number);
+  const link = (): string => `[${prose.words(2)}](/posts/post-${prose.below(count)}/)`;
+  const list = (mark: (index: number) => string): string =>
+    [0, 1, 2, 3].map((index) => `${mark(index)} ${prose.words(6)}`).join("\n");
+  return `${frontMatter(number, prose)}${prose.paragraph(5)} See ${link()} and **${prose.words(2)}**.
 
 ## ${prose.title()}
 

@@ -23,6 +23,10 @@ export class Prose {
     return Math.floor((this.#state / 2 ** 32) * limit);
   }
 
+  pick<T>(choices: T[]): T {
+    return choices[this.below(choices.length)] as T;
+  }
+
   words(count: number): string {
     return Array.from({ length: count }, () => WORDS[this.below(WORDS.length)]).join(" ");
   }

@@ -15,11 +15,17 @@ export interface Entrant {
   sameBytesAs?: string;
   /** Set if it does other work than the rest, and so makes another number of pages. */
   apart?: boolean;
+  /** Run it no more often than this, since it is slow. */
+  mostRuns?: number;
 }
 
-/** The same site for several generators. Times are compared with the first entrant's. */
+/** The same site for several generators. Times are compared with Hugo's, or else the first entrant's. */
 export interface Workload {
   name: string;
+  /** Its heading in the chart. Without one it is not charted. */
+  title?: string;
+  /** Also report how much of the Markdown takes Kit's tuned path, from a build that is not timed. */
+  profiled?: boolean;
   entrants: Entrant[];
   /** How many times each entrant runs. */
   runs: number;

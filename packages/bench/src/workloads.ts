@@ -1,0 +1,26 @@
+import { blog } from "./blog.ts";
+import { blogWithFeatures } from "./features.ts";
+import { images } from "./images.ts";
+import { plain } from "./plain.ts";
+import { realAndFull } from "./real.ts";
+import type { Workload } from "./workload.ts";
+
+/** The cold builds, in the order of the report and the chart. */
+export function workloads(corpusFolder?: string): Workload[] {
+  const { kit, hugo, eleventy, adapter } = blog(10_000);
+  const large = blog(100_000);
+  return [
+    ...realAndFull(corpusFolder),
+    plain("one", 1, 9),
+    { ...plain("plain", 4000, 9), title: "4,000 plain pages" },
+    {
+      name: "blog",
+      title: "A blog of 10,000 simple posts",
+      runs: 5,
+      entrants: [kit, hugo, { ...eleventy, mostRuns: 1 }, adapter, blogWithFeatures(10_000)],
+    },
+    // Eleventy does not finish this one in minutes.
+    { name: "large", title: "A blog of 100,000 simple posts", runs: 1, entrants: [large.kit, large.hugo] },
+    images(),
+  ];
+}
