@@ -162,6 +162,9 @@ importers:
       '@kit/eleventy':
         specifier: ^0.1.0
         version: link:../eleventy
+      '@kit/highlight':
+        specifier: ^0.1.0
+        version: link:../highlight
       '@kit/image':
         specifier: ^0.1.0
         version: link:../image

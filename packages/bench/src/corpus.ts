@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-const FRONT_MATTER = /^\s*(?:---\w*[ \t]*\n(?:[^]*?\n)??(?:---|\.\.\.)|\+\+\+\n[^]*?\n\+\+\+|\{\n[^]*?\n\})[ \t]*(?:\n|$)/;
+const FRONT_MATTER =
+  /^\s*(?:---\w*[ \t]*\n(?:[\s\S]*?\n)??(?:---|\.\.\.)|\+\+\+\n[\s\S]*?\n\+\+\+|\{\n[\s\S]*?\n\})[ \t]*(?:\n|$)/;
 const HIGHLIGHT_TAG = /^[ \t]*\{(?:%-?|\{<)\s*(?:highlight\s+["']?([\w+#-]+).*|(?:end|\/\s*)highlight\b.*)\}[ \t]*$/gm;
 const RAW_TAG = /\{%-?\s*(?:end)?(?:raw|verbatim)\s*-?%\}/g;
 const TEMPLATE_TAG = /\{%.*?%\}|\{\{.*?\}\}/g;
@@ -71,7 +72,12 @@ function split(body: string): Part[] {
       lines.push(line.replace(/\{\{(?=[<%])/g, "{{ "));
     } else {
       const quotedFence = /^([ \t]*>[ \t>]*(?:`{3,}|~{3,})[ \t]*[\w+#-]*)[^`]*$/;
-      lines.push(line.replace(quotedFence, "$1").replace(TEMPLATE_TAG, "tag").replace(/\{(?=[{%])/g, "{ "));
+      lines.push(
+        line
+          .replace(quotedFence, "$1")
+          .replace(TEMPLATE_TAG, "tag")
+          .replace(/\{(?=[{%])/g, "{ "),
+      );
     }
   }
   return parts;

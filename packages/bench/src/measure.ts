@@ -25,7 +25,9 @@ export function median(values: number[]): number {
 /** The CPU time of all the child processes that have ended. */
 function childrenSeconds(): number {
   if (process.platform !== "linux") return 0;
-  const fields = readFileSync("/proc/self/stat", "utf8").replace(/^.*\) /, "").split(" ");
+  const fields = readFileSync("/proc/self/stat", "utf8")
+    .replace(/^.*\) /, "")
+    .split(" ");
   return (Number(fields[13]) + Number(fields[14])) / 100;
 }
 
@@ -59,14 +61,10 @@ export function timed({ command: [program = "", ...args], folder }: Site, ...mor
 }
 
 function tunedShare({ command: [program = "", ...args], folder }: Site): number | undefined {
-  const loud = [...args.filter((word) => word !== "--quiet"), "--profile"];
-  const { stdout } = spawnSync(program, loud, { cwd: folder, encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
-  const count = (name: string): number => {
-    const line = stdout.split("\n").find((each) => each.includes(name));
-    return Number(line?.replace(/\D/g, "") ?? 0);
-  };
-  const tuned = count("Markdown bytes on the tuned path");
-  const all = tuned + count("Markdown bytes through markdown-it");
+  const options = { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 } as const;
+  const { tallies } = JSON.parse(spawnSync(program, [...args, "--profile", "--json"], options).stdout);
+  const tuned = tallies["Markdown bytes on the tuned path"] ?? 0;
+  const all = tuned + (tallies["Markdown bytes through markdown-it"] ?? 0);
   return all > 0 ? tuned / all : undefined;
 }
 
