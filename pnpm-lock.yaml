@@ -634,6 +634,8 @@ importers:
         specifier: ^0.1.0
         version: link:../core
 
+  packages/pool: {}
+
   packages/preset:
     dependencies:
       '@kit/collections':

@@ -1,0 +1,73 @@
+import { availableParallelism } from "node:os";
+import { Queue } from "@kit/pool";
+import { expect, onTestFinished, test } from "vitest";
+import jobs from "./jobs.js";
+
+const withThreads = test.skipIf(availableParallelism() < 2);
+
+function open(options) {
+  const settings = { started: new Int32Array(new SharedArrayBuffer(8)) };
+  const module = new URL("jobs.js", import.meta.url);
+  const queue = new Queue({ module, settings, work: jobs(settings), sizePerThread: 16, ...options });
+  onTestFinished(() => queue.close());
+  const started = () => Atomics.load(settings.started, 0);
+  const untilStarted = (count) => expect.poll(started, { timeout: 20_000 }).toBeGreaterThanOrEqual(count);
+  return { queue, started, untilStarted };
+}
+
+test("too little work for a thread is done by the main one", () => {
+  const { queue } = open();
+  expect(queue.add("a", 15).take()).toEqual({ input: "a", isMainThread: true });
+});
+
+withThreads("threads do the jobs of two queues, and each job gets its own output in any order", async () => {
+  const both = [open(), open()].map((each, which) => {
+    const inputs = Array.from({ length: 40 }, (_, number) => `${which}-${number}`);
+    return { ...each, inputs, added: inputs.map((input) => each.queue.add(input, 1)) };
+  });
+  for (const { untilStarted, added, inputs } of both) {
+    await untilStarted(40);
+    const outputs = added.toReversed().map((job) => job.take());
+    expect(outputs.toReversed()).toEqual(inputs.map((input) => ({ input, isMainThread: false })));
+  }
+});
+
+withThreads("while a thread works on the wanted job, the main thread does the next", async () => {
+  const { queue, untilStarted } = open();
+  const [slow, release] = [queue.add("slow", 16), queue.add("release", 1)];
+  await untilStarted(1);
+  expect([slow.take().isMainThread, release.take().isMainThread]).toEqual([false, true]);
+});
+
+withThreads("a job's error is thrown where it is taken, and spoils no other", async () => {
+  const { queue, untilStarted } = open();
+  const [before, bad, after] = ["a", "throw", "b"].map((input) => queue.add(input, 6));
+  await untilStarted(3);
+  expect(() => bad.take()).toThrow("A bad job.");
+  expect([before.take().input, after.take().input]).toEqual(["a", "b"]);
+});
+
+withThreads("the main thread takes over from a thread that dies", async () => {
+  const { queue, untilStarted } = open();
+  const job = queue.add("exit", 16);
+  await untilStarted(1);
+  expect(job.take()).toEqual({ input: "exit", isMainThread: true });
+});
+
+test("a module that does not load, a closed queue and a second take all give the output", () => {
+  const { queue } = open({ module: new URL("missing.js", import.meta.url) });
+  const [first, second] = [queue.add("a", 16), queue.add("b", 16)];
+  expect([first.take().input, first.take().input]).toEqual(["a", "a"]);
+  queue.close();
+  expect(second.take().input).toBe("b");
+});
+
+withThreads("threads do not run far ahead of what is taken", async () => {
+  const { queue, started, untilStarted } = open({ sizePerThread: 2 ** 24 });
+  const added = ["a", "b", "c"].map((input) => queue.add(input, 2 ** 24));
+  await untilStarted(2);
+  added[1].take();
+  await untilStarted(3);
+  const last = queue.add("d", 2 ** 24);
+  expect([last.take().isMainThread, started()]).toEqual([true, 3]);
+});
