@@ -1,52 +1,50 @@
 import { posix } from "node:path";
-import { type Build, KitError, type Page, suggest } from "@kit/core";
-import { decodePath, findFile, splitUrl } from "@kit/urls";
+import { type Build, KitError, type Place } from "@kit/core";
+import { decodePath, findFile, splitUrl, withoutPrefix } from "@kit/urls";
+import { compilerHint } from "./compiled.ts";
 import { Locator } from "./locate.ts";
 import type { Notes } from "./notes.ts";
-import { followFrom } from "./resolve.ts";
+import type { Fault, Site } from "./site.ts";
+import type { Use, Uses } from "./uses.ts";
 
 export type Ignore = string | RegExp | ((url: string) => boolean);
 
-interface Fault {
-  code: "dead-link" | "dead-anchor";
-  /** What is wrong, as the end of a sentence about the link. */
-  cause: string;
-  hint?: string;
-}
-
 const OUTSIDE: Fault = { code: "dead-link", cause: "climbs out of the path prefix" };
 
-/** Fragments that need no id: the top of a page, quoted text, and the routes of scripts. */
-const NO_ID = /^(?:$|top$|:~:|[/!])/i;
+/** Finding a link's line means searching files, so that is done only for the first few that have one target. */
+const MOST_LOCATED = 10;
+const MOST_LISTED = 3;
 
-/** Finding a near URL looks at every page, so only the first few dead links get one. */
-const MOST_SUGGESTIONS = 20;
-
-/** Reports the links in the pages' notes that lead to no file or to no id. */
-export function checkLinks(build: Build, level: "warn" | "error", ignore: Ignore[]): void {
-  const site = new Site(build);
-  const locator = new Locator(build);
+/** Reports each target that is no file or no id: once, with the number of pages that link to it. */
+export function checkLinks(uses: Uses, site: Site, build: Build, level: "warn" | "error", ignore: Ignore[]): void {
   // What is missing may be a page that failed, or a feed that waits on one.
   const isWhole = build.errors.length === 0;
-  const root = encodeURI(decodePath(build.settings.pathPrefix));
-  for (const page of site.pages.values()) {
-    const [links = "", , shown = ""] = (page.notes.links ?? []) as Partial<Notes>;
-    for (const link of links.split("\n")) {
-      if (link === "" || site.pages.has(link)) continue;
-      const [target = "", written = target] = link.split("\t");
-      const followed = target.startsWith("/") ? undefined : followFrom(target, page);
-      const inSite = followed?.startsWith(root) ?? true;
-      const url = followed?.slice(inSite ? root.length - 1 : 0) ?? target;
-      const fault = inSite ? site.faultOf(url) : OUTSIDE;
-      if (!fault || (fault.code === "dead-link" && !isWhole) || ignore.some((rule) => matches(rule, url))) continue;
-      const message = `The link to ${decodePath(written)} ${target.startsWith("#") ? "names no id in its page" : fault.cause}.`;
-      const hint = explain(build, page, written) ?? fault.hint;
-      for (const place of locator.find(written, page, shown.split("\n").filter(Boolean))) {
-        const details = { ...place, hint, plugin: "links", page: page.source.path };
-        if (level === "error") build.fail(new KitError(fault.code, message, details), page);
-        else build.warn({ code: fault.code, message, ...details });
-      }
-    }
+  const dead = new Map<string, { fault: Fault; links: Use[] }>();
+  for (const [url, links] of uses) {
+    const fault = url.startsWith("/") ? site.faultOf(url) : OUTSIDE;
+    if (!fault || (fault.code === "dead-link" && !isWhole) || ignore.some((rule) => matches(rule, url))) continue;
+    const target = decodePath(fault.code === "dead-link" ? splitUrl(url)[0].replace(/\/(?:index\.html)?$/, "") : url);
+    const known = dead.get(target) ?? { fault, links: [] };
+    dead.set(target, known);
+    for (const link of links) known.links.push(link);
+  }
+  const locator = new Locator(build);
+  for (const { fault, links } of dead.values()) {
+    const first = links[0] as Use;
+    const { written, page } = first;
+    const [place = {}, ...others] = placesOf(links, locator);
+    const message = `The link to ${decodePath(written)} ${written.startsWith("#") ? "names no id in its page" : fault.cause}.`;
+    const hint = [explain(first, build) ?? fault.hint, listOf(others, links.length > MOST_LOCATED)].filter(Boolean);
+    const { size } = new Set(links.map((link) => link.page ?? link.place().file));
+    const details = {
+      ...place,
+      hint: hint.join(" ") || undefined,
+      plugin: "links",
+      page: page?.source.path,
+      ...(size > 1 && { count: size }),
+    };
+    if (level === "error") build.fail(new KitError(fault.code, message, details), page);
+    else build.warn({ code: fault.code, message, ...details });
   }
 }
 
@@ -55,79 +53,33 @@ function matches(rule: Ignore, url: string): boolean {
   return typeof rule === "string" ? decodePath(url).startsWith(decodePath(rule)) : url.search(rule) >= 0;
 }
 
-/** Why a file that a link names is not in the site, if it is in the input. */
-function explain(build: Build, page: Page, written: string): string | undefined {
-  const [path] = splitUrl(written);
-  const file = findFile(build, path, posix.dirname(page.source.path));
-  if (!file || build.pages.some((each) => each.source.path === file && each.url)) return undefined;
-  if (build.templates.match(file)) return `${file} makes no page: it may be a draft, or have no permalink.`;
-  return `${file} is not published. Copy it with core.addPassthroughCopy().`;
-}
-
-/** What a visitor can reach. */
-class Site {
-  readonly pages = new Map<string, Page>();
-  readonly #build: Build;
-  readonly #faults = new Map<string, Fault | undefined>();
-  #byPath: Map<string | false, Page> | undefined;
-  #suggestions = 0;
-
-  constructor(build: Build) {
-    this.#build = build;
-    for (const page of build.pages) {
-      const url = urlOf(page);
-      if (url) this.pages.set(url, page);
+/** The lines that links are written on, each once. */
+function placesOf(links: Use[], locator: Locator): Place[] {
+  const places = new Map<string, Place>();
+  for (const link of links.slice(0, MOST_LOCATED)) {
+    const shown = (link.page?.notes.links as Notes | undefined)?.[2]?.match(/.+/g) ?? [];
+    const found = link.page ? locator.find(link.written, link.tag, link.page, shown) : [link.place()];
+    for (const { file, line, column } of found) {
+      if (!places.has(`${file}:${line}`)) places.set(`${file}:${line}`, { file, line, column });
     }
   }
-
-  faultOf(url: string): Fault | undefined {
-    if (!this.#faults.has(url)) this.#faults.set(url, this.#follow(url));
-    return this.#faults.get(url);
-  }
-
-  #follow(url: string): Fault | undefined {
-    const [written, rest] = splitUrl(url);
-    const path = written.includes("/.") ? posix.normalize(written) : written;
-    const target = this.pages.get(path) ?? this.#fileAt(decodePath(path).slice(1));
-    if (!target) return { code: "dead-link", cause: "leads to no page or file", hint: this.#nearUrl(path) };
-    const fragment = rest.includes("#") ? rest.slice(rest.indexOf("#") + 1) : "";
-    if (target === true || NO_ID.test(fragment)) return undefined;
-    // A page that failed, or that is no HTML, has no notes.
-    const ids = (target.notes.links as Notes | undefined)?.[1];
-    const id = decodePath(fragment);
-    if (ids === undefined || ids.includes(`\n${id}\n`) || ids.includes(`\n${fragment}\n`)) return undefined;
-    const hint = suggest(
-      `#${id}`,
-      Array.from(ids.match(/.+/g) ?? [], (each) => `#${each}`),
-    );
-    return { code: "dead-anchor", cause: `names no id in ${target.source.path}`, hint };
-  }
-
-  /** The page that a static host would serve for a path, or `true` for another file. */
-  #fileAt(path: string): Page | true | undefined {
-    const tries =
-      path === "" || path.endsWith("/") ? [`${path}index.html`] : [path, `${path}/index.html`, `${path}.html`];
-    const found = tries.flatMap((each) => [each, each.normalize("NFC")]).find((each) => this.#build.outputAt(each));
-    if (!found) return undefined;
-    this.#byPath ??= new Map(Array.from(this.pages.values(), (page) => [page.outputPath, page]));
-    return this.#byPath.get(found) ?? true;
-  }
-
-  #nearUrl(path: string): string | undefined {
-    if (this.#suggestions++ >= MOST_SUGGESTIONS) return undefined;
-    const half = path.length >> 1;
-    const isNear = (url: string): boolean =>
-      Math.abs(url.length - path.length) <= 2 &&
-      (url.startsWith(path.slice(0, half)) || url.endsWith(path.slice(half)));
-    return suggest(path, [...this.pages.keys()].filter(isNear));
-  }
+  return [...places.values()];
 }
 
-/** A page whose route failed has been reported already. */
-function urlOf(page: Page): string | false {
-  try {
-    return page.url;
-  } catch {
-    return false;
-  }
+function listOf(places: Place[], mayBeMore: boolean): string | undefined {
+  if (places.length === 0) return undefined;
+  const names = places.slice(0, MOST_LISTED).map(({ file, line }) => (line ? `${file}:${line}` : file));
+  return `It is also in ${names.join(", ")}${mayBeMore || places.length > MOST_LISTED ? " and more" : ""}.`;
+}
+
+/** Why a file that a link names is not in the site, if it is in the input. */
+function explain(link: Use, build: Build): string | undefined {
+  const [path] = splitUrl(link.written);
+  const folder = posix.dirname(link.page ? link.page.source.path : link.place().file);
+  const file = findFile(build, path.startsWith("/") ? withoutPrefix(path, build) : path, folder);
+  if (!file || build.pagesOf(file).some((page) => page.url)) return undefined;
+  const compiler = link.tag === "a" ? undefined : compilerHint(file);
+  if (compiler) return compiler;
+  if (build.templates.match(file)) return `${file} makes no page: it may be a draft, or have no permalink.`;
+  return `${file} is not published. Copy it with core.addPassthroughCopy().`;
 }

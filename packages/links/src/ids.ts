@@ -1,4 +1,5 @@
-import type { Element } from "@kit/core";
+/** Makes an id from a heading's text. */
+export type Slug = (text: string) => string;
 
 /** An id as GitHub makes it, so that a link that works in a repository works on the site. */
 export function headingSlug(text: string): string {
@@ -11,8 +12,16 @@ export function headingSlug(text: string): string {
     .replace(/\s/g, "-");
 }
 
+/** What ids need of an element. */
+export interface Holder {
+  readonly tag: string;
+  readonly text: string;
+  get(name: "id" | "name"): string | undefined;
+  set(name: "id", value: string): void;
+}
+
 interface Given {
-  heading: Element;
+  heading: Holder;
   stem: string;
 }
 
@@ -20,21 +29,23 @@ interface Given {
 export class Ids {
   /** Each with the heading that was given it, unless the author wrote it. */
   readonly taken = new Map<string, Given | undefined>();
+  /** The last number that each repeated stem got, so that many equal headings do not each count from 1. */
+  #counts: Map<string, number> | undefined;
 
   /** Notes the id that an element came with. A heading that was given the same one earlier gets another. */
-  keep(element: Element): void {
+  keep(element: Holder): void {
     this.#keep(element.get("id"), element);
     if (element.tag === "a") this.#keep(element.get("name"), element);
   }
 
   /** Gives a heading an id, unless it has one or has no text. */
-  give(heading: Element, slug: (text: string) => string): void {
+  give(heading: Holder, slug: Slug): void {
     if (heading.get("id") !== undefined) return;
     const text = heading.text.trim();
     if (text) this.#assign({ heading, stem: slug(/\s\s/.test(text) ? text.replace(/\s+/g, " ") : text) || "section" });
   }
 
-  #keep(id: string | undefined, element: Element): void {
+  #keep(id: string | undefined, element: Holder): void {
     if (!id) return;
     const rival = this.taken.get(id);
     this.taken.set(id, undefined);
@@ -42,8 +53,15 @@ export class Ids {
   }
 
   #assign(given: Given): void {
-    let id = given.stem;
-    for (let count = 1; this.taken.has(id); count++) id = `${given.stem}-${count}`;
+    const { stem } = given;
+    let id = stem;
+    if (this.taken.has(stem)) {
+      this.#counts ??= new Map();
+      let count = this.#counts.get(stem) ?? 0;
+      do id = `${stem}-${++count}`;
+      while (this.taken.has(id));
+      this.#counts.set(stem, count);
+    }
     this.taken.set(id, given);
     given.heading.set("id", id);
   }

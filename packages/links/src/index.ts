@@ -1,9 +1,16 @@
-import { type Element, KitError, type Page, type Plugin, readOptions, Value } from "@kit/core";
-import { mapUrls, URL_ELEMENTS } from "@kit/urls";
+import { KitError, type Plugin, readOptions } from "@kit/core";
+import { STYLE_ELEMENTS, URL_ELEMENTS } from "@kit/urls";
 import { checkLinks, type Ignore } from "./check.ts";
-import { headingSlug, Ids } from "./ids.ts";
-import { type Found, takeNotes } from "./notes.ts";
-import { resolveLink } from "./resolve.ts";
+import { Headings } from "./headings.ts";
+import { headingSlug } from "./ids.ts";
+import { takeNotes } from "./notes.ts";
+import { Resolvers } from "./resolvers.ts";
+import { Site } from "./site.ts";
+import { followStylesheets, isCss, prefixedStylesheet } from "./stylesheets.ts";
+import { usesIn } from "./uses.ts";
+
+export type {} from "./hooks.ts";
+export type { Heading } from "./outline.ts";
 
 export interface Options {
   /** What a dead link or anchor is: a warning, an error that fails the build, or nothing. */
@@ -18,10 +25,10 @@ export interface Options {
 
 const defaults: Required<Options> = { deadLinks: "warn", ignore: [], headingIds: true, publishFiles: true };
 
-/** Kept on the pass itself: in a WeakMap, every page's elements would outlive it until a full collection. */
-const FOUND = Symbol("found");
-
-const AFTER = { after: ["bundle", "image"] };
+/** These make or change URLs, which are then resolved like any other. */
+const AFTER = { after: ["assets", "bundle", "image"] };
+/** These may emit files as they finish. */
+const LAST = { after: [...AFTER.after, "meta", "redirects", "rss", "search", "sitemap"] };
 
 /** Turns links to source files into URLs, applies the path prefix, gives headings ids, and reports dead links. */
 export default function links(given: Options = {}): Plugin {
@@ -34,45 +41,49 @@ export default function links(given: Options = {}): Plugin {
     const message = `The option "deadLinks" of links must be "warn", "error" or "ignore", not ${JSON.stringify(deadLinks)}.`;
     throw new KitError("invalid-option", message);
   }
-  const slug = typeof headingIds === "function" ? headingIds : headingSlug;
-  const ofPage = new WeakMap<Page, Found>();
-  const foundIn = (element: Element, page: Page): Found => {
-    const pass: { [FOUND]?: Found } = element.pass;
-    if (pass[FOUND]) return pass[FOUND];
-    const found: Found = { ids: new Ids(), links: [], base: undefined };
-    pass[FOUND] = found;
-    // A feed runs the pass on a post's behalf, and what it finds says nothing of the post's own file.
-    if (Value.current?.page === page) ofPage.set(page, found);
-    return found;
-  };
+  const slug = headingIds === true ? headingSlug : headingIds || undefined;
+  const headings = new Headings(slug);
+  const resolvers = new Resolvers(publishFiles);
   return {
     name: "links",
     setup(core) {
-      core.html("[id], [name]", (element, page) => foundIn(element, page).ids.keep(element), AFTER);
-      if (headingIds) {
-        core.html("h1, h2, h3, h4, h5, h6", (heading, page) => foundIn(heading, page).ids.give(heading, slug), AFTER);
+      core.addFilter("headings", function (markup: unknown) {
+        return headings.of(String(markup ?? ""), this.kitPage);
+      });
+      core.on("render", (text, page) => headings.settle(text, page), { after: ["bundle", "layouts"] });
+      core.html("[id], [name]", (element, page) => resolvers.ofPass(element, page).found.ids.keep(element), AFTER);
+      if (slug) {
+        const select = "h1, h2, h3, h4, h5, h6";
+        core.html(select, (heading, page) => resolvers.ofPass(heading, page).found.ids.give(heading, slug), AFTER);
       }
-      core.html(
-        URL_ELEMENTS,
-        (element, page) => {
-          const found = foundIn(element, page);
-          mapUrls(element, (url, attribute) => resolveLink(url, attribute, element, page, found, publishFiles));
-        },
+      core.html(URL_ELEMENTS, (element, page) => resolvers.ofPass(element, page).attributesOf(element), AFTER);
+      core.html(STYLE_ELEMENTS, (element, page) => resolvers.ofPass(element, page).stylesOf(element), AFTER);
+      core.on(
+        "bundled",
+        (code, { extension, folder, originOf }, page) =>
+          extension === "css" ? resolvers.ofPage(page).css(code, originOf, folder) : code,
         AFTER,
       );
-      if (deadLinks === "ignore") return;
       core.on(
         "transform",
-        (text, page) => {
-          takeNotes(page, ofPage.get(page), text);
-          ofPage.delete(page);
+        (given, page) => {
+          const text = isCss(page.outputPath) ? resolvers.ofPage(page).css(given, () => page) : given;
+          takeNotes(page, resolvers.close(page), text);
           return text;
         },
         AFTER,
       );
-      core.on("finish", (build) => checkLinks(build, deadLinks, [ignore].flat()), {
-        after: ["bundle", "image", "rss", "sitemap"],
-      });
+      core.on("copy", ({ path, from }, build) => (isCss(path) ? prefixedStylesheet(from, build) : undefined));
+      core.on(
+        "finish",
+        (build) => {
+          const site = new Site(build);
+          const uses = usesIn(site.pages, build);
+          followStylesheets(uses, build, publishFiles);
+          if (deadLinks !== "ignore") checkLinks(uses, site, build, deadLinks, [ignore].flat());
+        },
+        LAST,
+      );
     },
   };
 }

@@ -1,25 +1,25 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
-import { type Build, escapeHtml, type First, type Page, type Place, type Source } from "@kit/core";
+import { type Build, escapeHtml, type Page, type Place, type Source } from "@kit/core";
 import { decodePath } from "@kit/urls";
-
-declare module "@kit/core" {
-  interface Hooks {
-    /** The layouts that a value of `layout` stands for, innermost first. */
-    layoutChain: First<Source[], [name: string, build: Build]>;
-  }
-}
 
 /** Where a URL may be written without being a link. */
 const COMMENTS = /<!--.*?-->|\{#\s.*?#\}/gs;
 const CODE = /^ *(`{3,}|~{3,}).*?^ *\1|(`+)[^`\n]+\2/gms;
 const TEXT_FILE = /\.(?:[cm]?[jt]sx?|json|ya?ml|toml|csv)$/i;
 
+const MOST_MENTIONS = 10;
+
+/** A place where a URL is written, with the tag that holds it if that can be told. */
+interface Mention extends Place {
+  tag: string | undefined;
+}
+
 /** Finds where a link was written. Rendering keeps no positions, so this searches the files that made the page. */
 export class Locator {
   readonly #build: Build;
   readonly #texts = new Map<string, string>();
-  readonly #places = new Map<string, Place[]>();
+  readonly #places = new Map<string, Mention[]>();
   readonly #named = new Map<string, string[]>();
 
   constructor(build: Build) {
@@ -27,11 +27,13 @@ export class Locator {
   }
 
   /** The places in the page's templates; failing those, in its data; and failing that, the page's file. */
-  find(url: string, page: Page, shown: string[]): Place[] {
+  find(url: string, tag: string, page: Page, shown: string[]): Place[] {
     const templates = new Set([page.source.path, ...shown, ...this.#layoutsOf(page)]);
     for (const file of templates) for (const include of this.#includesOf(file)) templates.add(include);
     const places = [...templates].flatMap((file) => this.#search(url, file));
-    if (places.length > 0) return places;
+    // The same URL may work in another element, as in an <img> whose file another plugin makes.
+    const likely = places.filter((place) => (place.tag ?? tag) === tag);
+    if (places.length > 0) return likely.length > 0 ? likely : places;
     for (const file of this.#dataFilesOf(page)) {
       const found = this.#search(url, file);
       if (found.length > 0) return found;
@@ -63,15 +65,15 @@ export class Locator {
     return [...new Set([...own, ...files.walk(settings.data)])].filter((file) => TEXT_FILE.test(file));
   }
 
-  #search(url: string, file: string): Place[] {
+  #search(url: string, file: string): Mention[] {
     const key = `${file}\n${url}`;
     let places = this.#places.get(key);
     if (places) return places;
     const text = this.#text(file);
-    places = Array.from(text.matchAll(patternOf(url, this.#build.settings.pathPrefix)), ({ index }) => {
-      const lines = text.slice(0, index).split("\n");
-      return { file, line: lines.length, column: (lines.at(-1) as string).length + 1 };
-    });
+    places = [];
+    for (const { index } of text.matchAll(patternOf(url, this.#build.settings.pathPrefix))) {
+      if (places.push({ ...placeAt(text, index, file), tag: tagBefore(text, index) }) === MOST_MENTIONS) break;
+    }
     this.#places.set(key, places);
     return places;
   }
@@ -90,10 +92,28 @@ export class Locator {
   }
 }
 
+export function placeAt(text: string, offset: number, file: string): Place {
+  const lines = text.slice(0, offset).split("\n");
+  return { file, line: lines.length, column: (lines.at(-1) as string).length + 1 };
+}
+
+function tagBefore(text: string, offset: number): string | undefined {
+  const before = text.slice(Math.max(0, offset - 300), offset);
+  if (/(?:url\(|@import)\s*["']?$/i.test(before)) return "css";
+  const markdown = /(!?)\[[^[\]]*\]\(<?$/.exec(before);
+  if (markdown) return markdown[1] ? "img" : "a";
+  return /<([a-z]+)\s[^<>]*$/i.exec(before)?.[1]?.toLowerCase();
+}
+
 /** Matches a URL where it stands as a value, however Markdown, escaping or the `url` filter changed it afterwards. */
 function patternOf(url: string, pathPrefix: string): RegExp {
   const bare = url.startsWith(pathPrefix) ? url.slice(pathPrefix.length - 1) : url;
-  const spellings = [url, bare].flatMap((each) => [each, decodePath(each), escapeHtml(each)]);
+  const spellings = [url, bare].flatMap((each) => [
+    each,
+    decodePath(each),
+    escapeHtml(each),
+    each.replaceAll("/", "\\"),
+  ]);
   const literals = [...new Set(spellings)].map((each) => each.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
-  return new RegExp(`(?<=["'(<=,] *|[:-] +)(?:${literals.join("|")})(?=["')>,\\s]|$)`, "g");
+  return new RegExp(`(?<=["'(<=,] *|[:;-] +)(?:${literals.join("|")})(?=["')>,\\s]|$)`, "g");
 }

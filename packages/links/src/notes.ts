@@ -17,13 +17,14 @@ export interface Found {
  */
 export type Notes = [links: string, ids: string, shown?: string];
 
-/** A link as it is noted: where it leads, without the path prefix, and then how it was written if that differs. */
-export function entry(target: string, written: string): string {
+/** A link as it is noted: where it leads, without the path prefix; how it was written; and its tag, unless that is `a`. */
+export function entry(target: string, written: string, tag: string): string {
+  if (tag !== "a") return `${target}\t${written}\t${tag}`;
   return target === written ? target : `${target}\t${written}`;
 }
 
 export function takeNotes(page: Page, found: Found | undefined, text: string): void {
-  if (!/\.html?$/i.test(page.outputPath || "")) return;
+  if (!/\.(?:html?|css)$/i.test(page.outputPath || "")) return;
   // Anchors in the page itself are settled here, where ids that were added after the pass can still be seen.
   const isSettled = (link: string): boolean => {
     if (!link.startsWith("#")) return false;

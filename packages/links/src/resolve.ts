@@ -1,106 +1,207 @@
 import { posix } from "node:path";
 import type { Build, Element, Page } from "@kit/core";
-import { decodePath, findFile, isExternal, publishFile, splitUrl } from "@kit/urls";
+import {
+  addressOf,
+  decodePath,
+  findFile,
+  isExternal,
+  isPublic,
+  mapCssUrls,
+  mapStyleUrls,
+  mapUrls,
+  publishFile,
+  siteAddress,
+  splitUrl,
+  withoutPrefix,
+  withPrefix,
+} from "@kit/urls";
+import { warnIfUncompiled } from "./compiled.ts";
 import { entry, type Found } from "./notes.ts";
+import { sourceNamed, urlOfSource } from "./sources.ts";
 
 /** Stands in for the site's host while URLs are resolved. */
 const HOST = "https://site.invalid";
 
-/** What a URL in an element becomes. It is noted in `found`, to be checked once all pages are known. */
-export function resolveLink(
-  written: string,
-  attribute: string,
-  element: Element,
-  page: Page,
-  found: Found,
-  publish: boolean,
-): string {
-  const { build } = page;
-  const { tag } = element;
-  if (tag === "base") found.base ??= written;
-  if (isExternal(written)) return written;
-  // Browsers skip these, and notes are split at them.
-  const url = /[\t\n\r]/.test(written) ? written.replace(/[\t\n\r]/g, "") : written;
-  const isAnchor = tag === "a" || tag === "area";
-  const fromRoot = url.startsWith("/");
-  let target: string | undefined;
-  if (fromRoot) target = fromSiteRoot(url, page);
-  else if (found.base === undefined) target = fromSource(url, element, page, publish, isAnchor);
-  else return written;
-  // Forms are answered by servers, not by files.
-  if (tag !== "base" && attribute !== "action" && attribute !== "formaction") {
-    const noted = isAnchor ? (target ?? url) : splitUrl(target ?? url)[0];
-    if (noted) found.links.push(entry(noted, url));
+/** What holds a URL: an element, or with the tag `css`, a style. */
+type Holder = Pick<Element, "tag" | "origin"> & Partial<Pick<Element, "get">>;
+
+/** Works out what the URLs of one page become, and notes them in `found` to be checked once all pages are known. */
+export class Resolver {
+  constructor(
+    readonly page: Page,
+    readonly found: Found,
+    readonly publishes: boolean,
+  ) {}
+
+  attributesOf(element: Element): void {
+    mapUrls(element, (url, attribute) => {
+      if (element.tag === "script" || element.tag === "link") warnIfUncompiled(url, element, this.page);
+      return this.#resolve(url, element, attribute);
+    });
   }
-  const { pathPrefix } = build.settings;
-  if (target === undefined || (target === url && pathPrefix === "/")) return written;
-  const whole = pathPrefix + target.slice(1);
-  return !fromRoot && decodePath(followFrom(url, page)) === decodePath(whole) ? written : whole;
-}
 
-/** Where a URL that starts with a slash leads, without the path prefix. */
-function fromSiteRoot(written: string, page: Page): string {
-  const { build } = page;
-  const url = build.settings.pathPrefix === "/" ? written : withoutPrefix(written, build);
-  if (!url.includes(".")) return url;
-  const [path, rest] = splitUrl(url);
-  if (!build.templates.match(path)) return url;
-  const file = findFile(build, path, ".");
-  const found = file && urlOfSource(file, page);
-  return found ? found + rest : url;
-}
+  stylesOf(element: Element): void {
+    mapStyleUrls(element, (url) =>
+      this.#resolve(
+        url,
+        inCss(() => element.origin),
+      ),
+    );
+  }
 
-function withoutPrefix(url: string, build: Build): string {
-  const { pathPrefix } = build.settings;
-  const [path, rest] = splitUrl(url);
-  if (!`${path}/`.startsWith(pathPrefix)) return url;
-  const bare = `/${path.slice(pathPrefix.length)}`;
-  // A site served under /blog/ may have a folder called blog too, whose pages only seem to have the prefix.
-  const isPage = (each: string): boolean =>
-    build.outputAt(decodePath(each).replace(/\/$/, "/index.html").slice(1))?.page !== undefined;
-  return isPage(path) && !isPage(bare) ? url : bare + rest;
-}
+  /** `folder` is where a browser reads a relative URL from, if that is not the page: the folder of a bundle's file. */
+  css(code: string, originOf: (url: string) => Page, folder?: string): string {
+    return mapCssUrls(code, (url) =>
+      this.#resolve(
+        url,
+        inCss(() => originOf(url)),
+        undefined,
+        folder,
+      ),
+    );
+  }
 
-/** Where a relative URL leads from the source that it was written in, unless that is where a browser would take it. */
-function fromSource(
-  url: string,
-  element: Element,
-  page: Page,
-  publish: boolean,
-  isAnchor: boolean,
-): string | undefined {
-  const [path, rest] = splitUrl(url);
-  if (!path && !isAnchor) return undefined;
-  const { build } = page;
-  const { origin } = element;
-  const file = path && !path.endsWith("/") && findFile(build, path, posix.dirname(origin.source.path));
-  if (file && build.templates.match(file)) {
-    const found = urlOfSource(file, page);
-    if (found) return found + rest;
-  } else if (file && publish && isPublic(file, build)) {
+  #resolve(written: string, holder: Holder, attribute?: string, folder?: string): string {
+    const { page, found } = this;
+    const { build } = page;
+    const { tag } = holder;
+    if (tag === "base") found.base ??= written;
+    const url = /[\t\n\r\\]/.test(written) ? asBrowsersRead(written) : written;
+    if (isExternal(url)) return tag === "meta" && this.publishes ? socialFile(written, page) : written;
+    const fromRoot = url.startsWith("/");
+    let target: string | undefined;
+    if (fromRoot) target = this.#fromRoot(url, holder);
+    else if (folder) target = this.#fromBundle(url, holder, folder);
+    else if (found.base === undefined) target = this.#fromSource(url, holder);
+    else return written;
+    // Forms are answered by servers, not by files.
+    if (tag !== "base" && attribute !== "action" && attribute !== "formaction") {
+      const noted = isAnchor(tag) ? (target ?? url) : splitUrl(target ?? url)[0];
+      if (noted) found.links.push(entry(noted, url, tag));
+    }
+    const { pathPrefix } = build.settings;
+    if (target === undefined || (target === url && pathPrefix === "/")) return written;
+    if (fromRoot) return withPrefix(target, build);
+    const isThere = decodePath(followFrom(url, folder ?? page.url, build)) === decodePath(pathPrefix + target.slice(1));
+    return isThere ? written : withPrefix(target, build);
+  }
+
+  /** Where a URL that starts with a slash leads, without the path prefix. */
+  #fromRoot(written: string, holder: Holder): string {
+    const { build } = this.page;
+    const url = withoutPrefix(written, build);
+    if (!url.includes(".")) return url;
+    const [path, rest] = splitUrl(url);
+    if (!build.templates.match(path)) return url;
+    const file = findFile(build, path, ".");
+    return (file && this.#toPage(file, rest, holder)) || url;
+  }
+
+  /** Where a relative URL leads from the source that it was written in, unless that is where a browser would take it. */
+  #fromSource(url: string, holder: Holder): string | undefined {
+    const { page } = this;
+    const { build } = page;
+    const [path, rest] = splitUrl(url);
+    const { tag } = holder;
+    if (!path && !isAnchor(tag)) return undefined;
+    const { origin } = holder;
+    const seen = (): string | undefined => (origin.url ? resolveFrom(url, origin.url) : undefined);
+    if (path && !(tag === "css" && isInSite(seen(), build))) {
+      const folder = posix.dirname(origin.source.path);
+      const file = path.endsWith("/") ? undefined : findFile(build, path, folder);
+      const source = !file && isAnchor(tag) && !isInSite(seen(), build) ? sourceNamed(path, folder, build) : undefined;
+      const found = file ? this.#toFile(file, rest, holder) : source && this.#toPage(source, rest, holder);
+      if (found) return found;
+    }
+    return origin === page ? undefined : seen();
+  }
+
+  /** A bundle's file has no source: a URL in it is read from its folder, or from the page that added the code. */
+  #fromBundle(url: string, holder: Holder, folder: string): string {
+    const { build } = this.page;
+    const seen = resolveFrom(url, folder);
+    if (isInSite(seen, build)) return seen;
+    const [path, rest] = splitUrl(url);
+    const file =
+      findFile(build, path, posix.dirname(holder.origin.source.path)) ?? findFile(build, splitUrl(seen)[0], ".");
+    return (file && this.#toFile(file, rest, holder, false)) || seen;
+  }
+
+  #toFile(file: string, rest: string, holder: Holder, mayMove = true): string | undefined {
+    const { build } = this.page;
+    if (build.templates.match(file)) return this.#toPage(file, rest, holder);
+    if (!this.publishes || !isPublic(file, build)) return undefined;
     // Styles and scripts name other files by their own path, so they keep it.
-    return publishFile(build, file, element.tag === "link" || element.tag === "script" ? undefined : origin) + rest;
+    const stays = holder.tag === "link" || holder.tag === "script" || (holder.tag === "css" && /\.css$/i.test(file));
+    return publishFile(build, file, stays || !mayMove ? undefined : holder.origin) + rest;
   }
-  return origin === page || !origin.url ? undefined : resolveFrom(url, origin.url);
+
+  #toPage(file: string, rest: string, holder: Holder): string | undefined {
+    const url = urlOfSource(file, this.page, holder.get?.("hreflang"), rest.includes("#"));
+    return url && url + rest;
+  }
 }
 
-/** The URL of a source's page: of several, the first one in the reader's locale. */
-function urlOfSource(file: string, reader: Page): string | false | undefined {
-  const pages = reader.build.pagesOf(file);
-  return ((pages.length > 1 && pages.find(({ data }) => data.locale === reader.data.locale)) || pages[0])?.url;
+/** The origin is found only if it is needed, since that means searching the contents that the page shows. */
+function inCss(findOrigin: () => Page): Holder {
+  return {
+    tag: "css",
+    get origin() {
+      return findOrigin();
+    },
+  };
 }
 
-/** Ignored and hidden files stay private, whatever links to them. */
-function isPublic(file: string, build: Build): boolean {
-  if (/(?:^|\/)\./.test(build.files.inside(build.settings.input, file) as string)) return false;
-  return build.isInput(file);
+const isAnchor = (tag: string): boolean => tag === "a" || tag === "area";
+
+/** Browsers skip tabs and line ends, at which notes are split too, and take a backslash in a path for a slash. */
+function asBrowsersRead(url: string): string {
+  const [path, rest] = splitUrl(url.replace(/[\t\n\r]/g, ""));
+  return path.replaceAll("\\", "/") + rest;
+}
+
+/** Social tags need whole addresses. One that leads into the page's folder may name a file beside its source. */
+function socialFile(address: string, page: Page): string {
+  const { build, url } = page;
+  if (!url || !build.settings.url || !URL.canParse(address)) return address;
+  const site = siteAddress(build.settings, "A social tag");
+  const folder = addressOf(url.replace(/[^/]*$/, ""), site);
+  const { href } = new URL(address);
+  const [path, rest] = splitUrl(href.startsWith(folder) ? href.slice(folder.length) : "");
+  if (!path || isInSite(href.slice(site.length - 1), build)) return address;
+  const file = findFile(build, path, posix.dirname(page.source.path));
+  if (!file || build.templates.match(file) || !isPublic(file, build)) return address;
+  const published = addressOf(publishFile(build, file, page) + rest, site);
+  return published === href ? address : published;
+}
+
+/** Whether a URL leads to a page or a copy. What other pages publish does not count, since that hangs on their order. */
+function isInSite(url: string | undefined, build: Build): boolean {
+  if (url === undefined) return false;
+  return pathsFor(decodePath(splitUrl(url)[0])).some((path) => {
+    const file = build.outputAt(path);
+    return file !== undefined && !file.yields;
+  });
+}
+
+/** The files of the output that a static host tries for the path of a URL. */
+export function pathsFor(urlPath: string): string[] {
+  const path = urlPath.slice(1);
+  return path === "" || path.endsWith("/") ? [`${path}index.html`] : [path, `${path}/index.html`, `${path}.html`];
 }
 
 function resolveFrom(url: string, base: string): string {
   return URL.canParse(url, HOST) ? new URL(url, HOST + base).href.slice(HOST.length) : url;
 }
 
-/** Where a browser takes a relative URL in a page, from the root of the host. */
-export function followFrom(url: string, page: Page): string {
-  return page.url ? resolveFrom(url, page.build.settings.pathPrefix + page.url.slice(1)) : url;
+/** Where a browser takes a relative URL from a URL of the site, from the root of the host. */
+function followFrom(url: string, base: string | false, { settings }: Build): string {
+  return base ? resolveFrom(url, settings.pathPrefix + base.slice(1)) : url;
+}
+
+/** The same, from the site's root. There is no answer if it climbs out of the path prefix. */
+export function followInSite(url: string, base: string | false, build: Build): string | undefined {
+  const root = encodeURI(decodePath(build.settings.pathPrefix));
+  const followed = followFrom(url, base, build);
+  return followed.startsWith(root) ? followed.slice(root.length - 1) : undefined;
 }

@@ -150,9 +150,9 @@ test("links to a page that failed are not reported on top of its error", async (
   ]);
 });
 
-test("a dead link that each page has twice counts each page once", async () => {
+test("a dead link that each page has twice is reported once, and counts each page once", async () => {
   const page = "---\nlayout: base\n---";
   const layout = '<a href="/gone/"></a><a href="/gone/"></a>';
   const made = site({ "_includes/base.njk": layout, "a.md": page, "b.md": page, "c.md": page }, using());
-  expect((await made.build()).warnings.map(({ count }) => count)).toEqual([3, 3]);
+  expect((await made.build()).warnings.map(({ count }) => count)).toEqual([3]);
 });

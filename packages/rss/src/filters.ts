@@ -1,6 +1,6 @@
-import { after, type Context, type Core, KitError, type Maybe, Page } from "@kit/core";
-import { addressOf, siteAddress } from "@kit/urls";
-import { absoluteUrl, absoluteUrls, contentOf } from "./content.ts";
+import { after, type Context, type Core, type Maybe, Page } from "@kit/core";
+import { absoluteUrl, baseAddress } from "@kit/urls";
+import { absoluteUrls, contentOf } from "./content.ts";
 import { newest, rfc822, rfc3339, toDate } from "./dates.ts";
 import { type Enclosure, enclosureOf } from "./enclosure.ts";
 
@@ -18,23 +18,17 @@ export function addFilters(core: Core): void {
     return newest(Array.from(items ?? [], ({ date }) => date));
   });
   core.addFilter("absoluteUrl", function (url: unknown, base?: unknown) {
-    return absoluteUrl(String(url || ""), baseOf(base, this.kitPage), this.kitPage);
+    return absoluteUrl(url, this.kitPage, base);
   });
   core.addFilter("htmlToAbsoluteUrls", htmlToAbsoluteUrls);
   core.addFilter("enclosure", enclosure);
-}
-
-function baseOf(given: unknown, page: Page): string {
-  if (!given) return addressOf(page.url || "/", siteAddress(page.build.settings, "An absolute URL"));
-  if (URL.canParse(String(given))) return String(given);
-  throw new KitError("invalid-url", `The base of an absolute URL must be like https://example.com, not "${given}".`);
 }
 
 function htmlToAbsoluteUrls(this: Context, given: unknown, base?: unknown): Maybe<string> {
   const page = this.kitPage;
   const markup = String(given ?? "");
   const post = postWith(markup, page, String(base));
-  const from = baseOf(base, post ?? page);
+  const from = baseAddress(base, post ?? page);
   const made = post ? contentOf(post, from) : absoluteUrls(markup, from, page);
   // The same in HTML, and safe in a CDATA section.
   return after(made, (text) => text.replaceAll("]]>", "]]&gt;"));

@@ -1,12 +1,16 @@
 import { KitError, type Settings } from "@kit/core";
+import { decodePath } from "./parts.ts";
 
 const addresses = new WeakMap<Settings, string>();
 
 /** The address of the site's root, with the path prefix once and a slash at the end. `needer` names what asks for it. */
 export function siteAddress(settings: Settings, needer: string): string {
   const { url, pathPrefix } = settings;
-  if (url && !addresses.has(settings))
-    addresses.set(settings, new URL(`${url}/`.endsWith(pathPrefix) ? `${url}/` : url + pathPrefix).href);
+  if (url && !addresses.has(settings)) {
+    const root = new URL(`${url}/`);
+    const hasPrefix = decodePath(root.pathname).endsWith(decodePath(pathPrefix));
+    addresses.set(settings, hasPrefix ? root.href : new URL(url + pathPrefix).href);
+  }
   if (url) return addresses.get(settings) as string;
   throw new KitError("missing-url", `${needer} needs the site's address.`, {
     hint: 'Add core.configure({ url: "https://example.com" }) to the config.',

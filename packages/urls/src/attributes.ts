@@ -2,15 +2,18 @@ import type { Element } from "@kit/core";
 
 /** The attributes of each element that hold URLs. */
 const ATTRIBUTES: Record<string, string[]> = {
-  a: ["href"],
+  a: ["href", "xlink:href"],
   area: ["href"],
   audio: ["src"],
   base: ["href"],
   blockquote: ["cite"],
+  body: ["background"],
   button: ["formaction"],
   del: ["cite"],
   embed: ["src"],
+  feimage: ["href", "xlink:href"],
   form: ["action"],
+  frame: ["src"],
   iframe: ["src"],
   image: ["href", "xlink:href"],
   img: ["src", "srcset"],
@@ -32,7 +35,18 @@ export const URL_ELEMENTS = Object.keys(ATTRIBUTES).join(", ");
 
 /** In a `srcset`, a URL may hold commas but not end with one, and its descriptors run to the next comma. */
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
-const META_WITH_URL = /^(?:og:(?:url|image|audio|video)|twitter:image)$/;
+/** The names, properties and microdata of a `<meta>` whose content is a URL. */
+const META_WITH_URL = new RegExp(
+  `^(?:${[
+    "og:url|og:(?:image|audio|video)(?::url|:secure_url)?",
+    "twitter:(?:url|image(?::src)?|player(?::stream)?)",
+    "msapplication-(?:config|starturl|tileimage|\\w+logo)",
+    "citation_\\w+_url|thumbnail|image|logo|url|(?:thumbnail|content|embed)url",
+  ].join("|")})$`,
+  "i",
+);
+/** A refresh is a delay and then a URL, with or without `url=` and quotes. */
+const REFRESH = /^(\s*[\d.]+[\s;,]+(?:url\s*=\s*)?)(?:(["'])(.*?)(\2.*|$)|(.*?)(\s*))$/is;
 
 type Change = (url: string, attribute: string, element: Element) => string;
 
@@ -50,9 +64,11 @@ function mapValue(value: string, name: string, element: Element, change: Change)
   if (name === "srcset" || name === "imagesrcset") {
     return value.replace(CANDIDATE, (_, url, rest) => change(url, name, element) + rest);
   }
-  if (name === "content" && !META_WITH_URL.test(element.get("property") ?? element.get("name") ?? "")) {
+  if (name === "content" && !["property", "name", "itemprop"].some((by) => META_WITH_URL.test(element.get(by) ?? ""))) {
     if (element.get("http-equiv")?.toLowerCase() !== "refresh") return value;
-    return value.replace(/(url\s*=\s*['"]?)([^'"\s]+)/i, (_, lead, url) => lead + change(url, name, element));
+    const [, lead, quote = "", quoted, afterQuoted, bare, afterBare] = REFRESH.exec(value) ?? [];
+    const url = quoted ?? bare;
+    return url ? lead + quote + change(url, name, element) + (afterQuoted ?? afterBare) : value;
   }
   const url = value.trim();
   const changed = url && change(url, name, element);

@@ -26,3 +26,9 @@ export function publishFile(build: Build, file: string, page?: Page): string {
   build.emit({ path, from: file, yields: true });
   return `/${encodePath(path)}`;
 }
+
+/** Whether a file may be published because something names it. Ignored and hidden files stay private. */
+export function isPublic(file: string, build: Build): boolean {
+  if (/(?:^|\/)\./.test(build.files.inside(build.settings.input, file) as string)) return false;
+  return build.isInput(file);
+}

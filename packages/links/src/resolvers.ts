@@ -1,0 +1,46 @@
+import { type Element, type Page, Value } from "@kit/core";
+import { Ids } from "./ids.ts";
+import type { Found } from "./notes.ts";
+import { Resolver } from "./resolve.ts";
+
+/** Kept on the pass itself: in a WeakMap, every page's elements would outlive it until a full collection. */
+const RESOLVER = Symbol("resolver");
+
+/** Hands out the resolver of each page that is being rendered, and so keeps what has been found in it. */
+export class Resolvers {
+  readonly #publishes: boolean;
+  readonly #open = new WeakMap<Page, Resolver>();
+
+  constructor(publishes: boolean) {
+    this.#publishes = publishes;
+  }
+
+  /** Each pass has ids of its own. The links of a page's bundles, which may come first, are carried over. */
+  ofPass(element: Element, page: Page): Resolver {
+    const pass: { [RESOLVER]?: Resolver } = element.pass;
+    pass[RESOLVER] ??= this.#start(page, this.#own(page)?.found.links);
+    return pass[RESOLVER];
+  }
+
+  ofPage(page: Page): Resolver {
+    return this.#own(page) ?? this.#start(page);
+  }
+
+  /** All that was found in a page. */
+  close(page: Page): Found | undefined {
+    const resolver = this.#open.get(page);
+    this.#open.delete(page);
+    return resolver?.found;
+  }
+
+  // A feed works on a post's behalf, and what it finds says nothing of the post's own file.
+  #own(page: Page): Resolver | undefined {
+    return Value.current?.page === page ? this.#open.get(page) : undefined;
+  }
+
+  #start(page: Page, links: string[] = []): Resolver {
+    const resolver = new Resolver(page, { ids: new Ids(), links, base: undefined }, this.#publishes);
+    if (Value.current?.page === page) this.#open.set(page, resolver);
+    return resolver;
+  }
+}

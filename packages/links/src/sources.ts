@@ -1,0 +1,47 @@
+import { posix } from "node:path";
+import type { Build, Page } from "@kit/core";
+import { findFile } from "@kit/urls";
+
+/** What a link may leave out of the name of a page's source. */
+const EXTENSIONS = [".md", ".mdx", ".html", ".njk", ".liquid"];
+const FOLDER_PAGES = ["index", "README", "readme", "_index"];
+
+/** The source of the page that a path means which names a folder, or a source less its extension. */
+export function sourceNamed(path: string, folder: string, build: Build): string | undefined {
+  const stems = [path.replace(/\/$/, ""), ...FOLDER_PAGES.map((name) => posix.join(path, name))];
+  for (const stem of stems) {
+    for (const extension of EXTENSIONS) {
+      const file = findFile(build, stem + extension, folder);
+      if (file && build.pagesOf(file).length > 0) return file;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * The URL of a source's page, in the reader's language if there is such a translation. `language` is the one that the
+ * link asks for, and `toPart` says whether it has a fragment.
+ */
+export function urlOfSource(
+  file: string,
+  reader: Page,
+  language: string | undefined,
+  toPart: boolean,
+): string | undefined {
+  const pages = reader.build.pagesOf(file);
+  const [first] = pages;
+  const wanted = language ?? reader.data.locale;
+  if (!first || typeof wanted !== "string") return first?.url || undefined;
+  const isWanted = ({ locale }: { locale?: unknown }): boolean => String(locale).toLowerCase() === wanted.toLowerCase();
+  const own = pages.find(({ data }) => isWanted(data));
+  if (own || namesLocale(first)) return (own ?? first).url || undefined;
+  const { alternates } = first.data;
+  const url: string | undefined = Array.isArray(alternates) ? alternates.find(isWanted)?.url : undefined;
+  // A translation that links to its own original means the original.
+  return (url === reader.url && !toPart ? undefined : url) ?? (first.url || undefined);
+}
+
+/** A link to `prices.de.md` or `de/prices.md` has chosen its language. */
+function namesLocale({ source, data }: Page): boolean {
+  return source.stem.toLowerCase().replaceAll("_", "-").split(/[./]/).includes(String(data.locale).toLowerCase());
+}
