@@ -75,6 +75,7 @@ export class Catalog {
   #make(name: string): unknown {
     const early = (source: Page, needs: number): boolean => needs === NEEDS.nothing || tagsOf(source.given).length > 0;
     const order = this.#order;
+    order?.settleTagsBefore(name, this.#custom);
     const api = order
       ? apiOver(() => order.itemsBefore(name), order.tagsOf)
       : apiOver(() => this.#upTo(NEEDS.tag, early));

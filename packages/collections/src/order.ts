@@ -15,6 +15,7 @@ interface Plan {
 export class FixedOrder {
   readonly #build: Build;
   readonly #items = new Map<Page, Item>();
+  readonly #settled = new Map<string, Item[]>();
 
   constructor(build: Build) {
     this.#build = build;
@@ -40,6 +41,8 @@ export class FixedOrder {
     const build = this.#build;
     const find = (): Item[] => {
       if (name === "all") return sorted(this.itemsBefore(name));
+      const settled = this.#settled.get(name);
+      if (settled) return settled;
       // Once every page exists, one pass serves all tags.
       const end = this.#endOf(name);
       const items = build.expanded
@@ -48,6 +51,23 @@ export class FixedOrder {
       return sorted(items.map(([item]) => item));
     };
     return build.dataValue(`the collection ${name}${name === "all" && !build.expanded ? ", so far" : ""}`, find).get();
+  }
+
+  /** Makes the collections of the tags that come before a custom one, which may then change its items' tags and dates. */
+  settleTagsBefore(name: string, custom: object): void {
+    const names = [...this.#plan.ends.keys()];
+    const isOpen = (each: string): boolean =>
+      each !== "all" && !Object.hasOwn(custom, each) && !this.#settled.has(each);
+    const open = names.slice(0, Math.max(0, names.indexOf(name))).filter(isOpen);
+    if (open.length === 0) return;
+    const lists = new Map(open.map((tag) => [tag, { end: this.#endOf(tag), items: [] as Item[] }]));
+    for (const [item, place] of this.#withPlaces(this.#endOf(name))) {
+      for (const tag of this.tagsOf(item.data)) {
+        const list = lists.get(tag);
+        if (list && place < list.end) list.items.push(item);
+      }
+    }
+    for (const [tag, { items }] of lists) this.#settled.set(tag, sorted(items));
   }
 
   itemsBefore(name: string): Item[] {

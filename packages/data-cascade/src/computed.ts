@@ -21,8 +21,7 @@ export function addComputed(data: Data, page: Page, rules: Rules): void {
         continue;
       }
       // The `page` variable is this page's own; any other object may be shared.
-      const own =
-        String(path) === "page" ? (target.page as Data) : { ...(isPlainObject(target[key]) ? target[key] : {}) };
+      const own = String(path) === "page" ? (target.page as Data) : copyOf(target[key]);
       Object.defineProperty(target, key, { value: own, enumerable: true, writable: true, configurable: true });
       addAll(own, part, path);
     }
@@ -32,6 +31,12 @@ export function addComputed(data: Data, page: Page, rules: Rules): void {
     recipes.reduce((all, recipe) => merge(all, recipe)),
     [],
   );
+}
+
+/** A list stays a list, and its computed keys stand beside its items. */
+function copyOf(given: unknown): Data {
+  if (Array.isArray(given)) return Object.assign([], given) as unknown as Data;
+  return isPlainObject(given) ? { ...given } : {};
 }
 
 /** Works out the keys that nothing has read, so that a fault in one does not wait for the day that something does. */

@@ -3,11 +3,15 @@ import { dateOf } from "./page-date.ts";
 
 /** Whether a page is part of this build. Drafts are only while someone works on the site, or asks for them. */
 export function isPublished(page: Page, future: boolean): boolean {
-  if (showsDrafts(page)) return true;
+  return showsDrafts(page) || !isDraft(page, future);
+}
+
+/** Whether a plain build leaves a page out. */
+export function isDraft(page: Page, future: boolean): boolean {
   const { draft } = page.data;
   // Template strings and spreadsheets can only say it in text.
-  if (draft === true || (typeof draft === "string" && /^(?:true|yes)$/i.test(draft))) return false;
-  return future || dateOf(page).getTime() <= Date.now();
+  if (draft === true || (typeof draft === "string" && /^(?:true|yes)$/i.test(draft))) return true;
+  return !future && dateOf(page).getTime() > Date.now();
 }
 
 /** Whether a paginated source is sure to be left out, so that what it pages through need not exist yet. */

@@ -9,6 +9,7 @@ export const eleventyRules: Rules = {
   schemaKeys: ["eleventyDataSchema"],
   scripts: ["mjs", "cjs", "js"],
   refusesNonObjects: false,
+  readsUnusedData: false,
   findFrontMatter,
   dataOfModule: (exports) => ("default" in exports && !hasOwnNames(exports) ? exports.default : { ...exports }),
   globalValue: (value, extension) => (value === undefined && extension === "json" ? {} : value),

@@ -19,6 +19,8 @@ declare module "@kit/core" {
     date: Pipe<unknown, [page: Page]>;
     /** The date of a page that asks git for it and is not in git. With no answer, it is the file's. Synchronous. */
     uncommittedDate: First<Date, [page: Page]>;
+    /** Call it to learn whether a plain build would leave a page out. It answers `true`, or nothing. Synchronous. */
+    isDraft: First<boolean, [page: Page]>;
     /** The layouts that a value of `layout` stands for, innermost first. */
     layoutChain: First<Source[], [name: string, build: Build]>;
   }

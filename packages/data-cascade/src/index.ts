@@ -2,7 +2,7 @@ import { after, type Build, type Data, KitError, type Maybe, type Page, type Plu
 import { Cascade, type Merge } from "./cascade.ts";
 import { addComputed, settleComputed } from "./computed.ts";
 import type { DataFormat } from "./data-files.ts";
-import { isDraftSeries, isPublished } from "./drafts.ts";
+import { isDraft, isDraftSeries, isPublished } from "./drafts.ts";
 import { eleventyRules } from "./eleventy-rules.ts";
 import { type FrontMatterOptions, frontMatterDefaults, splitFrontMatter } from "./front-matter.ts";
 import "./hooks.ts";
@@ -65,6 +65,7 @@ export default function dataCascade(given: Options = {}): Plugin {
     setup(core) {
       core.on("load", (source, build) => splitFrontMatter(source, build, frontMatter, rules));
       core.on("scan", (paths, build) => {
+        if (paths.length === 0 && !rules.readsUnusedData) return paths;
         const { globals, models } = cascadeOf(build);
         return after(globals.wait(), () => paths.filter((path) => !models?.holds(path)));
       });
@@ -81,6 +82,7 @@ export default function dataCascade(given: Options = {}): Plugin {
         addComputed(data, page, rules);
       });
       if (rules.additions) {
+        core.on("isDraft", (page) => isDraft(page, options.future) || undefined);
         core.on("expand", (pages) => (pages.some(isDraftSeries) ? [] : pages), { before: "pagination" });
         core.on("expand", (pages) => pages.filter((page) => isPublished(page, options.future)), {
           after: ["pagination", "locale-yaml"],

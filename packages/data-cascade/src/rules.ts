@@ -25,6 +25,8 @@ export const kitRules = {
   scripts: SCRIPTS,
   /** Whether front matter, or a data file beside a page, that holds a list or a single value is an error. */
   refusesNonObjects: true,
+  /** Whether the global data is read, and so checked, on a site with no pages. */
+  readsUnusedData: true,
 
   findFrontMatter: (source: Source, fences: Fences): Block | undefined => findBlock(source, fences),
 

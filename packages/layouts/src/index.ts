@@ -1,4 +1,5 @@
 import {
+  type All,
   after,
   type Build,
   type Content,
@@ -22,6 +23,8 @@ declare module "@kit/core" {
     layoutAlias: First<string, [name: string]>;
     /** The layouts that a value of `layout` stands for, innermost first. */
     layoutChain: First<Source[], [name: string, build: Build]>;
+    /** One of a page's layouts is about to render. */
+    layout: All<[layout: Source, page: Page]>;
   }
 
   interface Core {
@@ -73,10 +76,14 @@ function wrap(body: Content, page: Page, rule: ContentRule): Maybe<Content> {
   });
   const variablesFor = rule(page, body);
   let content = body;
-  const wrapped = inTurn(renders, (render) =>
-    after(render(overlay(data, variablesFor(content)), page), (outer) => {
-      content = outer ?? "";
-    }),
-  );
+  const wrapped = inTurn([...renders.entries()], ([index, render]) => {
+    const announced = build.hooks.all("layout", chain[index] as Source, page);
+    return after(
+      after(announced, () => render(overlay(data, variablesFor(content)), page)),
+      (outer) => {
+        content = outer ?? "";
+      },
+    );
+  });
   return after(wrapped, () => content);
 }

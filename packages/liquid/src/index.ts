@@ -15,9 +15,16 @@ export interface Options {
   library?: Liquid;
   /** Render `.html` files as Liquid. */
   html?: boolean;
+  /** As in Eleventy: LiquidJS reads dates in text by itself, `date` is Liquid's alone, and Hugo's shortcodes only warn. */
+  compatible?: boolean;
 }
 
-const defaults = { options: {} as LiquidOptions, library: undefined as Liquid | undefined, html: true };
+const defaults = {
+  options: {} as LiquidOptions,
+  library: undefined as Liquid | undefined,
+  html: true,
+  compatible: false,
+};
 
 /** Renders `.liquid` files, and the Liquid in `.html` and Markdown files, with LiquidJS. */
 export default function liquid(given: Options = {}): Plugin {

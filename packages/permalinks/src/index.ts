@@ -1,6 +1,6 @@
 import { after, type First, type Maybe, type Page, type Plugin, readOptions } from "@kit/core";
-import { routeOf } from "./route.ts";
-import { slugifier } from "./slugify.ts";
+import { checkExtension, routeOf } from "./route.ts";
+import { checkSlugs, slugifier } from "./slugify.ts";
 import { prefixUrl } from "./url.ts";
 
 /** Gives a page another URL, or nothing to leave it. `urlStem` is the URL without `.html`. */
@@ -21,9 +21,11 @@ declare module "@kit/core" {
 export interface Options {
   /** Render template syntax in permalinks. A page's `dynamicPermalink` wins over this. */
   dynamic?: boolean;
+  /** Read `%20` and the like in a permalink as the characters that they stand for. */
+  decode?: boolean;
 }
 
-const defaults = { dynamic: true };
+const defaults = { dynamic: true, decode: true };
 
 /** Gives each page a folder of its own, or the path in its `permalink`. Adds the `url` and `slugify` filters. */
 export default function permalinks(given: Options = {}): Plugin {
@@ -31,7 +33,9 @@ export default function permalinks(given: Options = {}): Plugin {
   return {
     name: "permalinks",
     setup(core) {
-      core.on("route", (standing, page) => standing && routeOf(page, standing, options.dynamic));
+      core.on("route", (standing, page) => standing && routeOf(page, standing, options));
+      core.on("url", (_, page) => void checkSlugs(page));
+      core.on("check", checkExtension);
       core.addFilter("slugify", slugifier());
       core.addFilter("url", function (url: unknown, prefix?: unknown) {
         return prefixUrl(url, typeof prefix === "string" ? prefix : (this?.kitPage?.build ?? core).settings.pathPrefix);

@@ -4,8 +4,13 @@ import { after, explaining, isPlainObject, KitError, type Maybe, type Page, sugg
 /** Files that hosts look for by these very names. */
 const BARE_NAMES = /^(?:\..*|_redirects|_headers|CNAME|LICENSE|apple-app-site-association)$/;
 
+interface Rules {
+  dynamic: boolean;
+  decode: boolean;
+}
+
 /** A page's path in the output folder. `standing` is where it would be if it stayed as it stands in the input. */
-export function routeOf(page: Page, standing: string, dynamic: boolean): Maybe<string | false> {
+export function routeOf(page: Page, standing: string, { dynamic, decode }: Rules): Maybe<string | false> {
   const { permalink, dynamicPermalink = dynamic } = page.data;
   const own = (): Maybe<unknown> => {
     const computed = permalink && Object.getOwnPropertyDescriptor(page.data, "permalink")?.get !== undefined;
@@ -28,7 +33,7 @@ export function routeOf(page: Page, standing: string, dynamic: boolean): Maybe<s
       );
     }
     const text = resolved.trim();
-    return text === "" || text === "false" ? false : pathOf(text, page);
+    return text === "" || text === "false" ? false : pathOf(decode ? decoded(text) : text, page);
   });
 }
 
@@ -86,26 +91,40 @@ function pathOf(permalink: string, page: Page): string {
   }
   if (/(?:^|\/)undefined(?:[/.]|$)/.test(path))
     warn(page, "blank-in-permalink", `The permalink ${permalink} has "undefined" in it.`);
-  const name = posix.basename(path);
-  if (
-    !name.includes(".") &&
-    !BARE_NAMES.test(name) &&
-    !(page.data.allowMissingExtension ?? page.data.eleventyAllowMissingExtension)
-  ) {
-    const hint = "End it with a slash, or set allowMissingExtension: true.";
-    warn(
-      page,
-      "missing-extension",
-      `The permalink ${permalink} makes a file with no extension, which browsers download.`,
-      hint,
-    );
-  }
   return bypass
     ? posix.relative(
         `/${files.absolute(settings.output)}`.replaceAll("\\", "/"),
         `/${files.absolute(path)}`.replaceAll("\\", "/"),
       )
     : path;
+}
+
+/** Warns of a permalink that makes a file with no extension. Plugins may move a page, so this looks at where it ended. */
+export function checkExtension(page: Page): void {
+  const path = page.outputPath;
+  if (!path || path.endsWith(".html")) return;
+  const name = posix.basename(path);
+  if (name.includes(".") || BARE_NAMES.test(name)) return;
+  if (page.data.allowMissingExtension ?? page.data.eleventyAllowMissingExtension) return;
+  const hint = "End it with a slash, or set allowMissingExtension: true.";
+  warn(
+    page,
+    "missing-extension",
+    `The permalink /${path} makes a file with no extension, which browsers download.`,
+    hint,
+  );
+}
+
+/** `cr%C3%A8me` is a link to the folder `crème`. Escapes that no URL needs, or that would split a name, are its own text. */
+function decoded(permalink: string): string {
+  return permalink.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      const text = decodeURIComponent(escapes);
+      return /[\w./\\\p{Cc}-]/u.test(text) ? escapes : text;
+    } catch {
+      return escapes;
+    }
+  });
 }
 
 function refusal(page: Page, code: string, message: string, hint?: string): KitError {

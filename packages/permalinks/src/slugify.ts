@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import type { Context, Page } from "@kit/core";
 import type { Options } from "@sindresorhus/slugify";
 
 const require = createRequire(import.meta.url);
@@ -13,17 +14,38 @@ const KEPT = new RegExp(`((?:(?![${SPELT.join("")}])[\\p{L}\\p{Nd}][\\p{M}ー]*)
 const SIMPLE = /^[a-z\d]+(?:[ -][a-z\d]+)*$/i;
 const MOST_REMEMBERED = 10_000;
 
+/** For each page, the first text that it slugified and of which nothing was left. */
+const lost = new WeakMap<Page, string | null>();
+
 /** The `slugify` filter. It remembers its answers, since the same tags and titles come up on page after page. */
-export function slugifier(): (text: unknown, options?: Options) => string {
+export function slugifier(): (this: Context | undefined, text: unknown, options?: Options) => string {
   const known = new Map<string, string>();
-  return (given, options) => {
-    const text = String(given ?? "");
-    if (options) return slugify(text, options);
+  const remembered = (text: string): string => {
     if (SIMPLE.test(text)) return text.toLowerCase().replaceAll(" ", "-");
     if (known.size > MOST_REMEMBERED) known.clear();
     if (!known.has(text)) known.set(text, slugify(text, {}));
     return known.get(text) as string;
   };
+  return function (given, options) {
+    const text = String(given ?? "");
+    const slug = options ? slugify(text, options) : remembered(text);
+    const page = slug === "" && (text !== "" || given === null) && this?.kitPage;
+    if (page && !lost.has(page)) lost.set(page, given === null ? null : text);
+    return slug;
+  };
+}
+
+/** Warns of an empty slug that went into a page's URL. Call it as soon as the page has its path. */
+export function checkSlugs(page: Page): void {
+  const text = lost.get(page);
+  if (text === undefined) return;
+  page.build.warn({
+    code: "empty-slug",
+    message: `The slug of ${text === null ? "a key with no value" : `"${text}"`} is empty, so it is missing from this page's URL.`,
+    hint: "Give it a name with a letter or a digit in it.",
+    plugin: "permalinks",
+    ...page.placeOf("permalink"),
+  });
 }
 
 function slugify(text: string, options: Options): string {
