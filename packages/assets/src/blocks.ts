@@ -1,0 +1,103 @@
+import { createHash } from "node:crypto";
+import { dirname, join } from "node:path";
+import { type Build, KitError, type Maybe, type Page, type Pipe } from "@kit/core";
+import { emit, noteInputs } from "./compiler.ts";
+import { Job } from "./job.ts";
+import { isScript, isStylesheet } from "./names.ts";
+import type { Settled } from "./options.ts";
+import { loaderOf } from "./scripts/load.ts";
+import { bundleScripts, compilePlain } from "./scripts/script.ts";
+import { finishCss } from "./styles/lightning.ts";
+import { toCss } from "./styles/load.ts";
+import { bundleCss } from "./styles/stylesheet.ts";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** A bundle's whole code, after its transforms and before it is printed or hashed. */
+    bundled: Pipe<string, [bundle: Bundled, page: Page]>;
+  }
+}
+
+const IMPORT = /^[ \t]*@import\s+(?:"[^"]*"|'[^']*'|url\([^)]*\))[^;]*;/gm;
+
+interface Bundled {
+  name: string;
+  extension: string;
+  folder: string | undefined;
+  originOf(text: string): Page;
+}
+
+/** Compiles the code of one of @kit/bundle's bundles, as if it were a file at the top of the input folder. */
+export function compileBlocks(
+  code: string,
+  { name, extension }: Bundled,
+  { build }: Page,
+  options: Settled,
+): Maybe<string> {
+  const { files, settings } = build;
+  const file = join(
+    files.absolute(settings.input),
+    `the ${name} bundle.${isStylesheet(`.${name}`) || isScript(`.${name}`) ? name : extension}`,
+  );
+  if (!code.trim() || !(isStylesheet(file) || isScript(file))) return code;
+  const compute = async (): Promise<string> => {
+    const job = new Job(build, options);
+    job.sourceMaps = false;
+    try {
+      const compiled = await (isStylesheet(file) ? compileStyles(job, file, code) : compileScripts(job, file, code));
+      for (const asset of job.assetsNamedBy(compiled)) emit(asset, build);
+      for (const warning of job.warnings)
+        build.warn(warning.file === files.path(file) ? { ...warning, ...inBlocks(warning, name, code) } : warning);
+      return compiled.trimEnd();
+    } catch (error) {
+      if (!(error instanceof KitError) || error.details.file !== files.path(file)) throw error;
+      throw new KitError(error.code, error.message, { ...error.details, ...inBlocks(error.details, name, code) });
+    } finally {
+      noteInputs(job, build);
+    }
+  };
+  return build.value(`the compiled ${name} bundle ${hashOfCode(code, build)}`, compute).wait();
+}
+
+/** Most pages share their bundles, and looking one up is much cheaper than hashing it. */
+function hashOfCode(code: string, build: Build): string {
+  const known = build.value("the hashes of blocks", () => new Map<string, string>()).get();
+  if (!known.has(code)) known.set(code, createHash("sha256").update(code).digest("hex"));
+  return known.get(code) as string;
+}
+
+/** A bundle is no file, so a fault in it is shown by its line. */
+function inBlocks({ line = 0, hint }: { line?: number; hint?: string }, name: string, code: string): object {
+  const text = code.split("\n")[line - 1]?.trim().slice(0, 140);
+  const where = `It is in this page's ${name} bundle${text ? `, at: ${text}` : "."}`;
+  return { file: undefined, line: undefined, column: undefined, hint: hint ? `${where}\n${hint}` : where };
+}
+
+async function compileStyles(job: Job, file: string, code: string): Promise<string> {
+  // Blocks come in any order, but CSS takes `@import` only at its start.
+  const imports = file.endsWith(".css") ? (code.match(IMPORT) ?? []).map((rule) => rule.trim()) : [];
+  const rest = imports.length > 0 ? code.replace(IMPORT, "") : code;
+  const { text } = await toCss(job, file, [...new Set(imports)].join("") + rest, true);
+  const stdin = { contents: text, sourcefile: file, resolveDir: dirname(file), loader: "css" } as const;
+  const css = text.includes("@import") ? (await bundleCss(job, { stdin })).css : text;
+  return finishCss(job, css).css.replace(/<\/(?=style)/gi, "<\\/");
+}
+
+async function compileScripts(job: Job, file: string, code: string): Promise<string> {
+  const plain = await compilePlain(job, file, code);
+  if (plain) return plain.code;
+  // The page may print it in a module script or in a classic one. Only a module can await at its top level.
+  const stdin = { contents: code, sourcefile: file, resolveDir: dirname(file), loader: loaderOf(file) };
+  const { files } = await bundleScripts(job, { stdin, format: "iife" }).catch(() =>
+    bundleScripts(job, { stdin, format: "esm" }),
+  );
+  const textOf = (ending: string): string => [...files.values()].find(({ path }) => path.endsWith(ending))?.text ?? "";
+  if (textOf(".css").trim())
+    job.warn(
+      "asset-warning",
+      "A bundle's script imports CSS, which is left out.",
+      { file },
+      "Import it in a css block.",
+    );
+  return textOf(".js");
+}

@@ -1,0 +1,100 @@
+import { AsyncResource } from "node:async_hooks";
+import { resolve } from "node:path";
+import { KitError, type Place } from "@kit/core";
+import type { BuildFailure, BuildOptions, Message, Metafile, OutputFile, PluginBuild } from "esbuild";
+import type { Job } from "./job.ts";
+import { type Code, originOf } from "./maps.ts";
+import { isStylesheet, isVendored } from "./names.ts";
+
+/** The part of esbuild's plugin API that styles and scripts join. */
+export interface Bundler extends Pick<PluginBuild, "onResolve" | "onLoad" | "resolve"> {
+  /** The stylesheets that esbuild was given in place of their sources, by their absolute paths. */
+  loaded: Map<string, Code>;
+}
+
+export interface Bundled {
+  /** Each output by its path in `metafile`. */
+  files: Map<string, OutputFile>;
+  metafile: Metafile;
+}
+
+/** Warnings of what is done on purpose, or that Kit reports by itself. */
+const QUIET = ["invalid-source-mappings", "missing-source-map", "unsupported-source-map-comment", "package.json"];
+
+/** Runs esbuild. Its faults come back as Kit's, placed in the sources. */
+export async function bundle(
+  job: Job,
+  options: BuildOptions,
+  ...parts: ((bundler: Bundler) => void)[]
+): Promise<Bundled> {
+  const esbuild = await import("esbuild");
+  const loaded = new Map<string, Code>();
+  // esbuild calls back in the context of whoever first started it, and a rebuild must know whose reads these are.
+  const setup = AsyncResource.bind((plugin: PluginBuild): void => {
+    const bundler: Bundler = {
+      loaded,
+      resolve: plugin.resolve,
+      onResolve: (filter, callback) => plugin.onResolve(filter, AsyncResource.bind(callback)),
+      onLoad: (filter, callback) => plugin.onLoad(filter, AsyncResource.bind(callback)),
+    };
+    for (const part of parts) part(bundler);
+  });
+  try {
+    const { outputFiles, metafile, warnings } = await esbuild.build({
+      absWorkingDir: job.root,
+      outdir: job.options.folder,
+      sourcemap: job.sourceMaps && "external",
+      logLevel: "silent",
+      logOverride: Object.fromEntries(QUIET.map((id) => [id, "silent"])),
+      ...options,
+      write: false,
+      metafile: true,
+      plugins: [{ name: "kit", setup }],
+    });
+    for (const warning of warnings) {
+      const place = placeOf(warning, job, loaded);
+      if (place.file && !isVendored(place.file)) job.warn("asset-warning", sentence(warning.text), place);
+    }
+    const files = new Map(outputFiles.map((file) => [job.build.files.path(file.path), file]));
+    return { files, metafile };
+  } catch (error) {
+    const [first] = (error as BuildFailure).errors ?? [];
+    throw first ? explain(first, job, loaded) : error;
+  }
+}
+
+function explain(message: Message, job: Job, loaded: Map<string, Code>): KitError {
+  const place = job.place(placeOf(message, job, loaded));
+  if (message.detail instanceof KitError) return KitError.from(message.detail, place);
+  const missing = /^Could not resolve "(.*)"$/.exec(message.text)?.[1];
+  if (missing !== undefined) {
+    const hint = /^[./]/.test(missing)
+      ? undefined
+      : message.notes.some(({ text }) => text.includes("built into node"))
+        ? "It is part of Node, which a browser does not have."
+        : 'If it is a package, install it. If the browser is to load it, list it in the option "external".';
+    return new KitError("import-not-found", `The import "${missing}" leads to no file.`, { ...place, hint });
+  }
+  const code = isStylesheet(place.file ?? "") ? "invalid-style" : "invalid-script";
+  return new KitError(code, sentence(message.text), {
+    ...place,
+    hint: message.location?.suggestion ? undefined : noteOf(message),
+  });
+}
+
+function noteOf({ notes }: Message): string | undefined {
+  return notes.find(({ location, text }) => !location && text)?.text;
+}
+
+function placeOf({ location }: Message, job: Job, loaded: Map<string, Code>): Place {
+  if (!location) return {};
+  const file = resolve(job.root, location.file);
+  // esbuild counts columns in bytes.
+  const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1;
+  const code = loaded.get(file);
+  return code ? originOf(code, location.line, column) : { file, line: location.line, column };
+}
+
+export function sentence(text: string): string {
+  return /[.?!]$/.test(text.trim()) ? text.trim() : `${text.trim()}.`;
+}

@@ -1,0 +1,37 @@
+import type { Build, OutputFile, Pipe, Plugin } from "@kit/core";
+import { compileBlocks } from "./blocks.ts";
+import { visit } from "./elements.ts";
+import { assetUrl } from "./filter.ts";
+import { Memory } from "./memory.ts";
+import { type Options, settle } from "./options.ts";
+import { publishAll } from "./publish.ts";
+import { answerQuestions } from "./questions.ts";
+
+export type { Options };
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** Files of the site that can be served ahead of the rebuild. `changed` are paths from the project's folder. */
+    preview: Pipe<OutputFile[], [changed: string[], build: Build]>;
+  }
+}
+
+/** Points the stylesheet links and scripts that name a source at its compiled, bundled, minified and hashed result. */
+export default function assets(given: Options = {}): Plugin {
+  const options = settle(given);
+  return {
+    name: "assets",
+    setup(core) {
+      const memory = new Memory(options);
+      answerQuestions(core, memory, options);
+      core.html("link, script", (element, page) => visit(element, page, memory), { before: "links" });
+      core.addFilter("asset", function (path) {
+        return assetUrl(path, this.kitPage, memory);
+      });
+      if (options.bundles) core.on("bundled", (code, bundle, page) => compileBlocks(code, bundle, page, options));
+      core.on("finish", (build) => publishAll(build, memory), { before: "links" });
+      core.on("done", (_, build) => memory.tidy(build));
+      core.on("preview", async (files, changed, build) => [...files, ...(await memory.redo(changed, build))]);
+    },
+  };
+}

@@ -1,0 +1,119 @@
+import { createHash } from "node:crypto";
+import { readFileSync, realpathSync } from "node:fs";
+import type { Build, Context, Core, Maybe, Page, TemplateFunction } from "@kit/core";
+import { after, KitError } from "@kit/core";
+import { decodePath } from "@kit/urls";
+import { type Entry, type Kind, type Result, resultOf } from "./compiler.ts";
+import { type Compiled, Job } from "./job.ts";
+import { type Base, locate, withoutPrefix } from "./locate.ts";
+import type { Memory } from "./memory.ts";
+import { isScript, isStylesheet } from "./names.ts";
+import type { Settled } from "./options.ts";
+
+/** What a page asks about a path in it. */
+export interface Question {
+  path: string;
+  base?: Base;
+  /** With none, it goes by the file's extension. */
+  kind?: Kind;
+  external?: string[];
+  /** The algorithm of an `integrity` attribute. */
+  integrity?: string;
+  /** Answer only if one of these stylesheets names the file. */
+  ifNamedBy?: Question[];
+  /** Count a file that a rule copies to the path as its source. */
+  orCopy?: boolean;
+}
+
+/** All that a page prints of an entry. */
+export interface Answer extends Compiled {
+  entry: Entry;
+  /** By path. There are none under `kit serve`, where files change under the same name. */
+  integrity?: Record<string, string>;
+}
+
+/** No template is in this language, so none sees the filter. */
+const ENGINE = "assets";
+const FILTER = "compiledAsset";
+
+/**
+ * Pages ask through a filter that rebuilds replay. So a page depends on the answer alone, and not on all that the
+ * compilers read, which for Tailwind is every file of the site.
+ */
+export function answerQuestions(core: Core, memory: Memory, options: Settled): void {
+  const filter: TemplateFunction = function (text: string) {
+    const { build } = this.kitPage;
+    const compute = (): string => JSON.stringify(answer(JSON.parse(text), build, memory, options) ?? null);
+    return build.value(`the answer to ${text}`, compute).get();
+  };
+  core.addFilter(FILTER, filter, { engine: ENGINE, replay: true });
+}
+
+/** What a path comes to, or nothing if it names no source. */
+export function ask(question: Question, page: Page): Maybe<Answer | undefined> {
+  const { build } = page;
+  const filter = build.value("the filter of assets", () => build.functions.list("filter", ENGINE).get(FILTER)).get();
+  const text = filter?.run.call({ kitPage: page } as Context, JSON.stringify(question)) as Maybe<string>;
+  return after(text, (json) => JSON.parse(json) ?? undefined);
+}
+
+function entryOf({ path, base, kind, external = [], orCopy }: Question, build: Build): Entry | undefined {
+  const taken = path.startsWith("/") ? build.outputAt(withoutPrefix(decodePath(path), build).slice(1)) : undefined;
+  const file = locate(build, path, base) ?? (orCopy ? taken?.from : undefined);
+  // A site may make its stylesheets as pages, with an engine of its own.
+  if (
+    !file ||
+    (kind !== "file" &&
+      (taken?.page || build.pagesOf(file).some((page) => page.outputPath && !/\.html?$/.test(page.outputPath))))
+  )
+    return undefined;
+  const usual = isStylesheet(file) ? "style" : isScript(file) ? "either" : "file";
+  if (kind && kind !== "file" && (kind === "style") !== (usual === "style")) return undefined;
+  return kind && kind !== "file" && usual === "file" ? undefined : [kind ?? usual, file, ...external];
+}
+
+function answer(question: Question, build: Build, memory: Memory, options: Settled): Answer | undefined {
+  const entry = entryOf(question, build);
+  if (!entry) return undefined;
+  const isServed = build.options.mode === "serve";
+  const compile = (each: Entry): Result | undefined => {
+    try {
+      return resultOf(each, build, memory).get();
+    } catch (error) {
+      // Under `kit serve` no page fails for it, so that none is rendered again. It is reported at the build's end.
+      if (isServed && !(error instanceof KitError && error.code === "not-ready")) return undefined;
+      throw error;
+    }
+  };
+  const names = (sheet: Entry | undefined): boolean =>
+    !!sheet && !!compile(sheet)?.assets.some(({ from }) => from && sameFile(from, entry[1], build));
+  if (question.ifNamedBy?.every((sheet) => !names(entryOf(sheet, build)))) return undefined;
+  const result = compile(entry);
+  if (isServed)
+    return { entry, path: result?.path ?? servedPath(entry, new Job(build, options)), styles: result?.styles };
+  const { path, styles, preloads, assets } = result as Result;
+  const { integrity: algorithm } = question;
+  const integrity =
+    algorithm &&
+    assets
+      .filter((asset) => [path, styles, ...(preloads ?? [])].includes(asset.path))
+      .map(({ path: each, content, from = "" }) => [
+        each,
+        `${algorithm}-${createHash(algorithm)
+          .update(content ?? readFileSync(build.files.absolute(from)))
+          .digest("base64")}`,
+      ]);
+  return { entry, path, styles, preloads, integrity: integrity ? Object.fromEntries(integrity) : undefined };
+}
+
+/** A package's file has two paths where packages are linked, as pnpm's are. */
+function sameFile(a: string, b: string, { files }: Build): boolean {
+  return a === b || realpathSync(files.absolute(a)) === realpathSync(files.absolute(b));
+}
+
+/** The path that an entry has under `kit serve` whenever it compiles. */
+function servedPath([kind, file, ...external]: Entry, job: Job): string {
+  const absolute = job.build.files.absolute(file);
+  const format = kind === "style" ? kind : kind === "module" ? `esm${external}` : "iife";
+  return job.pathFor(absolute, job.entryHash(absolute, format, ""), kind === "style" ? ".css" : ".js");
+}

@@ -1,0 +1,81 @@
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { KitError, type Place } from "@kit/core";
+import type * as Sass from "sass-embedded";
+import { sentence } from "../esbuild.ts";
+import { foldersUp, type Job } from "../job.ts";
+import { afterStep, type Code } from "../maps.ts";
+import { isVendored } from "../names.ts";
+import { loadPeer } from "../peers.ts";
+
+const PEER = { title: "Sass", packages: "sass-embedded" };
+
+export async function compileSass(job: Job, code: Code): Promise<Code> {
+  const { file } = code;
+  const sass = loadPeer<typeof Sass>(job, PEER, ["sass-embedded", "sass"], { file });
+  const { files, settings } = job.build;
+  const packages = foldersUp(job.root).map((folder) => join(folder, "node_modules"));
+  const packageImporter = new sass.NodePackageImporter(job.root);
+  // Sass asks this only for what it has not found beside the importing file.
+  const fromRoot: Sass.FileImporter<"async"> = {
+    findFileUrl(url) {
+      const path = decodeURIComponent(url.replace(/^file:\/\/(?:\/[a-z]:)?/i, ""));
+      return path.startsWith("/") ? pathToFileURL(join(files.absolute(settings.input), path)) : null;
+    },
+  };
+  // The `~` of webpack, which many projects still have before a package's name.
+  const withTilde = packages.map((folder) => ({
+    findFileUrl: (url: string) => (url.startsWith("~") ? pathToFileURL(join(folder, url.slice(1))) : null),
+  }));
+  const warn: Sass.Logger["warn"] = (message, { span, stack, ...kind }) => {
+    const place = placeOf(span) ?? placeInStack(stack) ?? { file };
+    // Most Sass libraries can be used only with `@import`.
+    if (isVendored(place.file ?? "") || (kind.deprecation && kind.deprecationType.id === "import")) return;
+    job.warn(
+      "asset-warning",
+      sentence(message.split("\n\n")[0] as string),
+      place,
+      /^Recommendation.*|^Use .*/m.exec(message)?.[0],
+    );
+  };
+  const noteInputs = (urls: URL[] = []): void => {
+    for (const url of urls) if (url.protocol === "file:") job.inputs.add(fileURLToPath(url));
+  };
+  try {
+    const { css, sourceMap, loadedUrls } = await sass.compileStringAsync(code.text, {
+      url: pathToFileURL(file),
+      syntax: /\.sass$/i.test(file) ? "indented" : "scss",
+      loadPaths: [...packages, files.absolute(settings.includes)],
+      importers: [packageImporter, fromRoot, ...withTilde],
+      sourceMap: true,
+      sourceMapIncludeSources: job.sourceMaps,
+      charset: false,
+      quietDeps: true,
+      logger: { warn },
+    });
+    noteInputs(loadedUrls);
+    return afterStep(code, css, sourceMap as object);
+  } catch (error) {
+    const { sassMessage, span, sassStack } = error as Sass.Exception;
+    if (sassMessage === undefined) throw error;
+    const place = placeOf(span) ?? { file };
+    job.inputs.add(place.file as string);
+    const caller = isVendored(place.file ?? "") ? placeInStack(sassStack, (each) => !isVendored(each)) : undefined;
+    const hint = caller && `It was reached from ${job.place(caller).file}:${caller.line}.`;
+    throw new KitError("invalid-style", sentence(sassMessage), { ...job.place(place), hint });
+  }
+}
+
+function placeOf(span: Sass.SourceSpan | undefined): Place | undefined {
+  if (span?.url?.protocol !== "file:") return undefined;
+  return { file: fileURLToPath(span.url), line: span.start.line + 1, column: span.start.column + 1 };
+}
+
+/** Sass writes each line of a stack as `path 3:1  mixin()`, with the path from the working directory. */
+function placeInStack(stack = "", wanted = (_: string): boolean => true): Place | undefined {
+  const [, path, line, column] =
+    [...stack.matchAll(/^(.+?) (\d+):(\d+) /gm)].find(([, each = ""]) => wanted(each)) ?? [];
+  if (!path) return undefined;
+  const file = fileURLToPath(path.startsWith("file:") ? path : pathToFileURL(path));
+  return { file, line: Number(line), column: Number(column) };
+}

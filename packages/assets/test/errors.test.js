@@ -1,0 +1,102 @@
+import assets from "@kit/assets";
+import { expect, test } from "vitest";
+import { link, moduleScript, plain } from "./site.js";
+
+test.each([
+  [
+    "Sass",
+    link("a.scss"),
+    { "a.scss": '@use "b";', "_b.scss": "a {\n  top: $nope;\n}" },
+    "invalid-style _b.scss:2",
+    "Undefined variable",
+  ],
+  ["a Sass import", link("a.scss"), { "a.scss": '\n@use "gone";' }, "invalid-style a.scss:2", "find stylesheet"],
+  [
+    "CSS",
+    link("a.css"),
+    { "a.css": '@import "b.css";', "b.css": "a { top: 0 }\n..b { top: 0 }" },
+    "invalid-style b.css:2",
+    "",
+  ],
+  ["a CSS import", link("a.css"), { "a.css": '\n@import "gone.css";' }, "import-not-found a.css:2", "gone.css"],
+  [
+    "TypeScript",
+    moduleScript("a.ts"),
+    { "a.ts": 'import "./b"', "b.ts": "\nconst é: = 1" },
+    "invalid-script b.ts:2",
+    "Unexpected",
+  ],
+  [
+    "a package",
+    moduleScript("a.ts"),
+    { "a.ts": '\n\nimport "not-installed"' },
+    "import-not-found a.ts:3",
+    "not-installed",
+  ],
+  [
+    "an export",
+    moduleScript("a.js"),
+    { "a.js": 'import { x } from "./b.js"; x()', "b.js": "export {}" },
+    "invalid-script a.js:1",
+    '"x"',
+  ],
+  [
+    "Sass that a script imports",
+    moduleScript("a.js"),
+    { "a.js": 'import "./b.scss"', "b.scss": "\na { top: $x }" },
+    "invalid-style b.scss:2",
+    "Undefined",
+  ],
+  [
+    "a source that is not there",
+    `\n${link("/site.scss")}`,
+    { "sites.scss": "" },
+    "asset-not-found index.html:2",
+    "/site.scss",
+  ],
+])("a fault in %s has its file, line and frame", async (_, page, files, where, words) => {
+  const { errors } = await plain({ "index.html": page, ...files }).tryBuild();
+  expect(errors.map(({ code, file, line }) => `${code} ${file}:${line}`)).toEqual([where]);
+  expect(errors[0]).toMatchObject({
+    plugin: "assets",
+    message: expect.stringContaining(words),
+    frame: expect.stringContaining(">"),
+  });
+});
+
+test("a fault is reported once, however many pages name the file", async () => {
+  const { errors } = await plain({ "a.html": link("a.scss"), "b.html": link("a.scss"), "a.scss": "a {" }).tryBuild();
+  expect(errors).toHaveLength(1);
+});
+
+test("a broken module that no page names fails nothing", async () => {
+  const made = plain({
+    "a.html": moduleScript("a.js"),
+    "_includes/unused.html": moduleScript("/b.js"),
+    "a.js": "console.log(1)",
+    "b.js": "(",
+  });
+  expect((await made.tryBuild()).errors).toEqual([]);
+});
+
+test("a list of browsers that cannot be read names its file", async () => {
+  const made = plain({ "a.html": link("a.css"), "a.css": "", ".browserslistrc": "netscape 4" });
+  expect((await made.tryBuild()).errors).toMatchObject([{ code: "invalid-browserslist", file: ".browserslistrc" }]);
+});
+
+test("a PostCSS config that cannot be loaded names its file", async () => {
+  const made = plain({
+    "a.html": link("a.css"),
+    "a.css": "",
+    ".postcssrc.json": '{ "plugins": { "not-installed": {} } }',
+  });
+  expect((await made.tryBuild()).errors).toMatchObject([
+    { code: "invalid-postcss-config", file: ".postcssrc.json", message: expect.stringContaining("not-installed") },
+  ]);
+});
+
+test("wrong options are refused", () => {
+  expect(() => assets({ folder: "../up" })).toThrow('"folder"');
+  expect(() => assets({ env: ["A B"] })).toThrow('"A B"');
+  expect(() => assets({ sourcemap: true })).toThrow("sourcemap");
+});
