@@ -1,0 +1,146 @@
+import type { PatternScanner, RegexEngine, RegexEngineString } from "shiki/core";
+import { type CharacterSet, classReader, END, NONE, OTHER, only } from "./characters.ts";
+import { type Translation, translate } from "./translate.ts";
+
+type Match = NonNullable<ReturnType<PatternScanner["findNextMatchSync"]>>;
+type Captures = Match["captureIndices"];
+
+const NOT_ASCII = /[^\t\n -~]/;
+const NOT_CAPTURED = { start: 2 ** 32 - 1, end: 2 ** 32 - 1, length: 0 };
+
+/**
+ * A regular expression engine for TextMate grammars that finds what Oniguruma finds, in a fraction of its time. At each
+ * place in a line it tries only the patterns that can start with the character there, so most are never compiled. It runs
+ * them as JavaScript's own where that is sure to give the same match, and through Oniguruma otherwise.
+ */
+export function createEngine(oniguruma: RegexEngine): RegexEngine {
+  const readClass = classReader(oniguruma);
+  const known = new Map<string, Pattern>();
+  const patternFor = (text: string | RegExp): Pattern => {
+    const source = typeof text === "string" ? text : text.source;
+    const pattern = known.get(source) ?? new Pattern(source, translate(source, readClass), oniguruma);
+    known.set(source, pattern);
+    return pattern;
+  };
+  return {
+    createScanner: (patterns) => new Scanner(patterns.map(patternFor)),
+    createString: (content) => new Line(content),
+  };
+}
+
+class Line implements RegexEngineString {
+  readonly isAscii: boolean;
+  /** Its copy in Oniguruma's memory, once that is needed. */
+  copy: RegexEngineString | undefined;
+
+  constructor(readonly content: string) {
+    this.isAscii = !NOT_ASCII.test(content);
+  }
+
+  dispose(): void {
+    this.copy?.dispose?.();
+  }
+}
+
+/** Finds the earliest match of several patterns; of two at one place, that of the first. */
+class Scanner implements PatternScanner {
+  readonly #patterns: Pattern[];
+  readonly #isAnchored: boolean;
+  /** For each character, the numbers of the patterns that can start with it. */
+  readonly #candidates: (number[] | undefined)[] = new Array(END + 1).fill(undefined);
+  /** The last search, which also answers a later one that starts before its match. */
+  #line: Line | undefined;
+  #from = 0;
+  #match: Match | null = null;
+
+  constructor(patterns: Pattern[]) {
+    this.#patterns = patterns;
+    this.#isAnchored = patterns.some(({ isAnchored }) => isAnchored);
+  }
+
+  findNextMatchSync(line: Line, from: number): Match | null {
+    const isKnown = line === this.#line && this.#from <= from && !this.#isAnchored;
+    if (isKnown && (!this.#match || from <= (this.#match.captureIndices[0]?.start as number))) return this.#match;
+    this.#line = line;
+    this.#from = from;
+    this.#match = this.#search(line, from);
+    return this.#match;
+  }
+
+  #search(line: Line, from: number): Match | null {
+    const { content } = line;
+    for (let at = from; at <= content.length; at++) {
+      const code = at < content.length ? Math.min(content.charCodeAt(at), OTHER) : END;
+      for (const index of this.#candidates[code] ?? this.#findCandidates(code)) {
+        const captureIndices = (this.#patterns[index] as Pattern).matchAt(line, at, from);
+        if (captureIndices) return { index, captureIndices };
+      }
+    }
+    return null;
+  }
+
+  #findCandidates(code: number): number[] {
+    const character = only(code);
+    const found: number[] = [];
+    for (const [index, { starts }] of this.#patterns.entries()) if ((starts & character) !== NONE) found.push(index);
+    this.#candidates[code] = found;
+    return found;
+  }
+}
+
+class Pattern {
+  readonly starts: CharacterSet;
+  /** Whether it has `\G`, and so depends on where the search began. */
+  readonly isAnchored: boolean;
+  readonly #text: string;
+  readonly #translation: Translation;
+  readonly #oniguruma: RegexEngine;
+  #regex: RegExp | undefined;
+  #scanner: PatternScanner | undefined;
+  /** Oniguruma's last search. It cannot be asked about one place only. */
+  #line: Line | undefined;
+  #from = 0;
+  #found: Captures | undefined;
+
+  constructor(text: string, translation: Translation, oniguruma: RegexEngine) {
+    this.starts = translation.starts;
+    this.isAnchored = text.includes("\\G");
+    this.#text = text;
+    this.#translation = translation;
+    this.#oniguruma = oniguruma;
+  }
+
+  /** Its captures if it matches at `at`, in a search that began at `from`. */
+  matchAt(line: Line, at: number, from: number): Captures | undefined {
+    const { source, groups } = this.#translation;
+    if (source === undefined || !line.isAscii) return this.#ask(line, at, from);
+    this.#regex ??= new RegExp(source, "dy");
+    const regex = this.#regex;
+    regex.lastIndex = at;
+    if (!groups) return regex.test(line.content) ? this.#ask(line, at, from) : undefined;
+    if (groups.length === 1)
+      return regex.test(line.content) ? [{ start: at, end: regex.lastIndex, length: regex.lastIndex - at }] : undefined;
+    const indices = regex.exec(line.content)?.indices;
+    return indices && capturesOf(indices, groups);
+  }
+
+  #ask(line: Line, at: number, start: number): Captures | undefined {
+    const from = this.isAnchored ? start : at;
+    const isKnown = line === this.#line && (this.isAnchored ? this.#from === from : this.#from <= from);
+    if (!isKnown || (this.#found && (this.#found[0]?.start as number) < at)) {
+      this.#scanner ??= this.#oniguruma.createScanner([this.#text]);
+      line.copy ??= this.#oniguruma.createString(line.content);
+      this.#line = line;
+      this.#from = from;
+      this.#found = this.#scanner.findNextMatchSync(line.copy, from, 0)?.captureIndices;
+    }
+    return this.#found?.[0]?.start === at ? this.#found : undefined;
+  }
+}
+
+function capturesOf(indices: RegExpIndicesArray, groups: number[]): Captures {
+  return groups.map((group) => {
+    const range = indices[group];
+    return range ? { start: range[0], end: range[1], length: range[1] - range[0] } : NOT_CAPTURED;
+  });
+}

@@ -1,0 +1,204 @@
+import { ALL, type CharacterClass, type CharacterSet, END, NONE, OTHER, only } from "./characters.ts";
+
+/** What is known about an Oniguruma pattern. */
+export interface Translation {
+  /** The characters that a match can start at. */
+  starts: CharacterSet;
+  /** A JavaScript pattern that matches at the same places in a line of ASCII, if there is one. */
+  source?: string;
+  /** For each of the pattern's groups, its number in `source`. Not set if their captures, or the match's end, may differ. */
+  groups?: number[];
+}
+
+/** A part of a pattern. */
+interface Part {
+  source: string;
+  /** The characters that it can consume first. */
+  first: CharacterSet;
+  /** The characters before which it can match and consume nothing. */
+  empty: CharacterSet;
+  /** Whether it has groups that always capture when it matches, or some that may not. */
+  captures: typeof NEVER | typeof ALWAYS | typeof SOMETIMES;
+}
+
+const NEVER = 0;
+const ALWAYS = 1;
+const SOMETIMES = 2;
+
+const TOKEN = new RegExp(
+  [
+    String.raw`\((?:\?(?:[:=!>]|<[=!]|<\w+>|i?(?:-i)?[:)])|(?![?*]))`,
+    String.raw`\\(?:[pP]\{[^}]*\}|x\{\w+\}|x[0-7][\da-fA-F]|u\w{4}|[gk]<[^>]*>|[1-9]\d*|[^xu0cCM])`,
+    // A run of letters, less the last if a quantifier follows it.
+    String.raw`\w+(?![*+?{])`,
+    String.raw`[^(\\]`,
+  ].join("|"),
+  "uy",
+);
+const QUANTIFIER = /([*+?])([+?]?)|\{(?=,?\d)(\d*)(,?)(\d*)\}/y;
+const CLASS_TOKEN = /\[:\^?[a-z]+:\]|\[\^?\]?|\\.|[^[\\\]]+|\]/sy;
+const LINE_END = only(10) | only(END);
+const ASSERTIONS: Record<string, [source: string, before: CharacterSet]> = {
+  "^": ["^", ALL],
+  "\\A": ["^", ALL],
+  $: ["(?![^\\n])", LINE_END],
+  "\\Z": ["(?![^\\n])", LINE_END],
+  "\\b": ["\\b", ALL],
+  "\\B": ["\\B", ALL],
+};
+/** Stand for a group's opening, and for a reference to the group that a helper's lookahead holds, until they are numbered. */
+const [GROUP, HELPER, HELPED] = ["\u0100", "\u0101", "\u0102"] as const;
+
+class Unknown extends Error {}
+
+/**
+ * Reads a pattern that stands on one line of text. Whatever JavaScript would do differently is left to Oniguruma, so
+ * this need not know all of the syntax. A general translator takes longer over a grammar than a site's code takes to colour.
+ */
+export function translate(pattern: string, readClass: (text: string) => CharacterClass): Translation {
+  let at = 0;
+  let isSupported = true;
+  let isExact = true;
+  let lookbehinds = 0;
+  let doubts = 0;
+
+  function next(token: RegExp): RegExpExecArray | null {
+    token.lastIndex = at;
+    const found = token.exec(pattern);
+    if (found) at = token.lastIndex;
+    return found;
+  }
+
+  function choice(ignoreCase: boolean): Part {
+    const whole = sequence(ignoreCase);
+    while (pattern[at] === "|") {
+      at++;
+      const { source, first, empty, captures } = sequence(ignoreCase);
+      whole.source += `|${source}`;
+      whole.first |= first;
+      whole.empty |= empty;
+      if (whole.captures || captures) whole.captures = SOMETIMES;
+    }
+    return whole;
+  }
+
+  function sequence(ignoreCase: boolean): Part {
+    const whole: Part = { source: "", first: NONE, empty: ALL, captures: NEVER };
+    while (at < pattern.length && pattern[at] !== "|" && pattern[at] !== ")") {
+      let part = atom(ignoreCase);
+      for (let found = next(QUANTIFIER); found; found = next(QUANTIFIER)) part = repeated(part, found);
+      whole.source += part.source;
+      if (whole.empty !== NONE) {
+        whole.first |= whole.empty & part.first;
+        whole.empty &= part.empty;
+      }
+      if (part.captures > whole.captures) whole.captures = part.captures;
+    }
+    return whole;
+  }
+
+  function atom(ignoreCase: boolean): Part {
+    const start = at;
+    const token = next(TOKEN)?.[0];
+    if (token === undefined || "*+?".includes(token)) throw new Unknown();
+    if (token[0] === "(") return group(token, ignoreCase);
+    if (/^\w/.test(token)) return word(token, ignoreCase);
+    const assertion = ASSERTIONS[token];
+    if (assertion) return { source: assertion[0], first: NONE, empty: assertion[1], captures: NEVER };
+    if (/^\\?[ -/:-@\\-`{-~[]$/.test(token) && token !== "[" && token !== ".") {
+      const source = `\\${token.at(-1)}`;
+      return { source, first: only(source.charCodeAt(1)), empty: NONE, captures: NEVER };
+    }
+    if (/^\\[1-9Ggk]/.test(token)) {
+      isSupported = false;
+      return { source: "", first: token === "\\G" ? NONE : ALL, empty: ALL, captures: NEVER };
+    }
+    if (/^\\[a-zA-Z]$/.test(token) && !"dDhHsSwWtnrfvae".includes(token.charAt(1))) throw new Unknown();
+    if (token === "[") skipClass(start);
+    const text = pattern.slice(start, at);
+    const { set, source } = readClass(ignoreCase ? `(?i:${text})` : text);
+    return { source, first: set, empty: NONE, captures: NEVER };
+  }
+
+  function skipClass(start: number): void {
+    at = start;
+    let depth = 0;
+    do {
+      const token = next(CLASS_TOKEN)?.[0];
+      if (token === undefined) throw new Unknown();
+      if (token === "]") depth--;
+      else if (token[0] === "[" && token[1] !== ":") depth++;
+    } while (depth > 0);
+  }
+
+  function group(opening: string, ignoreCase: boolean): Part {
+    const kind = opening.slice(2);
+    const isBehind = kind === "<=" || kind === "<!";
+    const doubtsBefore = doubts;
+    if (isBehind) lookbehinds++;
+    const inner = choice(/^i?-i/.test(kind) ? false : ignoreCase || kind[0] === "i");
+    if (isBehind) lookbehinds--;
+    // `(?i)` holds for the rest of the group that it is in, so has no end of its own.
+    if (!kind.endsWith(")") && pattern[at++] !== ")") throw new Unknown();
+    if (kind === ">") return atomic(inner, doubts > doubtsBefore);
+    if (kind === "=" || kind === "!" || isBehind) {
+      // JavaScript matches a lookbehind backwards, which can change what its groups capture.
+      if (kind === "<=" && inner.captures) isExact = false;
+      const empty = kind === "=" ? inner.first | inner.empty : ALL;
+      return { source: `${opening}${inner.source})`, first: NONE, empty, captures: inner.captures };
+    }
+    if (opening !== "(" && !kind.endsWith(">")) return { ...inner, source: `(?:${inner.source})` };
+    return { ...inner, source: `${GROUP}${inner.source})`, captures: inner.captures || ALWAYS };
+  }
+
+  /** JavaScript has no atomic groups, but never backtracks into a lookahead. */
+  function atomic(part: Part, isDoubtful: boolean): Part {
+    if (lookbehinds > 0 || isDoubtful) isSupported = false;
+    return { ...part, source: `(?:(?=${HELPER}${part.source}))${HELPED})` };
+  }
+
+  function repeated(part: Part, [text, sign, manner, least, comma, most]: RegExpExecArray): Part {
+    // `{2,3}?` is lazy, but in `{2}?` and `{2,3}+` the last sign is a second quantifier.
+    const isLazy = manner === "?" || (comma === "," && next(/\?/y) !== null);
+    const isOptional = sign ? sign !== "+" : !Number(least);
+    const isLoop = sign ? sign !== "?" : Number((comma ? most : least) || 2) > 1;
+    if (most && Number(most) < Number(least)) throw new Unknown();
+    let source = `(?:${part.source})${sign ?? text.replace("{,", "{0,")}${isLazy ? "?" : ""}`;
+    // JavaScript refuses a round that matches nothing, and forgets what earlier rounds captured.
+    if (part.empty !== NONE && sign === "?") source = isLazy ? `(?:|${part.source})` : `(?:${part.source}|)`;
+    else if (part.empty !== NONE) doubts++;
+    if (isLoop && part.captures === SOMETIMES) isExact = false;
+    const captures = isOptional && part.captures ? SOMETIMES : part.captures;
+    const whole: Part = { source, first: part.first, empty: isOptional ? ALL : part.empty, captures };
+    return manner === "+" ? atomic(whole, doubts > 0) : whole;
+  }
+
+  try {
+    const { source, first, empty } = choice(false);
+    if (at < pattern.length) throw new Unknown();
+    if (!isSupported) return { starts: first | empty };
+    const { numbered, groups } = numberGroups(source);
+    return { starts: first | empty, source: numbered, groups: isExact && doubts === 0 ? groups : undefined };
+  } catch {
+    return { starts: ALL };
+  }
+}
+
+function word(text: string, ignoreCase: boolean): Part {
+  if (!ignoreCase) return { source: text, first: only(text.charCodeAt(0)), empty: NONE, captures: NEVER };
+  const source = text.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+  const first = only(text.toLowerCase().charCodeAt(0)) | only(text.toUpperCase().charCodeAt(0)) | only(OTHER);
+  return { source, first, empty: NONE, captures: NEVER };
+}
+
+function numberGroups(source: string): { numbered: string; groups: number[] } {
+  const groups = [0];
+  const helpers: number[] = [];
+  let count = 0;
+  const numbered = source.replace(/[\u0100-\u0102]/g, (mark) => {
+    if (mark === HELPED) return `\\${helpers.pop()}`;
+    (mark === GROUP ? groups : helpers).push(++count);
+    return "(";
+  });
+  return { numbered, groups };
+}
