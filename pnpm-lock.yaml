@@ -523,6 +523,15 @@ importers:
 
   packages/highlight:
     dependencies:
+      '@kit/pool':
+        specifier: ^0.1.0
+        version: link:../pool
+      '@shikijs/primitive':
+        specifier: ^4.6.1
+        version: 4.6.1
+      '@shikijs/vscode-textmate':
+        specifier: 10.1.0
+        version: 10.1.0
       '@types/markdown-it':
         specifier: ^14.2.0
         version: 14.2.0

@@ -1,13 +1,27 @@
-import { type All, type Build, type Context, escapeHtml, KitError, type Plugin, readOptions, Value } from "@kit/core";
+import {
+  type All,
+  type Build,
+  type Context,
+  escapeHtml,
+  type First,
+  KitError,
+  type Plugin,
+  readOptions,
+} from "@kit/core";
 import type MarkdownIt from "markdown-it";
-import { highlighter } from "./blocks.ts";
-import { readInfo } from "./info.ts";
+import { Highlighter } from "./blocks.ts";
+import { equip, framed } from "./frame.ts";
+import { type Block, readBlock } from "./info.ts";
 import { defaults, type Options } from "./options.ts";
 
 declare module "@kit/core" {
   interface Hooks {
     /** markdown-it is about to be used for the first time in a build: add its plugins and set its options. */
     markdown: All<[library: MarkdownIt, build: Build]>;
+    /** The whole HTML of a fenced block. `code` ends with its line break, and `info` is the text after the fence. */
+    codeBlock: First<string, [code: string, info: string, build: Build]>;
+    /** A hint, while pages load: `codeBlock` will probably be asked for these. */
+    codeBlocksAhead: All<[blocks: { code: string; info: string }[], build: Build]>;
   }
 }
 
@@ -15,12 +29,17 @@ export type { Options };
 
 /** Colours code while the site builds, with Shiki: Markdown's fences, and the `highlight` shortcode and filter. */
 export default function highlight(given: Options = {}): Plugin {
-  const options = readOptions("highlight", defaults, given, { theme: ["string", "object"] });
-  const paint = highlighter(options);
-  const block = (code: string, text: string, build: Build): string => {
-    const info = readInfo(text);
-    if (!options.skip.includes(info.language)) return paint(code.replace(/\n$/, ""), info, build);
-    return `<pre><code class="language-${escapeHtml(info.language)}">${escapeHtml(code)}</code></pre>`;
+  const types = { theme: ["string", "object"], copy: ["boolean", "object", "function"] } as const;
+  const options = readOptions("highlight", defaults, given, types);
+  const { theme, aliases, languages, transformers, skip } = options;
+  // A site's transformers may have their own use for the text after a fence.
+  const annotations = given.annotations ?? transformers.length === 0;
+  const highlighter = new Highlighter({ theme, aliases, languages, transformers });
+  const read = (code: string, info: string): Block => readBlock(code.replace(/\n$/, ""), info, annotations);
+  const render = (code: string, info: string, build: Build): string => {
+    const block = read(code, info);
+    if (!skip.includes(block.language)) return framed(highlighter.html(block, build), block, Boolean(options.copy));
+    return `<pre><code class="language-${escapeHtml(block.language)}">${escapeHtml(code)}</code></pre>`;
   };
   function inTemplate(this: Context, code: unknown, ...info: unknown[]): string {
     if (info.length > 0 && info[0] === undefined) {
@@ -28,16 +47,21 @@ export default function highlight(given: Options = {}): Plugin {
       throw new KitError("unknown-language", "The language to highlight is a variable with no value.", { hint });
     }
     const trimmed = String(code ?? "").replace(/^[ \t]*\n/, "");
-    return block(trimmed.trimEnd(), info.join(" "), this.kitPage.build);
+    return render(trimmed.trimEnd(), info.join(" "), this.kitPage.build);
   }
   return {
     name: "highlight",
     setup(core) {
-      core.on("markdown", (library, first) => {
-        // A library of the site's own outlives the build that it was set up in.
-        const build = (): Build => Value.current?.page?.build ?? first;
-        library.set?.({ highlight: (code, language, rest) => block(code, `${language} ${rest}`, build()) });
+      core.on("codeBlocksAhead", (fences, build) => {
+        for (const { code, info } of fences) {
+          const block = read(code, info);
+          if (!skip.includes(block.language)) highlighter.expect(block, build);
+        }
       });
+      core.on("routed", (build) => highlighter.prepare(build));
+      core.on("codeBlock", render);
+      core.on("transform", (text, page) => equip(text, page, options));
+      core.on("done", (_, build) => highlighter.finish(build));
       core.addPairedShortcode("highlight", inTemplate);
       core.addFilter("highlight", inTemplate);
     },

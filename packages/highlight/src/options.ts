@@ -1,7 +1,16 @@
+import type { Data } from "@kit/core";
 import type { LanguageRegistration, ShikiTransformer, ThemeRegistration } from "shiki";
 
 /** The name of one of Shiki's themes, or a TextMate theme. */
 export type Theme = string | ThemeRegistration;
+
+/** The words of the copy button. */
+export interface CopyLabels {
+  /** Default: `Copy` */
+  label?: string;
+  /** Shown and announced once the code is copied. Default: `Copied` */
+  copied?: string;
+}
 
 export interface Options {
   /** One theme, or two that follow the page's `color-scheme`. */
@@ -14,7 +23,16 @@ export interface Options {
   skip?: string[];
   /** Shiki transformers. With any, results are not kept between builds. */
   transformers?: ShikiTransformer[];
+  /** Read `title="…"`, `ins={…}`, `del={…}` and `diff-…` after a fence. Default: on, unless there are `transformers` */
+  annotations?: boolean;
+  /** Give each block a copy button: `true`, its words, or a function that gives them from a page's data. */
+  copy?: boolean | CopyLabels | ((data: Data) => CopyLabels | undefined);
+  /** Add a few rules of CSS to pages whose blocks have titles, changed lines or buttons. */
+  styles?: boolean;
 }
+
+/** The options that decide a block's colours. */
+export type Settings = Pick<Required<Options>, "theme" | "aliases" | "languages" | "transformers">;
 
 export const defaults: Required<Options> = {
   theme: { light: "github-light-default", dark: "github-dark-default" },
@@ -22,4 +40,7 @@ export const defaults: Required<Options> = {
   languages: [],
   skip: ["mermaid", "math"],
   transformers: [],
+  annotations: true,
+  copy: false,
+  styles: true,
 };
