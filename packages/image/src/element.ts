@@ -21,8 +21,7 @@ export function visitImg(img: Element, publisher: Publisher, options: SiteOption
   if ("ignore" in asked || !(always || own.length > 0)) return tidy();
   const page = img.origin;
   warnOfMistakes(img, src, page, options);
-  // With a srcset, the author has chosen the files. Other schemes, such as data:, name no file.
-  if (!src || /^(?!https?:)[a-z][a-z\d+.-]+:|^#/i.test(src) || img.attributes.srcset) return tidy();
+  if (!namesFile(img)) return tidy();
 
   const recipe = { ...options, widths: asked.widths ?? options.widths, formats: asked.formats ?? options.formats };
   return publisher.shown(src, page, recipe, asked.output).then((metadata) => {
@@ -32,13 +31,32 @@ export function visitImg(img: Element, publisher: Publisher, options: SiteOption
     const given = { ...options.defaultAttributes, ...img.attributes };
     const picture = pictureOf(metadata, given, (url) => page.build.prefixed(url));
     // In an SVG, the fragment names a view or a symbol.
-    if (metadata.svg && picture.sources.length === 0) picture.img.src += /#.*/.exec(src)?.[0] ?? "";
+    const fragment = metadata.svg && picture.sources.length === 0 ? /#.*/.exec(src)?.[0] : undefined;
+    if (fragment) picture.img.src += fragment;
     for (const [name, value] of Object.entries(picture.img)) {
       if (isWritten(value)) img.set(name, value === true ? "" : String(value));
       else img.unset(name);
     }
     img.wrap(...frameOf(picture, options, img.parent?.tag === "picture"));
   });
+}
+
+/** With a srcset, the author has chosen the files. Other schemes, such as data:, name no file. */
+function namesFile({ attributes: { src = "", srcset } }: Element): boolean {
+  return src.trim() !== "" && !srcset && !/^(?!https?:)[a-z][a-z\d+.-]+:|^#/i.test(src.trim());
+}
+
+/** The `src` of each remote image in a page's markup that `visitImg` will take. */
+export function remoteSrcsIn(markup: string, page: Page, always: boolean): string[] {
+  if (!/<img\b[^<>]*\ssrc\s*=\s*["']?(?:https?:)?\/\//i.test(markup)) return [];
+  const srcs: string[] = [];
+  const visit = (img: Element): void => {
+    const asked = Object.keys(img.attributes).flatMap((name) => OVERRIDE.exec(name)?.[2] ?? []);
+    const isTaken = !asked.includes("ignore") && (always || asked.length > 0) && namesFile(img);
+    if (isTaken) srcs.push(String(img.attributes.src).trim());
+  };
+  page.build.html(markup, page, [{ select: "img", visit, plugin: "image" }]);
+  return srcs;
 }
 
 function warnOfMistakes(img: Element, src: string, page: Page, { defaultAttributes }: SiteOptions): void {

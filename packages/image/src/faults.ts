@@ -11,6 +11,7 @@ export function notFound(name: string, hint?: string): KitError {
 
 /** What to tell the author when sharp cannot read an image. */
 export function unreadable(name: string, cause: unknown): KitError {
+  if (cause instanceof KitError) return cause;
   const reason = reasonOf(cause);
   if (/unsupported image format|HEIC/.test(reason)) {
     const message = `The image ${name} is not a JPEG, PNG, WebP, GIF, TIFF, AVIF or SVG.`;

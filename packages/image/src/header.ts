@@ -1,5 +1,7 @@
 import type { SharpOptions } from "sharp";
 import type { Format } from "./options.ts";
+import { loadSharp } from "./sharp.ts";
+import { type NaturalSize, naturalSizeOf } from "./svg.ts";
 
 /** What the start of an image's file says of it. */
 export interface Header {
@@ -14,17 +16,30 @@ export interface Header {
   animation?: { frames: number; delay?: number[]; loop?: number };
   /** Set if it moves in a way that sharp cannot read, as an animated PNG does. */
   unreadableAnimation?: boolean;
+  /** Set for an SVG. */
+  natural?: NaturalSize;
+  /** Set for an SVG that sharp cannot draw, though a browser may. */
+  undrawable?: boolean;
 }
 
 export async function readHeader(bytes: Uint8Array, options: SharpOptions): Promise<Header> {
-  const { default: sharp } = await import("sharp");
+  const sharp = await loadSharp();
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const natural = naturalSizeOf(buffer);
   // No pixel is read here, and the limit is checked by the caller, whose message gives the size.
   const found = await sharp(bytes, {
     failOn: "error",
     ...options,
     animated: false,
     limitInputPixels: false,
-  }).metadata();
+  })
+    .metadata()
+    .catch((error) => (natural ? undefined : Promise.reject(error)));
+  if (!found) {
+    // The size that browsers fall back on.
+    const { width = 300, height = 150 } = natural ?? {};
+    return { format: "svg", width, height, sideways: false, transparent: true, natural, undrawable: true };
+  }
   const { width, height, hasAlpha, orientation = 1, pages = 1, delay, loop } = found;
   if (found.format === "heif" && found.compression !== "av1") throw new Error("it is a HEIC file");
   const format = (found.format === "heif" ? "avif" : found.format) as Header["format"];
@@ -36,7 +51,8 @@ export async function readHeader(bytes: Uint8Array, options: SharpOptions): Prom
     sideways: orientation >= 5 && !moves,
     transparent: hasAlpha,
     animation: moves ? { frames: pages, delay, loop } : undefined,
-    unreadableAnimation: hidesAnimation(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), format),
+    unreadableAnimation: hidesAnimation(buffer, format),
+    natural,
   };
 }
 

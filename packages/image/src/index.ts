@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { type Build, type Element, type Page, type Pipe, type Plugin, readOptions } from "@kit/core";
-import { visitImg } from "./element.ts";
+import { type Build, type Element, type First, type Page, type Pipe, type Plugin, readOptions } from "@kit/core";
+import { remoteSrcsIn, visitImg } from "./element.ts";
 import { type Attributes, type MarkupOptions, markupDefaults } from "./markup.ts";
 import { checked, type ImageOptions, listOf, recipeDefaults, recipeTypes } from "./options.ts";
 import { Publisher } from "./publish.ts";
@@ -18,6 +18,8 @@ declare module "@kit/core" {
   interface Hooks {
     /** The formats of data files by extension, weakest first. */
     dataFormats: Pipe<Record<string, DataFormat>, [build: Build]>;
+    /** A picture of the project, published at a size fit for a social card. The URL has no path prefix. */
+    cardImage: First<{ url: string; width: number; height: number; type: string }, [file: string, page: Page]>;
   }
 }
 
@@ -49,20 +51,35 @@ export default function image(given: Options = {}): Plugin {
   const types = { ...recipeTypes, extensions: ["string", "array"], dataExtensions: ["string", "array"] } as const;
   const options = checked(readOptions("image", defaults, given, types));
   const [extensions, dataExtensions] = [extensionsIn(options.extensions), extensionsIn(options.dataExtensions)];
+  // The core's own pass covers only HTML files.
+  const others = extensions.filter((extension) => !/^html?$/.test(extension));
+  const takesAll = others.length < extensions.length;
   const publishers = new WeakMap<Build, Publisher>();
   const publisherOf = (build: Build): Publisher => {
-    if (!publishers.has(build)) publishers.set(build, new Publisher(build, options));
+    if (!publishers.has(build)) publishers.set(build, new Publisher(build, options, takesAll));
     return publishers.get(build) as Publisher;
   };
   const visitor = (always: boolean) => (img: Element, page: Page) =>
     visitImg(img, publisherOf(page.build), options, always);
-  // The core's own pass covers only HTML files.
-  const others = extensions.filter((extension) => !/^html?$/.test(extension));
   return {
     name: "image",
     needs: dataExtensions.length > 0 ? ["@kit/data-cascade"] : [],
     setup(core) {
-      core.html("img", visitor(others.length < extensions.length), { before: "links" });
+      core.html("img", visitor(takesAll), { before: "links" });
+      core.on(
+        "render",
+        (text, page) => {
+          const srcs =
+            typeof text === "string" && /\.html?$/i.test(page.outputPath || "")
+              ? remoteSrcsIn(text, page, takesAll)
+              : [];
+          if (srcs.length > 0) publisherOf(page.build).downloads.expect(srcs, options, page);
+          return undefined;
+        },
+        { after: "layouts" },
+      );
+      core.on("done", (_, build) => publishers.get(build)?.downloads.end());
+      core.on("cardImage", (file, page) => publisherOf(page.build).card(file, options));
       if (others.length > 0) {
         core.on("transform", (text, page) => {
           if (!others.includes(posix.extname(String(page.outputPath)).slice(1).toLowerCase())) return text;

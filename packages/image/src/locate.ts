@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { type Build, type Page, type Place, suggest } from "@kit/core";
-import { decodePath, encodePath, isExternal, splitUrl } from "@kit/urls";
+import { decodePath, encodePath, isExternal, splitUrl, withoutPrefix } from "@kit/urls";
 import { notFound } from "./faults.ts";
 import type { Destination } from "./metadata.ts";
 import type { Recipe } from "./options.ts";
@@ -14,12 +14,19 @@ export interface Located {
   relative: boolean;
 }
 
+/** A `src` as a browser reads it, with a backslash for a slash. One on the site's own host becomes a path. */
+export function addressOfSrc(src: string, { settings: { url: site } }: Build): string {
+  const [path, rest] = splitUrl(src);
+  const url = path.replaceAll("\\", "/") + rest;
+  return site && url.startsWith(`${site}/`) ? url.slice(site.length) : url.replace(/^\/\//, "https://");
+}
+
 /** Finds the image behind a `src` on a page. There is none if the build itself makes what `src` points to. */
 export function locate(src: string, page: Page): Located | undefined {
   const { build, source } = page;
   const { files, settings } = build;
-  const { url: site, input, pathPrefix } = settings;
-  const address = site && src.startsWith(`${site}/`) ? src.slice(site.length) : src.replace(/^\/\//, "https://");
+  const { input, pathPrefix } = settings;
+  const address = addressOfSrc(src, build);
   if (isRemote(address)) return { name: address, relative: false };
   const relative = !address.startsWith("/");
   // As a URL first; then as typed, for a file that has % or # in its name.
@@ -32,7 +39,10 @@ export function locate(src: string, page: Page): Located | undefined {
   const base = relative ? posix.dirname(`/${page.outputPath || ""}`) : "/";
   const inSite = spellings.flatMap((path) => {
     const whole = posix.join(base, path);
-    return whole.startsWith(pathPrefix) ? [whole.slice(pathPrefix.length), whole.slice(1)] : [whole.slice(1)];
+    if (!whole.startsWith(pathPrefix)) return [whole.slice(1)];
+    // The likelier reading first, for a site with a folder that is named like its prefix.
+    const likelier = decodePath(withoutPrefix(encodePath(relative ? whole : path), build));
+    return [likelier.slice(1), whole.slice(pathPrefix.length), whole.slice(1)];
   });
   const copies = inSite.flatMap((path) => build.outputAt(path)?.from ?? []);
   const inInput = inSite.map((path) => files.path(input, path));

@@ -49,10 +49,13 @@ export function pictureOf(metadata: Metadata, given: Attributes, address = (url:
 /** The size that the author gave the element stands, and what they left out follows from the image's shape. */
 function sizeShown(image: Entry, given: Attributes): Attributes {
   const [width, height] = [pixelsIn(given.width), pixelsIn(given.height)];
-  if (!given.width && !given.height) return { width: image.width, height: image.height };
+  const own = image.natural ?? image;
+  if (!given.width && !given.height) return { width: own.width, height: own.height };
+  // An SVG with no size of its own is left to the browser.
+  if (!own.width || !own.height) return { width: given.width, height: given.height };
   return {
-    width: given.width || (height && Math.round((height * image.width) / image.height)),
-    height: given.height || (width && Math.round((width * image.height) / image.width)),
+    width: given.width || (height && Math.round((height * own.width) / own.height)),
+    height: given.height || (width && Math.round((width * own.height) / own.width)),
   };
 }
 

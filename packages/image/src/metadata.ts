@@ -17,6 +17,8 @@ export interface Entry {
   sourceType: string;
   /** Its part of a `srcset` attribute. */
   srcset: string;
+  /** The size that a browser gives an SVG, if that is another. A side that is missing follows from the page's layout. */
+  natural?: { width?: number; height?: number };
   /** Missing with `urlFormat`. */
   filename?: string;
   /** From the project's folder. Missing with `urlFormat`. */
@@ -51,6 +53,10 @@ export function planFiles(source: Source, recipe: Recipe, to: Destination, encod
   const id = hashOf(JSON.stringify(inputs)).slice(0, recipe.hashLength);
   return plan(source, recipe).map((variant) => {
     const entry = entryOf(id, source.name, variant, recipe, to);
+    const { natural } = source;
+    const differs = natural && (natural.width !== variant.width || natural.height !== variant.height);
+    // A raster has a size of its own, and so can stand in only for an SVG that has one too.
+    if (differs && (variant.verbatim || (natural.width && variant.width === source.width))) entry.natural = natural;
     const wanted = entry.outputPath !== undefined && !recipe.statsOnly;
     return {
       entry,
@@ -106,7 +112,13 @@ function smallestOf(made: Planned[]): Planned[] {
     if (!widest || !rasters.some(isSmaller)) return [];
     if (isSmaller(widest)) return rasters.filter(isSmaller);
     const { width, height } = widest.entry;
-    const entry = { ...svg.entry, width, height, srcset: svg.entry.srcset.replace(/\d+w$/, `${width}w`) };
+    const entry = {
+      ...svg.entry,
+      width,
+      height,
+      natural: widest.entry.natural,
+      srcset: svg.entry.srcset.replace(/\d+w$/, `${width}w`),
+    };
     return [...rasters.filter(isSmaller), { ...svg, entry, under }];
   });
   return kept.length > 0 ? kept : [svg];

@@ -3,6 +3,7 @@ import type { CreateRaw, Sharp } from "sharp";
 import { reasonOf, unreadable } from "./faults.ts";
 import type { Format, Recipe } from "./options.ts";
 import { animationOf, type Variant } from "./plan.ts";
+import { loadSharp } from "./sharp.ts";
 import { hashOf, type Source } from "./source.ts";
 
 /** Decoded pixels: upright, in sRGB, 8 bits a channel, with the frames of an animation one below the other. */
@@ -65,7 +66,7 @@ export class Pixels {
   }
 
   async #decode(size?: { width: number; height: number }): Promise<Bitmap> {
-    const { default: sharp } = await import("sharp");
+    const sharp = await loadSharp();
     const { name, hash, read } = this.#source;
     const { sharpOptions, fixOrientation, background } = this.#recipe;
     const bytes = read();
@@ -86,7 +87,7 @@ export class Pixels {
 }
 
 async function open({ data, raw }: Bitmap): Promise<Sharp> {
-  const { default: sharp } = await import("sharp");
+  const sharp = await loadSharp();
   return sharp(data, { raw, animated: raw.pageHeight !== undefined, limitInputPixels: false });
 }
 

@@ -20,14 +20,21 @@ export function animationOf(source: Source, recipe: Recipe): Source["animation"]
 export function plan(source: Source, recipe: Recipe): Variant[] {
   const turned = source.sideways && recipe.fixOrientation;
   const [width, height] = turned ? [source.height, source.width] : [source.width, source.height];
-  if (source.unreadableAnimation && recipe.sharpOptions.animated !== false) {
+  if (source.undrawable || (source.unreadableAnimation && recipe.sharpOptions.animated !== false)) {
     return [{ format: source.format as Format, width: source.width, height: source.height, verbatim: true }];
   }
   const isVector = source.format === "svg";
   if (!isVector) checkSize(source.name, width, height, animationOf(source, recipe)?.frames ?? 1, recipe.maxPixels);
   const widest = isVector && recipe.svgAllowUpscale ? Number.POSITIVE_INFINITY : width;
   const widths = new Set(widthsOf(recipe.widths).map((each) => (each === "auto" ? width : Math.min(each, widest))));
-  return [...formatsFor(source, recipe)].flatMap((format): Variant[] => {
+  const largest = Math.max(...widths);
+  const formats = thatHold(
+    Math.max(largest, Math.round((height * largest) / width)),
+    formatsFor(source, recipe),
+    source,
+    recipe,
+  );
+  return formats.flatMap((format): Variant[] => {
     if (format === "svg") return [{ format, width, height, verbatim: true }];
     return [...widths]
       .sort((a, b) => a - b)
@@ -42,6 +49,18 @@ export function plan(source: Source, recipe: Recipe): Variant[] {
         return variant;
       });
   });
+}
+
+/** The most pixels that a side can have in each format. */
+const LONGEST_SIDE: Partial<Record<Format, number>> = { webp: 16_383, avif: 16_384, jpeg: 65_500, gif: 65_535 };
+
+/** The formats that can hold a side of this length, as of a whole page's screenshot; failing all, the nearest that can. */
+function thatHold(side: number, formats: Set<Format>, source: Source, recipe: Recipe): Format[] {
+  const holds = (format: Format): boolean => side <= (LONGEST_SIDE[format] ?? side);
+  const able = [...formats].filter(holds);
+  if (able.length > 0) return able;
+  if (animationOf(source, recipe)) return ["gif"];
+  return [holds("jpeg") && (!source.transparent || recipe.background) ? "jpeg" : "png"];
 }
 
 /** The formats asked for, with each one that would lose movement or transparency swapped for its nearest that does not. */

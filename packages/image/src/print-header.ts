@@ -1,6 +1,8 @@
 // sharp has no synchronous calls, so `statsSync` runs this in a process of its own, with the image as its input.
 import { buffer } from "node:stream/consumers";
+import type { KitError } from "@kit/core";
 import { readHeader } from "./header.ts";
+import { NO_SHARP } from "./sharp.ts";
 
 try {
   process.stdout.write(
@@ -8,5 +10,5 @@ try {
   );
 } catch (error) {
   process.stderr.write((error as Error).message);
-  process.exitCode = 1;
+  process.exitCode = (error as KitError).code === NO_SHARP ? 2 : 1;
 }

@@ -1,11 +1,12 @@
 import { type Build, KitError, type Maybe, type Page } from "@kit/core";
 import pLimit from "p-limit";
+import { Downloads, keyOf } from "./downloads.ts";
 import { Encoder } from "./encoder.ts";
 import { isImageFault, placed } from "./faults.ts";
 import { destinationOf, locate, placeOfImage } from "./locate.ts";
 import { type Destination, encodeNow, type Metadata, metadataOf, type Planned, planFiles } from "./metadata.ts";
 import type { Recipe } from "./options.ts";
-import { isRemote, openRemote } from "./remote.ts";
+import { isRemote } from "./remote.ts";
 import { openSource, type Source } from "./source.ts";
 
 export interface SiteRecipe extends Recipe {
@@ -13,17 +14,30 @@ export interface SiteRecipe extends Recipe {
   transformOnRequest: boolean;
 }
 
+/** A picture for a social card. Its URL has no path prefix. */
+export interface Card {
+  url: string;
+  width: number;
+  height: number;
+  type: string;
+}
+
+/** The most pixels of a card's longer side. Networks show no more, and refuse large files. */
+const CARD_SIDE = 1200;
+
 type Details = KitError["details"];
 
 /** Puts images in the output of one build. */
 export class Publisher {
+  readonly downloads: Downloads;
   readonly #build: Build;
   readonly #encoder: Encoder;
   /** What each path holds. The core cannot compare files that are not made yet. */
   readonly #paths = new Map<string, { key: string; name: string }>();
 
-  constructor(build: Build, { concurrency, transformOnRequest }: SiteRecipe) {
+  constructor(build: Build, { concurrency, transformOnRequest }: SiteRecipe, takesAll: boolean) {
     this.#build = build;
+    this.downloads = new Downloads(build, concurrency, takesAll);
     // A browser asks for one size in one format, so the dev server makes no others.
     const oneByOne = build.options.mode === "serve" && transformOnRequest;
     this.#encoder = new Encoder(build.cache, pLimit(concurrency), !oneByOne);
@@ -36,7 +50,7 @@ export class Publisher {
       const found = locate(src, page);
       if (!found) return undefined;
       const to = destinationOf(this.#build, recipe, found.relative || output ? page : undefined, output);
-      return this.#publish(found.name, recipe, to, place);
+      return this.#publish(found.name, recipe, to, place, page);
     });
   }
 
@@ -44,6 +58,22 @@ export class Publisher {
   file(path: string, recipe: SiteRecipe): Promise<Metadata | undefined> {
     const place = (): Details => ({ file: path });
     return this.#reporting(recipe, place, () => this.#publish(path, recipe, destinationOf(this.#build, recipe), place));
+  }
+
+  /** Publishes a picture in one size, and in a format that every network reads. */
+  card(path: string, site: SiteRecipe): Promise<Card | undefined> {
+    const place = (): Details => ({ file: path });
+    const still = { ...site, svgShortCircuit: false, sharpOptions: { ...site.sharpOptions, animated: false } };
+    return this.#reporting(still, place, async () => {
+      const { width, height, sideways, format, undrawable } = await this.#open(path, still);
+      if (undrawable) return undefined;
+      const shape = sideways && still.fixOrientation ? height / width : width / height;
+      const widths = Math.max(1, Math.floor(CARD_SIDE * Math.min(1, shape)));
+      const recipe = { ...still, widths, formats: format === "svg" ? "png" : "jpeg" };
+      const { jpeg, png } = await this.#publish(path, recipe, destinationOf(this.#build, recipe), place);
+      const [made] = jpeg ?? png ?? [];
+      return made && { url: made.url, width: made.width, height: made.height, type: made.sourceType };
+    });
   }
 
   async #reporting<T>({ failOnError }: SiteRecipe, place: () => Details, work: () => Maybe<T>): Promise<T | undefined> {
@@ -57,8 +87,14 @@ export class Publisher {
     }
   }
 
-  async #publish(name: string, recipe: SiteRecipe, to: Destination, place: () => Details): Promise<Metadata> {
-    const source = await this.#open(name, recipe);
+  async #publish(
+    name: string,
+    recipe: SiteRecipe,
+    to: Destination,
+    place: () => Details,
+    page?: Page,
+  ): Promise<Metadata> {
+    const source = await this.#open(name, recipe, page);
     let planned = planFiles(source, recipe, to, this.#encoder);
     const compares = recipe.svgShortCircuit === "size" && source.format === "svg";
     if (compares || recipe.dryRun || !recipe.transformOnRequest) planned = await encodeNow(planned, recipe);
@@ -69,20 +105,18 @@ export class Publisher {
     return metadataOf(planned);
   }
 
-  #open(name: string, recipe: Recipe): Maybe<Source> {
-    const { cache, files, settings, options } = this.#build;
+  #open(name: string, recipe: Recipe, page?: Page): Maybe<Source> {
+    const { cache, files } = this.#build;
     if (!isRemote(name)) {
       const open = (): Maybe<Source> => openSource(name, () => files.bytes(name), recipe, cache);
       return this.#build.value(`the image ${name} ${JSON.stringify(recipe.sharpOptions)}`, open).wait();
     }
-    const { sharpOptions, cacheOptions, remoteImageMetadata, statsOnly, urlFormat } = recipe;
-    const inputs = JSON.stringify([sharpOptions, cacheOptions, (statsOnly || urlFormat) && remoteImageMetadata]);
     const download = (): Promise<Source> => {
       // Only the download's own cache knows when the image is to be fetched again.
       this.#build.alwaysRun("it shows a remote image");
-      return openRemote(name, recipe, cache, settings.root, options.write === false);
+      return this.downloads.open(name, recipe, page);
     };
-    return this.#build.value(`the image ${name} ${inputs}`, download).wait();
+    return this.#build.value(`the image ${keyOf(name, recipe)}`, download).wait();
   }
 
   #emit({ entry, file }: Planned, name: string, place: Details): void {

@@ -1,91 +1,96 @@
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { type Cache, KitError } from "@kit/core";
-import { reasonOf } from "./faults.ts";
+import type { Cache } from "@kit/core";
+import type { LimitFunction } from "p-limit";
+import { download } from "./download.ts";
+import { isImageFault } from "./faults.ts";
 import type { Recipe } from "./options.ts";
+import { Pixels } from "./pixels.ts";
 import { describedSource, openSource, type Source } from "./source.ts";
 
 /** The part of eleventy-fetch's RemoteAssetCache that is used here. It ships no types. */
-interface Download {
+interface Copy {
   readonly cachePath: string;
   readonly cachedObject: unknown;
-  fetch(options: object): Promise<Buffer | undefined>;
+  isCacheValid(): boolean;
   getCachedContents(): Buffer | undefined;
-  wasLastFetchCacheHit(): boolean;
+  save(bytes: Buffer, type: "buffer", metadata: object): Promise<void>;
+}
+
+/** Where and how downloads happen. */
+export interface Network {
+  cache: Cache;
+  /** The project's folder. */
+  root: string;
+  readOnly: boolean;
+  limit: LimitFunction;
+  stop?: AbortSignal;
 }
 
 /**
  * eleventy-fetch remembers, for the whole process, that a file was not in its cache. Only the object that went on to
  * save the file knows better, so that object is kept.
  */
-const downloads = new Map<string, Download>();
+const copies = new Map<string, Copy>();
 
 export function isRemote(src: string): boolean {
   return /^https?:\/\//i.test(src);
 }
 
+/** Whether opening a remote image means asking its host. */
+export function needsHost(url: string, recipe: Recipe, network: Network): boolean {
+  return !isDescribed(recipe) && !copyOf(url, recipe, network).isCacheValid();
+}
+
 /** A remote image: from the cache while that is fresh or the host fails, and otherwise from the host. */
-export async function openRemote(
-  url: string,
-  recipe: Recipe,
-  cache: Cache,
-  root: string,
-  readOnly: boolean,
-): Promise<Source> {
-  const { remoteImageMetadata, statsOnly, urlFormat } = recipe;
-  if (remoteImageMetadata && (statsOnly || urlFormat)) return describedSource(url, remoteImageMetadata);
-  const download = downloadOf(url, recipe, root, readOnly);
-  const open = async (duration?: string): Promise<Source> => {
-    const bytes = await fetchBytes(download, url, recipe, duration);
-    return openSource(url, () => bytes, recipe, cache);
+export async function openRemote(url: string, recipe: Recipe, network: Network): Promise<Source> {
+  if (recipe.remoteImageMetadata && isDescribed(recipe)) return describedSource(url, recipe.remoteImageMetadata);
+  const { cache, limit, stop, readOnly } = network;
+  const copy = copyOf(url, recipe, network);
+  const open = async (bytes: Buffer): Promise<Source> => openSource(url, () => bytes, recipe, cache);
+  const kept = async (): Promise<Source | undefined> => {
+    const bytes = copy.cachedObject ? copy.getCachedContents() : undefined;
+    // A damaged copy is as good as none.
+    return bytes && open(bytes).catch((error) => (isImageFault(error) ? undefined : Promise.reject(error)));
   };
+  const fresh = copy.isCacheValid() ? await kept() : undefined;
+  if (fresh) return fresh;
   try {
-    return await open();
+    const hasCopy = Boolean(copy.cachedObject);
+    const { bytes, response } = await limit(() => download(url, recipe, hasCopy, stop));
+    const source = await open(bytes);
+    // Only an image that is whole takes the place of the copy.
+    const isNew = hasCopy && !copy.getCachedContents()?.equals(bytes);
+    if (isNew && source.format !== "svg") await new Pixels(source, recipe).verify();
+    const about = { url: response.url, status: response.status, headers: Object.fromEntries(response.headers) };
+    if (!(recipe.cacheOptions.dryRun ?? readOnly)) await copy.save(bytes, "buffer", { response: about });
+    return source;
   } catch (error) {
-    // What was kept is no image: a damaged file, or the page of an error that may have passed.
-    if (download.wasLastFetchCacheHit()) return open("0s");
+    const expired = isImageFault(error) ? await kept() : undefined;
+    if (expired) return expired;
     throw error;
   }
 }
 
-function downloadOf(url: string, { cacheOptions }: Recipe, root: string, dryRun: boolean): Download {
+function isDescribed({ remoteImageMetadata, statsOnly, urlFormat }: Recipe): boolean {
+  return Boolean(remoteImageMetadata && (statsOnly || urlFormat));
+}
+
+function copyOf(url: string, { cacheOptions }: Recipe, { root, readOnly }: Network): Copy {
   const directory = resolve(root, cacheOptions.directory ?? ".cache");
-  const options = { dryRun, ...cacheOptions, directory, type: "buffer" };
+  const options = { dryRun: readOnly, ...cacheOptions, directory, type: "buffer" };
   const key = JSON.stringify([url, options]);
-  let download = downloads.get(key);
-  if (download) return download;
+  let copy = copies.get(key);
+  if (copy) return copy;
   const { RemoteAssetCache } = createRequire(import.meta.url)("@11ty/eleventy-fetch");
-  download = new RemoteAssetCache(url, directory, options) as Download;
+  copy = new RemoteAssetCache(url, directory, options) as Copy;
   try {
-    void download.cachedObject;
+    void copy.cachedObject;
   } catch {
     // A damaged record would fail every build until someone deleted it.
-    writeFileSync(download.cachePath, "null");
+    writeFileSync(copy.cachePath, "null");
   }
-  downloads.set(key, download);
-  return download;
-}
-
-async function fetchBytes(download: Download, url: string, recipe: Recipe, duration?: string): Promise<Buffer> {
-  const { cacheOptions, timeout } = recipe;
-  const signal = AbortSignal.timeout(timeout);
-  let failure: unknown = new Error("its cached copy is gone");
-  const fetched = await download
-    .fetch({ duration, fetchOptions: { ...cacheOptions.fetchOptions, signal } })
-    .catch((error) => {
-      failure = error;
-      // With a duration of 0s, eleventy-fetch does not fall back by itself.
-      return download.cachedObject ? download.getCachedContents() : undefined;
-    });
-  if (fetched) return fetched;
-  const reason = signal.aborted ? `it took more than ${timeout / 1000} s` : whyFailed(failure);
-  const hint = "Check the address, or give its <img> kit:ignore to leave it on its host.";
-  throw new KitError("image-not-fetched", `The image ${url} could not be downloaded: ${reason}.`, { hint });
-}
-
-function whyFailed(error: unknown): string {
-  const { cause } = error as Error;
-  if (cause instanceof Response) return `the host answered ${cause.status} ${cause.statusText}`.trim();
-  return cause instanceof Error ? whyFailed(cause) : reasonOf(error) || String((error as NodeJS.ErrnoException).code);
+  copies.set(key, copy);
+  return copy;
 }

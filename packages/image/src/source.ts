@@ -8,6 +8,7 @@ import { after, type Cache, explaining, type Maybe } from "@kit/core";
 import { unreadable } from "./faults.ts";
 import { type Header, readHeader } from "./header.ts";
 import { formatsOf, type Recipe } from "./options.ts";
+import { noSharp } from "./sharp.ts";
 
 /** An image as it was given. It holds no pixels, and not the file either, so that a site can have thousands. */
 export interface Source extends Header {
@@ -45,7 +46,7 @@ export function openSource(
 ): Maybe<Source> {
   const bytes = read();
   const hash = hashOf(bytes);
-  const key = keyOf(cache, "header", hash, sharpOptions);
+  const key = keyOf(cache, "header 2", hash, sharpOptions);
   const kept = useCache && cache.get(key);
   if (kept) return { ...(JSON.parse(kept.toString()) as Header), name, hash, read };
   const inspected = explaining(
@@ -61,6 +62,7 @@ export function openSource(
 export function readHeaderSync(bytes: Buffer, options: Recipe["sharpOptions"]): Header {
   const script = fileURLToPath(new URL("print-header.js", import.meta.url));
   const ran = spawnSync(process.execPath, [script, JSON.stringify(options)], { input: bytes, encoding: "utf8" });
+  if (ran.status === 2) throw noSharp(ran.stderr.replace(/^.*?: /, ""));
   if (ran.status !== 0) throw ran.error ?? new Error(ran.stderr);
   return JSON.parse(ran.stdout);
 }

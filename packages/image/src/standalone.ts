@@ -13,7 +13,7 @@ import { isRemote, openRemote } from "./remote.ts";
 import { describedSource, openSource, readHeaderSync, type Source } from "./source.ts";
 
 /** Calls have nothing but the process in common, so that is where they are counted and matched. */
-const limits = new Map<number, LimitFunction>();
+const limits = new Map<string, LimitFunction>();
 const running = new Set<{ src: unknown; options: ImageOptions; result: Promise<Metadata> }>();
 
 /** Makes the files of an image, given its path, URL or bytes, and describes them. It needs no site. */
@@ -51,10 +51,14 @@ async function make(src: string | Uint8Array, options: ImageOptions): Promise<Me
   const recipe = recipeOf(options);
   const { concurrency, dryRun } = recipe;
   const cache = cacheFor(recipe);
-  const limit = limits.get(concurrency) ?? pLimit(concurrency);
-  limits.set(concurrency, limit);
+  const limit = limitFor("encoding", concurrency);
   const source = await (typeof src === "string" && isRemote(src)
-    ? openRemote(src, recipe, cache, process.cwd(), dryRun)
+    ? openRemote(src, recipe, {
+        cache,
+        root: process.cwd(),
+        readOnly: dryRun,
+        limit: limitFor("downloads", concurrency),
+      })
     : limit(() => openLocal(src, recipe, cache)));
   const made = await encodeNow(
     planFiles(source, recipe, destinationOf(recipe), new Encoder(cache, limit, true)),
@@ -62,6 +66,12 @@ async function make(src: string | Uint8Array, options: ImageOptions): Promise<Me
   );
   for (const { entry, file } of made) if (file && !dryRun) await save(entry.outputPath as string, await file.bytes());
   return metadataOf(made);
+}
+
+function limitFor(work: string, concurrency: number): LimitFunction {
+  const limit = limits.get(`${work} ${concurrency}`) ?? pLimit(concurrency);
+  limits.set(`${work} ${concurrency}`, limit);
+  return limit;
 }
 
 function recipeOf(options: ImageOptions): Recipe {

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import preset from "@kit/preset";
 import { site } from "@kit/testing/vitest";
 import { expect, onTestFinished, test } from "vitest";
 import { expectQuarters, imageSite, otherPhoto, photo, plain, UPRIGHT, urlsIn } from "./pictures.js";
@@ -104,4 +105,61 @@ test("a rebuild renews an expired copy too", async () => {
   remote.answer = (response) => response.end(otherPhoto);
   await made.build({ incremental: true });
   await expectQuarters(firstImage(made), UPRIGHT.toReversed());
+});
+
+test("a fault that may pass is tried again, and one that will not is not", async () => {
+  const answers = [(response) => response.writeHead(503).end(), (response) => response.destroy()];
+  const remote = await host((response) => (answers.shift() ?? ((each) => each.end(photo)))(response));
+  const made = imageSite(showing(remote.url));
+  await made.build();
+  await expectQuarters(firstImage(made));
+  remote.answer = (response) => response.writeHead(403).end();
+  expect((await imageSite(showing(remote.url)).tryBuild()).ok).toBe(false);
+  expect(remote.requests).toHaveLength(4);
+});
+
+test.for([
+  ["a page", "<!doctype html><svg></svg><p>Log in first"],
+  ["nothing", ""],
+  ["the start of a picture", otherPhoto.subarray(0, otherPhoto.length - 300)],
+])("a host that answers 200 with %s does not replace the copy", async ([, body]) => {
+  const remote = await host();
+  const made = imageSite(showing(remote.url), { cacheOptions: { duration: "0s" } });
+  const { output } = await made.build();
+  remote.answer = (response) => response.end(body);
+  expect((await made.build()).output).toEqual(output);
+  const kept = readdirSync(join(made.root, ".cache")).find((name) => name.endsWith(".buffer"));
+  expect(made.read(`.cache/${kept}`)).toEqual(photo);
+});
+
+const SIX = [1, 2, 3, 4, 5, 6];
+const each = (make) => Object.fromEntries(SIX.map((number) => [`${number}.md`, make(number)]));
+
+test.for(
+  Object.entries({
+    "one page": (url) => showing(...SIX.map((number) => `${url}/${number}`)),
+    posts: (url) => each((number) => `![](${url}/${number}) \`![](${url}/code)\` <img src="${url}/no" kit:ignore>`),
+    shortcodes: (url) => each((number) => `{% image "${url}/${number}", "" %}`),
+    "front matter": (url) => ({
+      ...each((number) => `---\nlayout: base\ncover: { src: "${url}/${number}" }\nhome: ${url}/no\n---\n`),
+      "_includes/base.njk": '<img src="{{ cover.src }}" alt="">',
+    }),
+    "a loop over data": (url) => ({
+      "_data/shots.json": JSON.stringify(SIX.map((number) => ({ src: `${url}/${number}`, link: `${url}/no` }))),
+      "index.njk": '{% for shot in shots %}{% image shot.src, "" %}{% endfor %}',
+    }),
+    "a series": (url) => ({
+      "index.njk": `---\nall: [${SIX}]\npagination: { data: all, size: 1, alias: n }\n---\n<img src="${url}/{{ n }}" alt="">`,
+    }),
+  }),
+)("the images of %s download side by side, as many as concurrency says, and no others do", async ([, filesFor]) => {
+  // No answer is given until three requests are open, so one at a time would never end.
+  const open = [];
+  let most = 0;
+  const remote = await host((response) => {
+    most = Math.max(most, open.push(response));
+    if (open.length === 3) setTimeout(() => open.splice(0).map((waiting) => waiting.end(photo)), 30);
+  });
+  await imageSite(filesFor(remote.url), { concurrency: 3, formats: "jpeg" }, (core) => core.use(preset())).build();
+  expect([most, remote.requests.map(({ url }) => url).sort()]).toEqual([3, SIX.map((number) => `/picture/${number}`)]);
 });

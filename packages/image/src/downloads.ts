@@ -1,0 +1,93 @@
+import { setMaxListeners } from "node:events";
+import type { Build, Page } from "@kit/core";
+import pLimit from "p-limit";
+import { urlsLike, urlsWrittenIn } from "./foresee.ts";
+import { addressOfSrc } from "./locate.ts";
+import type { Recipe } from "./options.ts";
+import { isRemote, type Network, needsHost, openRemote } from "./remote.ts";
+import type { Source } from "./source.ts";
+
+/**
+ * The remote images of one build. Pages render one after another, so downloads run side by side only if they start
+ * before their page asks. A download that no page asks for in the end has no effect on the site.
+ */
+export class Downloads {
+  readonly #build: Build;
+  readonly #network: Network;
+  readonly #started = new Map<string, Promise<Source>>();
+  readonly #ended = new AbortController();
+  /** Whether every `<img>` is taken, and not only those that ask for it. */
+  readonly #takesAll: boolean;
+  #hasReadSources = false;
+
+  constructor(build: Build, concurrency: number, takesAll: boolean) {
+    const { cache, settings, options } = build;
+    const stop = this.#ended.signal;
+    setMaxListeners(0, stop);
+    this.#build = build;
+    this.#takesAll = takesAll;
+    this.#network = { cache, root: settings.root, readOnly: options.write === false, limit: pLimit(concurrency), stop };
+  }
+
+  /** If the host has to be asked, so will it be for the pages to come: what they are likely to show is started too. */
+  open(url: string, recipe: Recipe, page?: Page): Promise<Source> {
+    const isSurprise = !this.#started.has(keyOf(url, recipe)) && needsHost(url, recipe, this.#network);
+    const source = this.#start(url, recipe);
+    if (isSurprise && page) this.#lookAhead(url, recipe, page);
+    return source;
+  }
+
+  /** Starts the downloads of the images that a page's markup shows. */
+  expect(srcs: string[], recipe: Recipe, page: Page): void {
+    const due = this.#due(srcs, recipe);
+    for (const url of due) this.#start(url, recipe);
+    if (due[0]) this.#lookAhead(due[0], recipe, page);
+  }
+
+  /** Drops what is still under way, for which no page has asked. */
+  end(): void {
+    this.#ended.abort();
+  }
+
+  #lookAhead(url: string, recipe: Recipe, page: Page): void {
+    const build = this.#build;
+    if (!build.expanded) return;
+    const likely = urlsLike(url, page);
+    if (!this.#hasReadSources) {
+      this.#hasReadSources = true;
+      for (const source of new Set(build.pages.map((each) => each.source))) {
+        for (const src of urlsWrittenIn(source, this.#takesAll)) likely.push(src);
+      }
+    }
+    for (const each of this.#due(likely, recipe)) this.#start(each, recipe);
+  }
+
+  #due(srcs: string[], recipe: Recipe): string[] {
+    return [...new Set(srcs.map((src) => addressOfSrc(src, this.#build)))].filter(
+      (url) =>
+        isRemote(url) &&
+        URL.canParse(url) &&
+        !this.#started.has(keyOf(url, recipe)) &&
+        needsHost(url, recipe, this.#network),
+    );
+  }
+
+  #start(url: string, recipe: Recipe): Promise<Source> {
+    const key = keyOf(url, recipe);
+    let source = this.#started.get(key);
+    if (source) return source;
+    // The dev server may render a page after its build has ended.
+    const network = this.#ended.signal.aborted ? { ...this.#network, stop: undefined } : this.#network;
+    source = openRemote(url, recipe, network);
+    // The page that asks reports the failure; until one does, it must not count as unhandled.
+    source.catch(() => this.#ended.signal.aborted && this.#started.delete(key));
+    this.#started.set(key, source);
+    return source;
+  }
+}
+
+/** The same for two requests that can share a download. */
+export function keyOf(url: string, recipe: Recipe): string {
+  const { sharpOptions, cacheOptions, remoteImageMetadata, statsOnly, urlFormat } = recipe;
+  return `${url} ${JSON.stringify([sharpOptions, cacheOptions, (statsOnly || urlFormat) && remoteImageMetadata])}`;
+}
