@@ -28,13 +28,6 @@ export interface Bundle extends Required<Omit<BundleOptions, "shortcodeName" | "
   bundleHtmlContentFromSelector?: string;
 }
 
-/** How the plugin behaves, whichever the bundle. */
-export interface Rules {
-  followContent: boolean;
-  prune: boolean | string;
-  compatible: boolean;
-}
-
 const NONE: Record<keyof BundleOptions, undefined> = {
   toFileDirectory: undefined,
   outputFileExtension: undefined,

@@ -1,31 +1,22 @@
 import { type Element, isPlainObject, type Page, Value } from "@kit/core";
-import { bundlesOf, type Rules } from "./bundles.ts";
-import { add } from "./pieces.ts";
-import { placeholdersFor } from "./placeholder.ts";
+import { add, stateOf } from "./blocks.ts";
+import { bundlesOf } from "./bundles.ts";
+import type { Rules } from "./rules.ts";
 
 /** Moves what an element holds into a bundle. */
 export function collectElement(element: Element, bundle: string, rules: Rules): void {
   const { attributes, inner } = element;
   const ignore = ["kit:ignore", "eleventy:ignore"].find((name) => name in attributes);
   if (ignore) return void element.unset(ignore);
-  if (!inner || inner.includes(placeholdersFor(rules).sign)) return;
-  if (rules.compatible ? element.children.length > 0 : mustStay(element)) return;
-  const media = element.tag === "style" && !rules.compatible && attributes.media;
-  const code = media ? `@media ${media} {\n${inner.trim()}\n}` : inner;
+  const code = inner && !inner.includes(rules.placeholders.sign) ? rules.collect(element) : undefined;
+  if (code === undefined) return;
   // A feed runs the pass over other pages' content, and must not change their bundles.
   const reader = Value.current?.page;
-  if (reader) add(reader, bundle, code, attributes["kit:bucket"] ?? attributes["eleventy:bucket"]);
-  element.replace("");
-}
-
-/** Whether an element would mean something else in a bundle: data in a <script>, or styles for a shadow root. */
-function mustStay(element: Element): boolean {
-  const { src, type = "" } = element.attributes;
-  if (element.tag === "script" && (src || !/^(?:module|(?:text|application)\/javascript)?$/i.test(type))) return true;
-  for (let holder = element.parent; holder; holder = holder.parent) {
-    if (holder.tag === "template" || holder.tag === "noscript") return true;
+  if (reader) {
+    add(reader, bundle, code, attributes["kit:bucket"] ?? attributes["eleventy:bucket"]);
+    if (reader.shown.size > 0) stateOf(reader).origins.push([code, element.origin]);
   }
-  return false;
+  element.replace("");
 }
 
 /** Adds what a JavaScript template exports: code, or code by bundle, or code by bundle and bucket. */

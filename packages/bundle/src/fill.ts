@@ -1,19 +1,21 @@
+import { posix } from "node:path";
 import { after, inTurn, KitError, type Maybe, type Page, Value } from "@kit/core";
-import { type Bundle, bundleNamed, type Rules } from "./bundles.ts";
-import { hoist } from "./hoist.ts";
-import { publish, transformed } from "./make.ts";
-import { type Buckets, gather, workOf } from "./pieces.ts";
-import { type Placeholders, placeholdersFor, type Request, split } from "./placeholder.ts";
+import { type Buckets, gather, originOf, stateOf } from "./blocks.ts";
+import { type Bundle, bundleNamed } from "./bundles.ts";
+import { extensionOf } from "./join.ts";
+import { type Placeholders, type Request, split } from "./placeholder.ts";
 import { dropEmptied, EMPTY } from "./prune.ts";
+import type { Behaviour, Rules } from "./rules.ts";
+import { publish, transformed } from "./transform.ts";
 
 /** Puts a page's bundles in place of the placeholders in `text`. If it is `early`, those of delayed bundles stay. */
-export function fill(text: string, page: Page, rules: Rules, early = false): Maybe<string> {
-  return text.includes(placeholdersFor(rules).sign) ? new Filling(page, rules, early).run(text) : text;
+export function fill(text: string, page: Page, rules: Behaviour, early = false): Maybe<string> {
+  return text.includes(rules.placeholders.sign) ? new Filling(page, rules, early).run(text) : text;
 }
 
 /** Text with its placeholders taken out, for a file that belongs to no page. */
 export function strip(text: string, rules: Rules): string {
-  const parts = split(text, placeholdersFor(rules));
+  const parts = split(text, rules.placeholders);
   return parts.length === 1 ? text : parts.filter((_, index) => index % 2 === 0).join("");
 }
 
@@ -33,10 +35,10 @@ class Filling {
 
   constructor(
     readonly page: Page,
-    readonly rules: Rules,
+    readonly rules: Behaviour,
     readonly early: boolean,
   ) {
-    this.#placeholders = placeholdersFor(rules);
+    this.#placeholders = rules.placeholders;
     this.#slots = page.build.value("the placeholders of bundles", () => new Map()).get();
   }
 
@@ -47,16 +49,16 @@ class Filling {
     this.#code = gather(page, rules.followContent);
     const all = slots.flatMap((slot) => this.#withInner(slot, []));
     if (Value.current?.page === page) {
-      const { printed } = workOf(page);
+      const { printed } = stateOf(page);
       for (const { name, buckets } of all) for (const bucket of buckets.split(",")) printed.add(`${name}:${bucket}`);
     }
     for (const [name, buckets] of this.#code) {
       const own = all.filter((slot) => slot.name === name);
-      if (own[0]?.bundle.hoist && own.length > 1) hoist(buckets, own, rules.compatible);
+      if (own[0]?.bundle.hoist && own.length > 1) rules.hoist(buckets, own);
     }
     const isMarkup = Value.current?.page !== page || isHtml(page);
     return this.#replace(text, isMarkup, (slot) => {
-      if (isMarkup || rules.compatible || workOf(page).asked.has(slot.placeholder)) return this.#make(slot);
+      if (isMarkup || rules.printsInFeeds || stateOf(page).asked.has(slot.placeholder)) return this.#make(slot);
       // It came with another page's content, into a feed or the like, where there is no telling how to escape code.
       if (slot.kind === "get") return "";
       const { url: site } = page.build.settings;
@@ -82,16 +84,21 @@ class Filling {
     const { page, rules } = this;
     const { bundle, kind, buckets } = slot;
     if (kind === "file" && !this.#code.has(bundle.name)) return "";
-    const joined = this.#blocksOf(slot).join("\n");
+    const joined = rules.join(this.#blocksOf(slot), bundle, page.build);
     const whole = joined.includes(this.#placeholders.sign)
       ? this.#replace(joined, true, (inner) => this.#make(inner))
       : joined;
     const made = after(whole, (code) => transformed(code, bundle, buckets.split(","), page, rules));
-    return after(made, (code) => {
-      if (kind === "get" || !code) return code;
-      const url = publish(code, bundle, page.build);
-      return rules.compatible ? url : page.build.settings.pathPrefix + url.slice(1);
-    });
+    const about = {
+      name: bundle.name,
+      extension: extensionOf(bundle),
+      folder: kind === "file" ? posix.join("/", bundle.toFileDirectory, "/") : undefined,
+      originOf: (text: string) => originOf(text, page, rules.followContent),
+    };
+    const finished = after(made, (code) => code && page.build.hooks.pipe("bundled", code, about, page));
+    return after(finished, (code) =>
+      kind === "get" || !code ? code : rules.fileUrl(publish(code, bundle, page.build), page.build),
+    );
   }
 
   /** Code can be hashed or transformed only once it is whole. */

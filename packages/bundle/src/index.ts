@@ -1,10 +1,11 @@
 import { after, type Core, type Data, type Plugin, readOptions } from "@kit/core";
+import { add, closeContent, dropState, gather } from "./blocks.ts";
 import { type Bundle, type BundleOptions, bundlesOf, checkBundle, type Transform } from "./bundles.ts";
 import { collectElement, collectExports } from "./collect.ts";
+import { eleventyRules } from "./eleventy-rules.ts";
 import { fill, isHtml, strip } from "./fill.ts";
-
-import { add, closeContent, endWork, gather } from "./pieces.ts";
 import { dropIfEmpty, dropKeepMarks } from "./prune.ts";
+import { type Behaviour, kitRules, type Rules } from "./rules.ts";
 import { visitorFor } from "./select.ts";
 import { adder, getter } from "./shortcodes.ts";
 import { noteUnused, warnOfUnused } from "./unused.ts";
@@ -42,8 +43,6 @@ const defaults = {
   compatible: false,
 };
 
-type Settled = typeof defaults;
-
 /** Gathers the CSS, JavaScript and HTML that a page's templates add, and prints it where they ask for it. */
 export default function bundle(given: Options = {}): Plugin {
   const options = readOptions("bundle", defaults, given, {
@@ -53,7 +52,8 @@ export default function bundle(given: Options = {}): Plugin {
     bundleExportKey: ["string", "boolean"],
   });
   options.shortcodes = readOptions("the bundle's shortcodes", defaults.shortcodes, options.shortcodes);
-  const { bundles, shortcodes, prune } = options;
+  const { bundles, shortcodes, prune, followContent } = options;
+  const rules: Behaviour = { ...(options.compatible ? eleventyRules : kitRules), prune, followContent };
   const listed: Record<string, BundleOptions | false> = Array.isArray(bundles)
     ? Object.fromEntries(bundles.map((name) => [name, {}]))
     : { ...Object.fromEntries(NAMES.map((name) => [name, {}])), ...bundles };
@@ -64,53 +64,57 @@ export default function bundle(given: Options = {}): Plugin {
         const { select, visit } = visitorFor(prune, dropIfEmpty);
         core.html(select, visit);
       }
-      for (const [name, own] of Object.entries(listed)) if (own) addBundle(core, name, own, options);
+      for (const [name, own] of Object.entries(listed)) if (own) addBundle(core, name, own, options, rules);
       core.extend({
         addBundle(name, own) {
-          addBundle(this, name, own, options);
+          addBundle(this, name, own, options, rules);
         },
       });
-      core.addShortcode(shortcodes.get, getter("get", options));
-      core.addShortcode(shortcodes.toFile, getter("file", options));
+      core.addShortcode(shortcodes.get, getter("get", rules));
+      core.addShortcode(shortcodes.toFile, getter("file", rules));
 
       core.on("script", (page, exports, template) =>
-        collectExports(page, (key) => (template as Data)[key] ?? (options.compatible ? undefined : exports[key])),
+        collectExports(page, (key) => rules.exported(key, exports, template as Data)),
       );
       core.on("bundleAdd", (page, name, code, bucket) => {
         if (!bundlesOf(page.build).has(name)) return undefined;
         add(page, name, code, bucket);
         return true;
       });
-      core.on("bundleCode", (page, name) => gather(page, options.followContent).get(name) ?? new Map());
-      core.on("bundleFill", (text, page, early) => fill(text, page, options, early));
+      core.on("bundleCode", (page, name) => gather(page, followContent).get(name) ?? new Map());
+      core.on("bundleFill", (text, page, early) => fill(text, page, rules, early));
 
-      if (options.followContent) core.on("render", (_, page) => void closeContent(page), { before: "layouts" });
-      core.on("render", (text, page) => (typeof text === "string" ? fill(text, page, options, true) : text), {
+      if (followContent) core.on("render", (_, page) => void closeContent(page), { before: "layouts" });
+      core.on("render", (text, page) => (typeof text === "string" ? fill(text, page, rules, true) : text), {
         after: "layouts",
       });
       core.on("transform", (text, page) =>
-        after(fill(text, page, options), (whole) => (prune === true && isHtml(page) ? dropKeepMarks(whole) : whole)),
+        after(fill(text, page, rules), (whole) => (prune === true && isHtml(page) ? dropKeepMarks(whole) : whole)),
       );
       core.on("check", (page) => {
         if (options.warnUnused) noteUnused(page);
-        endWork(page);
+        dropState(page);
       });
       // What no transform sees: a file that a plugin made of pages' content, or text that a later transform put in.
       core.on("write", (file) => {
-        if (typeof file.content === "string") file.content = strip(file.content, options);
+        if (typeof file.content === "string") file.content = strip(file.content, rules);
       });
       if (options.warnUnused) core.on("finish", warnOfUnused);
     },
   };
 }
 
-function addBundle(core: Core, name: string, given: BundleOptions | undefined, options: Settled): void {
-  const { toFileDirectory, transforms, hoist, bundleExportKey, compatible } = options;
+function addBundle(
+  core: Core,
+  name: string,
+  given: BundleOptions | undefined,
+  options: typeof defaults,
+  rules: Rules,
+): void {
+  const { toFileDirectory, transforms, hoist, bundleExportKey } = options;
   checkBundle(name, { transforms });
   const { shortcodeName = options.shortcodes.add[name] ?? name, ...own } = checkBundle(name, given);
   const selector = own.bundleHtmlContentFromSelector;
-  // CSS and JavaScript hold nothing for the HTML pass, which is quicker without them.
-  const delayed = !compatible && (name === "css" || name === "js");
   const fresh: Bundle = {
     name,
     outputFileExtension: name,
@@ -118,14 +122,16 @@ function addBundle(core: Core, name: string, given: BundleOptions | undefined, o
     transforms,
     hoist,
     bundleExportKey,
-    delayed,
+    delayed: rules.delayed.includes(name),
   };
   core.on("bundles", (bundles) => {
     const merged = { ...(bundles.get(name) ?? fresh), ...own };
+    // It is part of URLs, and may come from Windows' path.join.
+    merged.toFileDirectory = merged.toFileDirectory.replaceAll("\\", "/");
     return bundles.set(name, merged.bundleHtmlContentFromSelector ? { ...merged, delayed: true } : merged);
   });
   if (shortcodeName) core.addPairedShortcode(shortcodeName, adder(name));
   if (!selector) return;
-  const { select, visit } = visitorFor(selector, (element) => collectElement(element, name, options));
+  const { select, visit } = visitorFor(selector, (element) => collectElement(element, name, rules));
   core.html(select, visit);
 }

@@ -17,7 +17,7 @@ export interface Placeholders {
   read(placeholder: string): Request | undefined;
 }
 
-function requestOf(text: string): Request {
+export function requestOf(text: string): Request {
   const [kind, name = "", ...buckets] = text.split(":");
   return { kind: kind === "file" ? "file" : "get", name, buckets: buckets.join(":") };
 }
@@ -26,7 +26,7 @@ function requestOf(text: string): Request {
  * Markdown, escaping and JSON leave letters and digits alone. The colon makes it a URL with a scheme, which nothing
  * that prefixes, resolves or checks links will touch.
  */
-const opaque: Placeholders = {
+export const opaque: Placeholders = {
   sign: "qb7x",
   pattern: /qb7x(?::|%3A)[\da-f]*z?/y,
   write: ({ kind, name, buckets }) => `qb7x:${Buffer.from(`${kind}:${name}:${buckets}`).toString("hex")}z`,
@@ -35,19 +35,6 @@ const opaque: Placeholders = {
     return hex ? requestOf(Buffer.from(hex, "hex").toString()) : undefined;
   },
 };
-
-const SIGN = "/*__EleventyBundle:";
-const END = ":EleventyBundle__*/";
-
-/** Eleventy's form. A site's filters and transforms see it, so it has a part in their output. */
-const comment: Placeholders = {
-  sign: SIGN,
-  pattern: /\/\*__EleventyBundle:(?:[^:]*:){3}EleventyBundle__\*\//y,
-  write: ({ kind, name, buckets }) => `${SIGN}${kind}:${name}:${buckets}${END}`,
-  read: (placeholder) => requestOf(placeholder.slice(SIGN.length, -END.length)),
-};
-
-export const placeholdersFor = (rules: { compatible: boolean }): Placeholders => (rules.compatible ? comment : opaque);
 
 /** Text and placeholders in turn, with text at both ends. */
 export function split(text: string, { sign, pattern }: Placeholders): string[] {

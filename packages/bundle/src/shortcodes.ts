@@ -1,7 +1,8 @@
 import { type Build, type Context, type Page, type TemplateFunction, Value } from "@kit/core";
-import { bundleNamed, type Rules } from "./bundles.ts";
-import { add, bucketsIn, openNotes, workOf } from "./pieces.ts";
-import { placeholdersFor, type Request } from "./placeholder.ts";
+import { add, bucketsIn, openNotes, stateOf } from "./blocks.ts";
+import { bundleNamed } from "./bundles.ts";
+import type { Request } from "./placeholder.ts";
+import type { Rules } from "./rules.ts";
 
 /** Programs call shortcodes too, and not always with a context. */
 const pageOf = (context: Context | undefined): Page | undefined => context?.kitPage ?? Value.current?.page;
@@ -29,9 +30,9 @@ export function getter(kind: Request["kind"], rules: Rules): TemplateFunction {
     if (page) bundleNamed(name, page.build);
     const buckets = bucketsIn(bucket).join() || "default";
     const key = `${name}:${buckets}`;
-    const placeholder = written.get(key) ?? placeholdersFor(rules).write({ kind, name: String(name), buckets });
+    const placeholder = written.get(key) ?? rules.placeholders.write({ kind, name: String(name), buckets });
     written.set(key, placeholder);
-    if (page) workOf(page).asked.add(placeholder);
+    if (page) stateOf(page).asked.add(placeholder);
     // A rebuild would otherwise take content that left no notes from the last build, with none of this done.
     if (page?.contentValue.waitsForCaller()) openNotes(page);
     return placeholder;

@@ -1,11 +1,11 @@
 import type { Build, Page } from "@kit/core";
+import { DEFAULT, notesOf, openNotes, ownBlocks, stateOf } from "./blocks.ts";
 import { isHtml } from "./fill.ts";
-import { DEFAULT, notesOf, openNotes, ownPieces, workOf } from "./pieces.ts";
 
 /** Notes the buckets that a page added code to and never printed. */
 export function noteUnused(page: Page): void {
-  const { printed } = workOf(page);
-  const unused = ownPieces(page).filter(([bundle, bucket]) => !printed.has(`${bundle}:${bucket}`));
+  const { printed } = stateOf(page);
+  const unused = ownBlocks(page).filter(([bundle, bucket]) => !printed.has(`${bundle}:${bucket}`));
   if (unused.length === 0 || !isHtml(page)) return;
   const distinct = new Map(unused.map(([bundle, bucket]) => [`${bundle}:${bucket}`, [bundle, bucket] as const]));
   openNotes(page).unused = Array.from(distinct.values(), (pair) => [...pair]);

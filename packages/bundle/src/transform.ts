@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { after, type Build, type Data, explaining, inTurn, KitError, type Maybe, type Page } from "@kit/core";
-import type { Bundle, Rules } from "./bundles.ts";
+import type { Bundle } from "./bundles.ts";
+import type { Rules } from "./rules.ts";
 
 /** Most pages share their bundles, and looking one up is much cheaper than hashing it. */
 function hashOf(code: string, build: Build): string {
@@ -29,8 +30,7 @@ export function transformed(code: string, bundle: Bundle, buckets: string[], pag
     };
     const keep = (changed: unknown): void => {
       if (changed instanceof Uint8Array) result.code = Buffer.from(changed).toString();
-      else if (typeof changed === "string" || rules.compatible) result.code = String(changed ?? "");
-      else throw new Error("It returned no text.");
+      else result.code = typeof changed === "string" ? changed : rules.fromOtherResult(changed);
     };
     const done = explaining(
       () => inTurn(bundle.transforms, (transform) => after(transform.call(context, result.code), keep)),

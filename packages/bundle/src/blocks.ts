@@ -3,7 +3,7 @@ import { type Page, Value } from "@kit/core";
 export const DEFAULT = "default";
 
 /** One block of code that was added to a bundle. */
-export type Piece = [bundle: string, bucket: string, code: string];
+export type Block = [bundle: string, bucket: string, code: string];
 
 /** One bundle's code on one page, by bucket. */
 export type Buckets = Map<string, Set<string>>;
@@ -11,36 +11,38 @@ export type Buckets = Map<string, Set<string>>;
 /** What other pages and `finish` need to know of a page. */
 export interface Notes {
   /** What its content added. */
-  pieces?: Piece[];
+  blocks?: Block[];
   /** The buckets that it added to and never printed. */
   unused?: [bundle: string, bucket: string][];
 }
 
 /** What only the page itself needs, while it renders. */
-export interface Work {
+export interface RenderState {
   /** What its layouts and the HTML pass added. */
-  pieces: Piece[];
+  blocks: Block[];
   /** The placeholders that its own templates asked for, unlike those that came with another page's content. */
   asked: Set<string>;
   /** `bundle:bucket` for each bucket that it has printed. */
   printed: Set<string>;
+  /** The code of collected elements, each with the page in whose content it stood. */
+  origins: [code: string, origin: Page][];
 }
 
-const works = new WeakMap<Page, Work>();
+const states = new WeakMap<Page, RenderState>();
 const shownByContent = new WeakMap<Page, readonly Page[]>();
 const NONE: readonly Page[] = [];
 
-export function workOf(page: Page): Work {
-  let work = works.get(page);
-  if (!work) {
-    work = { pieces: [], asked: new Set(), printed: new Set() };
-    works.set(page, work);
+export function stateOf(page: Page): RenderState {
+  let state = states.get(page);
+  if (!state) {
+    state = { blocks: [], asked: new Set(), printed: new Set(), origins: [] };
+    states.set(page, state);
   }
-  return work;
+  return state;
 }
 
-export function endWork(page: Page): void {
-  works.delete(page);
+export function dropState(page: Page): void {
+  states.delete(page);
 }
 
 export const notesOf = (page: Page): Notes | undefined => page.notes.bundle as Notes | undefined;
@@ -57,15 +59,15 @@ export function bucketsIn(given: unknown): string[] {
 }
 
 export function add(page: Page, bundle: string, code: unknown, bucket?: unknown): void {
-  const blocks = (Array.isArray(code) ? code : [code]).map((each) => String(each || "").trim()).filter(Boolean);
-  if (blocks.length === 0) return;
-  let { pieces } = workOf(page);
+  const texts = (Array.isArray(code) ? code : [code]).map((each) => String(each || "").trim()).filter(Boolean);
+  if (texts.length === 0) return;
+  let { blocks } = stateOf(page);
   if (page.contentValue.waitsForCaller()) {
     const notes = openNotes(page);
-    notes.pieces ??= [];
-    pieces = notes.pieces;
+    notes.blocks ??= [];
+    blocks = notes.blocks;
   }
-  for (const name of bucketsIn(bucket)) for (const block of blocks) pieces.push([bundle, name, block]);
+  for (const name of bucketsIn(bucket)) for (const text of texts) blocks.push([bundle, name, text]);
 }
 
 /** Call before a page's layouts run: the pages that they show are no part of its content. */
@@ -74,8 +76,8 @@ export function closeContent(page: Page): void {
 }
 
 /** All that a page has added itself. */
-export function ownPieces(page: Page): Piece[] {
-  return [...(notesOf(page)?.pieces ?? []), ...workOf(page).pieces];
+export function ownBlocks(page: Page): Block[] {
+  return [...(notesOf(page)?.blocks ?? []), ...stateOf(page).blocks];
 }
 
 /**
@@ -84,22 +86,36 @@ export function ownPieces(page: Page): Piece[] {
  */
 export function gather(page: Page, followContent: boolean): Map<string, Buckets> {
   const bundles = new Map<string, Buckets>();
-  const take = (pieces: Piece[] = []): void => {
-    for (const [bundle, bucket, code] of pieces) {
+  const take = (blocks: Block[] = []): void => {
+    for (const [bundle, bucket, code] of blocks) {
       const buckets: Buckets = bundles.get(bundle) ?? new Map();
       bundles.set(bundle, buckets.set(bucket, (buckets.get(bucket) ?? new Set<string>()).add(code)));
     }
   };
-  const isOwn = Value.current?.page === page;
+  for (const each of contributorsTo(page, followContent)) take(notesOf(each)?.blocks);
+  if (Value.current?.page === page) take(stateOf(page).blocks);
+  return bundles;
+}
+
+/** The page that added the block with this text in it. Relative URLs in the block are read from there. */
+export function originOf(text: string, page: Page, followContent: boolean): Page {
+  const added = (each: Page): boolean => notesOf(each)?.blocks?.some(([, , code]) => code.includes(text)) ?? false;
+  const collected = states.get(page)?.origins.find(([code]) => code.includes(text))?.[1];
+  return contributorsTo(page, followContent).findLast(added) ?? collected ?? page;
+}
+
+/** The pages whose content a page shows, however deep, and then the page itself. */
+function contributorsTo(page: Page, followContent: boolean): Page[] {
+  if (!followContent || page.shown.size === 0) return [page];
+  const pages: Page[] = [];
   const seen = new Set<Page>();
-  const takeContent = (each: Page): void => {
+  const visit = (each: Page): void => {
     if (seen.has(each)) return;
     seen.add(each);
-    const shown = each === page && isOwn ? each.shown : (shownByContent.get(each) ?? each.shown);
-    if (followContent) for (const inner of shown) takeContent(inner);
-    take(notesOf(each)?.pieces);
+    const isOwn = each === page && Value.current?.page === page;
+    for (const inner of isOwn ? each.shown : (shownByContent.get(each) ?? each.shown)) visit(inner);
+    pages.push(each);
   };
-  takeContent(page);
-  if (isOwn) take(workOf(page).pieces);
-  return bundles;
+  visit(page);
+  return pages;
 }
