@@ -7,7 +7,7 @@ const require = createRequire(import.meta.url);
 /** The address of a show's or an episode's picture, with a warning if Apple Podcasts would refuse it. */
 export function artworkAddress(written: string, build: Build, post?: Page): string {
   const file = fileOf(written, build, post);
-  const fault = file && build.value(`the fault of the artwork ${file}`, () => faultOf(build.files.bytes(file))).get();
+  const fault = file && build.value(`the fault of the artwork ${file}`, () => problemOf(build.files.bytes(file))).get();
   if (fault) {
     const hint = "Apple Podcasts wants a square JPEG or PNG of 1400 to 3000 pixels.";
     build.warn({ code: "podcast-artwork", message: `This artwork is ${fault}.`, file, hint, plugin: "rss" });
@@ -15,7 +15,7 @@ export function artworkAddress(written: string, build: Build, post?: Page): stri
   return assetAddress(written, build, post);
 }
 
-function faultOf(bytes: Buffer): string | undefined {
+function problemOf(bytes: Buffer): string | undefined {
   if (!/^(?:ffd8ff|89504e)/.test(bytes.toString("hex", 0, 3))) return "no JPEG or PNG";
   try {
     const { width, height } = (require("image-size") as typeof import("image-size")).imageSize(bytes);

@@ -1,6 +1,5 @@
 import { newest, rfc3339 } from "./dates.ts";
-import type { Entry } from "./entry.ts";
-import type { Feed } from "./feed.ts";
+import type { Entry, Feed } from "./model.ts";
 import type { Author } from "./options.ts";
 import { field, type Xml, xmlDocument } from "./xml.ts";
 
@@ -28,8 +27,7 @@ export function atom(feed: Feed, entries: Entry[]): string {
 function entryElement(entry: Entry): Xml {
   const children = [
     field("title", entry.title),
-    // An id must be an absolute IRI.
-    field("id", URL.canParse(entry.id) ? entry.id : new URL(`/#${entry.id}`, entry.address).href),
+    field("id", iriOf(entry)),
     { name: "link", attributes: { rel: "alternate", type: "text/html", href: entry.address } },
     field("published", rfc3339(entry.published)),
     field("updated", rfc3339(entry.updated)),
@@ -39,6 +37,13 @@ function entryElement(entry: Entry): Xml {
     field("content", entry.content, { type: "html" }),
   ];
   return { name: "entry", children };
+}
+
+/** An id must be an absolute IRI. Other text becomes a fragment of the site's address, even if it has a colon. */
+function iriOf({ id, address }: Entry): string {
+  const isIri = URL.canParse(id) && (/^[^\s:]+:\/\//.test(id) || !/\s/.test(id));
+  const whole = isIri ? id : new URL(`/#${id}`, address).href;
+  return whole.replace(/[\0- "<>\\^`{|}]|%(?![\da-f]{2})|(?<=#.*)[#[\]]/gi, encodeURIComponent);
 }
 
 function authorElement({ name, email, url }: Author): Xml {

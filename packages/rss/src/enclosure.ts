@@ -3,17 +3,8 @@ import { type Build, KitError, type Page, readOptions } from "@kit/core";
 import { isExternal, splitUrl } from "@kit/urls";
 import { assetAddress, fileOf, notFound } from "./assets.ts";
 import { measure } from "./audio.ts";
-import { placed } from "./placed.ts";
-
-/** An episode's audio or video, as a feed describes it. */
-export interface Enclosure {
-  url: string;
-  /** In bytes. */
-  length: number;
-  type: string;
-  /** In whole seconds. */
-  duration: number | undefined;
-}
+import { blamingKey } from "./blame.ts";
+import type { Enclosure } from "./model.ts";
 
 /** The long form of an episode's `audio`. `file` is measured, and `url` is where listeners get it. */
 const FIELDS = { file: undefined, url: undefined, length: undefined, type: undefined, duration: undefined } as {
@@ -35,7 +26,7 @@ const TYPES: Record<string, string> = {
 
 /** The enclosure of a post's `audio`, or of another such value that stands in its source. */
 export function enclosureOf(post: Page, audio: unknown = post.data.audio): Promise<Enclosure> {
-  return placed(post, "audio", async () => {
+  return blamingKey(post, "audio", async () => {
     const { build } = post;
     const given = typeof audio === "string" ? { url: audio } : readOptions('"audio"', FIELDS, audio as object);
     const written = given.file ?? given.url;

@@ -3,11 +3,11 @@ import { KitError, type Page, suggest } from "@kit/core";
 import { splitUrl } from "@kit/urls";
 import { artworkAddress } from "./artwork.ts";
 import { assetAddress } from "./assets.ts";
+import { blamingKey } from "./blame.ts";
 import { type Credits, creditElements } from "./credits.ts";
 import { secondsOf } from "./enclosure.ts";
-import type { Entry } from "./entry.ts";
-import { placed } from "./placed.ts";
-import type { PodcastOptions } from "./podcast.ts";
+import type { Entry } from "./model.ts";
+import type { PodcastOptions } from "./podcast-options.ts";
 import { field, type Xml } from "./xml.ts";
 
 const EPISODE_TYPES = ["full", "trailer", "bonus"];
@@ -27,7 +27,7 @@ export function episodeElements(post: Page, podcast: PodcastOptions): Xml[] {
   const { build, data } = post;
   /** The elements for one key, if it is set. A fault is reported on the key's line. */
   const from = <T>(key: string, make: (value: T) => Xml | Xml[]): Xml[] =>
-    data[key] === undefined || data[key] === null ? [] : [placed(post, key, () => make(data[key] as T))].flat();
+    data[key] === undefined || data[key] === null ? [] : [blamingKey(post, key, () => make(data[key] as T))].flat();
   const isNumbered = podcast.type === "serial" && (data.episodeType ?? "full") === "full";
   const missing = ["title", "audio", ...(isNumbered ? ["episode"] : [])].filter((key) => (data[key] ?? "") === "");
   if (missing.length > 0) {

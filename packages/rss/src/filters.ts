@@ -2,7 +2,8 @@ import { after, type Context, type Core, type Maybe, Page } from "@kit/core";
 import { absoluteUrl, baseAddress } from "@kit/urls";
 import { absoluteUrls, contentOf } from "./content.ts";
 import { newest, rfc822, rfc3339, toDate } from "./dates.ts";
-import { type Enclosure, enclosureOf } from "./enclosure.ts";
+import { enclosureOf } from "./enclosure.ts";
+import type { Enclosure } from "./model.ts";
 
 /** The filters for feeds that are written by hand. */
 export function addFilters(core: Core): void {

@@ -1,6 +1,5 @@
 import { rfc3339 } from "./dates.ts";
-import type { Entry } from "./entry.ts";
-import type { Feed } from "./feed.ts";
+import type { Entry, Feed } from "./model.ts";
 import type { Author } from "./options.ts";
 
 /** A feed as JSON Feed 1.1 defines it. */

@@ -1,5 +1,5 @@
 import { type Data, KitError, readOptions, suggest } from "@kit/core";
-import { checkPodcast, type PodcastOptions } from "./podcast.ts";
+import { checkPodcast, type PodcastOptions } from "./podcast-options.ts";
 
 export interface Author {
   name: string;
@@ -73,7 +73,7 @@ export const feedDefaults: FeedOptions = {
 };
 
 /** A feed's options, checked and with nothing left to infer. */
-export type Recipe = Omit<FeedOptions, "each"> &
+export type FeedSettings = Omit<FeedOptions, "each"> &
   Required<Pick<FeedOptions, "path" | "format" | "title" | "collection" | "limit">> & { each: (keyof Variant)[] };
 
 const TEXT = ["string", "object", "function"] as const;
@@ -100,11 +100,11 @@ export const feedTypes = {
 
 const PATHS = { atom: "/feed.xml", rss: "/rss.xml", json: "/feed.json" };
 
-export function settleFeeds(feeds: FeedOptions[], shared: FeedOptions): Recipe[] {
-  return feeds.map((feed) => settle(readOptions("a feed", shared, feed, feedTypes)));
+export function resolveFeeds(feeds: FeedOptions[], shared: FeedOptions): FeedSettings[] {
+  return feeds.map((feed) => resolveFeed(readOptions("a feed", shared, feed, feedTypes)));
 }
 
-function settle(options: FeedOptions): Recipe {
+function resolveFeed(options: FeedOptions): FeedSettings {
   const { podcast, title, limit = podcast ? 0 : 20 } = options;
   const written = typeof options.path === "string" ? options.path : "";
   const format = options.format ?? (podcast ? "rss" : formatOf(written));
@@ -128,6 +128,6 @@ function settle(options: FeedOptions): Recipe {
   return { ...options, collection: options.collection as string, title, path, format, limit, each };
 }
 
-function formatOf(path: string): Recipe["format"] {
+function formatOf(path: string): FeedSettings["format"] {
   return path.endsWith(".json") ? "json" : /rss[^/]*$/.test(path) ? "rss" : "atom";
 }

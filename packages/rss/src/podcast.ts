@@ -1,70 +1,20 @@
 import { createHash } from "node:crypto";
-import { type Build, KitError, readOptions } from "@kit/core";
+import type { Build, Place } from "@kit/core";
 import { artworkAddress } from "./artwork.ts";
 import { categoryElement } from "./categories.ts";
-import { type Credits, creditElements } from "./credits.ts";
-import type { Feed } from "./feed.ts";
-import type { FeedOptions, Recipe } from "./options.ts";
+import { creditElements } from "./credits.ts";
+import type { Entry, Feed } from "./model.ts";
+import type { FeedSettings } from "./options.ts";
+import type { PodcastOptions } from "./podcast-options.ts";
 import { field, type Xml } from "./xml.ts";
 
-export interface PodcastOptions extends Credits {
-  /** Apple's categories, such as `Technology` or `Science > Nature`. */
-  categories: string | string[];
-  /** Whether it has explicit content. */
-  explicit: boolean;
-  /** `serial` if its episodes are to be heard in order. Default: `episodic` */
-  type?: "episodic" | "serial";
-  /** Whom directories write to. */
-  owner?: { name: string; email: string };
-  /** The show's lasting id. Default: made from the feed's address, so set it before that changes. */
-  guid?: string;
-  /** Forbid other hosts to import it. */
-  locked?: boolean;
-  /** Keep it out of Apple Podcasts. */
-  block?: boolean;
-  /** No more episodes will come. */
-  complete?: boolean;
-  /** The address that the feed has moved to. */
-  newFeedUrl?: string;
-  /** What it is, such as `music` or `audiobook`. */
-  medium?: string;
-  /** Where listeners can support it. */
-  funding?: { url: string; text: string }[];
-  /** The code that a directory asks for, as proof of ownership. */
-  verify?: string;
-}
-
-const NAMES =
-  `categories explicit type owner guid locked block complete newFeedUrl medium funding verify persons license
-  location elements`.split(/\s+/);
-
-/** Refuses a podcast that directories would refuse, and names all that it lacks. */
-export function checkPodcast(feed: FeedOptions, podcast: PodcastOptions, forEachLocale: boolean): void {
-  readOptions("a podcast", Object.fromEntries(NAMES.map((name) => [name, undefined])), podcast);
-  const required = {
-    description: feed.description,
-    image: feed.image,
-    language: feed.language || feed.locale || forEachLocale,
-    "podcast.categories": podcast.categories?.length,
-    "podcast.explicit (true or false)": typeof podcast.explicit === "boolean",
-    "podcast.owner.email": !podcast.owner || podcast.owner.email,
-  };
-  const missing = Object.entries(required).flatMap(([name, value]) => (value ? [] : [name]));
-  if (missing.length > 0) {
-    const details = { hint: "Podcast directories require them. Add them to the feed's options.", plugin: "rss" };
-    throw new KitError("podcast-incomplete", `The podcast lacks these options: ${missing.join(", ")}.`, details);
-  }
-  if (podcast.type !== undefined && podcast.type !== "episodic" && podcast.type !== "serial") {
-    throw new KitError("invalid-option", `A podcast's type is episodic or serial, not "${podcast.type}".`);
-  }
-}
-
 /** What Apple and Podcasting 2.0 add to a channel. */
-export function showElements(recipe: Recipe, feed: Feed, build: Build): Xml[] {
-  const podcast = recipe.podcast as PodcastOptions;
+export function showElements(settings: FeedSettings, feed: Feed, build: Build): Xml[] {
+  const podcast = settings.podcast as PodcastOptions;
   const { owner, locked } = podcast;
+  warnIfLong(feed.description, `The description of ${feed.address} has`, "Shorten it.", build);
   return [
-    { name: "itunes:image", attributes: { href: artworkAddress(recipe.image as string, build) } },
+    { name: "itunes:image", attributes: { href: artworkAddress(settings.image as string, build) } },
     ...[podcast.categories].flat().map((category) => categoryElement(category, build)),
     field("itunes:explicit", podcast.explicit),
     field("itunes:author", feed.authors[0]?.name ?? owner?.name),
@@ -76,10 +26,36 @@ export function showElements(recipe: Recipe, feed: Feed, build: Build): Xml[] {
     field("podcast:guid", podcast.guid ?? guidOf(feed.address)),
     field("podcast:locked", locked ? "yes" : "no", { owner: owner?.email }),
     field("podcast:medium", podcast.medium),
-    field("podcast:txt", podcast.verify, { purpose: "verify" }),
+    // Apple looks only for a purpose of its own.
+    ...["verify", "applepodcastsverify"].map((purpose) => field("podcast:txt", podcast.verify, { purpose })),
     ...[podcast.funding ?? []].flat().map(({ url, text }) => ({ name: "podcast:funding", attributes: { url }, text })),
     ...creditElements(podcast, build),
   ];
+}
+
+/** The most bytes of a description that Apple Podcasts takes. */
+const LONGEST_DESCRIPTION = 4000;
+
+/** Warns of an episode whose `<description>` would be cut short. Its whole notes can be longer if it has a summary. */
+export function checkNotes({ post, summary, content }: Entry): void {
+  const { build, data, source } = post;
+  const place = summary ? post.placeOf(data.summary ? "summary" : "description") : { file: source.path };
+  if (summary) warnIfLong(summary, "This episode's summary has", "Shorten it.", build, place);
+  else
+    warnIfLong(
+      content,
+      "This episode's notes have",
+      "Give it a shorter `summary`. The notes stay in the feed too.",
+      build,
+      place,
+    );
+}
+
+function warnIfLong(text: string | undefined, subject: string, hint: string, build: Build, place?: Place): void {
+  const bytes = Buffer.byteLength(text ?? "");
+  if (bytes <= LONGEST_DESCRIPTION) return;
+  const message = `${subject} ${bytes} bytes, and Apple Podcasts takes ${LONGEST_DESCRIPTION}.`;
+  build.warn({ code: "podcast-description", message, hint, plugin: "rss", ...place });
 }
 
 const GUID_NAMESPACE = Buffer.from("ead4c236bf5858c6a2c6a6b28d128cb6", "hex");

@@ -1,7 +1,6 @@
 import { escapeHtml } from "@kit/core";
 import { newest, rfc822 } from "./dates.ts";
-import type { Entry } from "./entry.ts";
-import type { Feed } from "./feed.ts";
+import type { Entry, Feed } from "./model.ts";
 import { field, type Xml, xmlDocument } from "./xml.ts";
 
 const NAMESPACES = {

@@ -1,9 +1,9 @@
 import { type Build, type Data, KitError, Page, suggest } from "@kit/core";
-import type { Recipe, Text, Variant } from "./options.ts";
+import type { FeedSettings, Text, Variant } from "./options.ts";
 
 /** One file to write. */
 export interface Plan {
-  recipe: Recipe;
+  settings: FeedSettings;
   variant: Variant;
   /** From the site's root, with a slash in front. */
   path: string;
@@ -11,19 +11,19 @@ export interface Plan {
   posts: Page[];
 }
 
-/** The feeds that one recipe stands for. */
-export function plansOf(recipe: Recipe, build: Build): Plan[] {
-  const posts = postsOf(recipe, build);
-  const locales = recipe.each.includes("locale") ? localesOf(build) : [recipe.locale];
+/** The files that one entry of `feeds` stands for. */
+export function plansOf(settings: FeedSettings, build: Build): Plan[] {
+  const posts = postsOf(settings, build);
+  const locales = settings.each.includes("locale") ? localesOf(build) : [settings.locale];
   return locales.flatMap((locale) => {
     const inLocale = posts.filter(({ data }) => (locale ? data.locale === locale : isOriginal(data)));
-    const plan = (variant: Variant): Plan => ({ recipe, variant, path: pathOf(recipe, variant, build), posts: [] });
-    if (!recipe.each.includes("tag")) return { ...plan({ locale }), posts: inLocale };
+    const plan = (variant: Variant): Plan => ({ settings, variant, path: pathOf(settings, variant, build), posts: [] });
+    if (!settings.each.includes("tag")) return { ...plan({ locale }), posts: inLocale };
     // Tags such as `CSS` and `css` have one path, and so share a feed.
     const byTag = new Map<string, Plan>();
     const byPath = new Map<string, Plan>();
     for (const post of inLocale) {
-      for (const tag of tagsOf(post.data, recipe)) {
+      for (const tag of tagsOf(post.data, settings)) {
         if (!byTag.has(tag)) {
           const made = plan({ locale, tag });
           if (!byPath.has(made.path)) byPath.set(made.path, made);
@@ -37,7 +37,7 @@ export function plansOf(recipe: Recipe, build: Build): Plan[] {
   });
 }
 
-function postsOf({ collection, filter, podcast }: Recipe, build: Build): Page[] {
+function postsOf({ collection, filter, podcast }: FeedSettings, build: Build): Page[] {
   const collections = (build.pages[0]?.data.collections ?? {}) as Data;
   const items = collections[collection];
   if (items === undefined) {
@@ -64,7 +64,7 @@ export function dateOf(post: Page): Date {
 }
 
 /** A post's tags, less the one that puts it in the feed. */
-export function tagsOf({ tags }: Data, { collection }: Recipe): string[] {
+export function tagsOf({ tags }: Data, { collection }: FeedSettings): string[] {
   const names = typeof tags === "string" ? tags.split(",") : [tags ?? []].flat();
   return [...new Set(names.map((name) => String(name).trim()))].filter((name) => name && name !== collection);
 }
@@ -102,6 +102,6 @@ function slugOf(tag: string, build: Build): string {
   return (slugify?.(tag) ?? tag.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")) || Buffer.from(tag).toString("hex");
 }
 
-export function pathOf(recipe: Recipe, variant: Variant, build: Build): string {
-  return `/${urlTextOf(recipe.path, variant, build)}`.replace(/\/+/g, "/").replace(/\/$/, "/index.xml");
+export function pathOf(settings: FeedSettings, variant: Variant, build: Build): string {
+  return `/${urlTextOf(settings.path, variant, build)}`.replace(/\/+/g, "/").replace(/\/$/, "/index.xml");
 }

@@ -244,3 +244,29 @@ test.for([
   const files = { "a.md": post({}), "b.md": "---\ntags: bad\nupdated: soon\n---\n", "logo.png": "" };
   expect((await site(files, using({ title: "T", ...options }, config)).tryBuild()).errors).toMatchObject([error]);
 });
+
+test.for([
+  ["Part: one", "https://example.com/#Part:%20one"],
+  ["a#b|100%", "https://example.com/#a%23b%7C100%25"],
+  ["https://old.example/a b", "https://old.example/a%20b"],
+  ["tag:example.com,2020:é", "tag:example.com,2020:é"],
+  ["urn:uuid:1", "urn:uuid:1"],
+])("the guid %j is the Atom id %j", async ([guid, id]) => {
+  const built = await output({ "a.md": post({ guid }) }, using({ title: "T" }));
+  expect(read(built["feed.xml"]).entries[0].id).toBe(id);
+});
+
+test("a post's image is published for a JSON feed, unless it is missing or hidden", async () => {
+  const files = { "jug/side #1.svg": "s", "art/a.svg": "a", "jug/.secret.svg": "x" };
+  const images = ["side #1.svg", "/art/a.svg", "gone.svg", ".secret.svg"];
+  for (const [index, image] of images.entries())
+    files[`jug/${index}.md`] = post({ image, date: `2024-01-0${9 - index}` });
+  const built = await output(files, using({ title: "T", path: "/feed.json" }));
+  expect(JSON.parse(built["feed.json"]).items.map(({ image }) => image)).toEqual([
+    "https://example.com/jug/0/side%20%231.svg",
+    "https://example.com/art/a.svg",
+    undefined,
+    undefined,
+  ]);
+  expect(Object.keys(built).filter((path) => path.endsWith(".svg"))).toEqual(["art/a.svg", "jug/0/side #1.svg"]);
+});

@@ -105,7 +105,7 @@ test("a show and its episodes have what Apple and Podcasting 2.0 define", async 
     podcast: {
       locked: { value: true, owner: "al@example.com" },
       medium: "podcast",
-      txts: [{ display: "123", purpose: "verify" }],
+      txts: ["verify", "applepodcastsverify"].map((purpose) => ({ display: "123", purpose })),
       fundings: [{ url: "https://example.com/give?a&b", display: "Give" }],
       persons: [{ display: "Al", role: "host", img: `${home}cover.png` }],
       license: { display: "cc-by-4.0" },
@@ -261,4 +261,42 @@ test("the podcast starter's feed is complete, and all that it names exists", asy
     expect(bytesAt(enclosures[0].url)).toHaveLength(enclosures[0].length);
     expect(bytesAt(podcast.transcripts[0].url).toString()).toMatch(/^WEBVTT/);
   }
+});
+
+test.for([
+  ["Episode #1.mp3", "e/Episode #1.mp3", "/e/one/Episode%20%231.mp3"],
+  ["100%25 real.mp3", "e/100%25 real.mp3", "/e/one/100%2525%20real.mp3"],
+  ["Episode%20%231.mp3", "e/Episode #1.mp3", "/e/one/Episode%20%231.mp3"],
+  ["/audio/Episode #1.mp3", "audio/Episode #1.mp3", "/audio/Episode%20%231.mp3"],
+  ["/media/Episode #1.mp3", "static/Episode #1.mp3", "/media/Episode%20%231.mp3"],
+  ["/media/1.mp3?v=2", "static/1.mp3", "/media/1.mp3?v=2"],
+  ["/sub/media/1.mp3", "static/1.mp3", "/media/1.mp3"],
+  ["raw\\1.mp3", "e/raw/1.mp3", "/e/one/raw/1.mp3"],
+])("the audio %j is the file %j", async ([audio, file, url]) => {
+  const files = { ...FILES, "e/one.md": post({ title: "One", audio }), [file]: AUDIO, "static/x": "" };
+  const built = await output(
+    files,
+    using(show(), { pathPrefix: "/sub/" }, (core) => core.addPassthroughCopy({ static: "media" })),
+  );
+  const [enclosure] = read(built["podcast.xml"]).items[0].enclosures;
+  expect(enclosure).toMatchObject({ url: `https://example.com/sub${url}`, length: AUDIO.length });
+  expect(Object.keys(built)).toContain(decodeURIComponent(url.slice(1).replace("?v=2", "")));
+});
+
+test("a description of more bytes than Apple takes is a warning, and long notes are fine beside a summary", async () => {
+  const long = "é".repeat(2001);
+  const files = {
+    ...FILES,
+    "b.mp3": AUDIO,
+    "c.mp3": AUDIO,
+    "a.md": episode("audio: a.mp3") + long,
+    "b.md": episode("audio: b.mp3\nsummary: Short") + long,
+    "c.md": episode(`audio: c.mp3\nsummary: ${long}`),
+  };
+  const { warnings } = await site(files, using(show({}, { description: long }))).build();
+  expect(warnings.map(({ code, file, line }) => [code, file, line]).sort()).toEqual([
+    ["podcast-description", undefined, undefined],
+    ["podcast-description", "a.md", undefined],
+    ["podcast-description", "c.md", 5],
+  ]);
 });
