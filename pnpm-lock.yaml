@@ -232,6 +232,12 @@ importers:
 
   packages/bundle:
     dependencies:
+      '@csstools/css-tokenizer':
+        specifier: ^4.0.3
+        version: 4.0.3
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       css-select:
         specifier: ^7.0.0
         version: 7.0.0

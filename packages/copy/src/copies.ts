@@ -15,6 +15,9 @@ export interface CopyOptions {
   nodeModules?: boolean;
 }
 
+/** The start of a path outside the project: above it, or on another of Windows' drives. */
+const OUTSIDE = /^(?:(?:\.\.\/)+|[a-z]:\/)/i;
+
 export const copyDefaults = {
   filter: undefined,
   rename: undefined,
@@ -31,7 +34,7 @@ export function emitCopies(
 ): void {
   const { files, settings, templates } = build;
   const path = files.find(files.path(written)) ?? files.path(written);
-  const standing = (file: string): string => files.inside(settings.input, file) ?? file.replace(/^(?:\.\.\/)+/, "");
+  const ownPath = (file: string): string => files.inside(settings.input, file) ?? file.replace(OUTSIDE, "");
   const emit = (from: string, folder: string, name: string): void =>
     build.emit({
       from,
@@ -45,17 +48,17 @@ export function emitCopies(
   const wanted = typeof filter === "function" ? filter : filter ? matcher([filter].flat()) : () => true;
   if (kind === "file") {
     const intoFolder = to !== undefined && /(?:^|\/)\.?$/.test(to);
-    const target = intoFolder ? posix.join(to, posix.basename(path)) : (to ?? standing(path));
+    const target = intoFolder ? posix.join(to, posix.basename(path)) : (to ?? ownPath(path));
     emit(path, posix.dirname(target), posix.basename(target));
   } else if (kind === "folder") {
     for (const file of files.walk(path, (each) => isOffLimits(build, each))) {
       const name = posix.relative(path, file);
-      if (wanted(name)) emit(file, to ?? standing(path), name);
+      if (wanted(name)) emit(file, to ?? ownPath(path), name);
     }
   } else {
     const { folder, glob } = splitGlob(build, path);
     for (const file of matches(build, folder, glob, nodeModules)) {
-      if (wanted(posix.relative(folder, file))) emit(file, to ?? posix.dirname(standing(file)), posix.basename(file));
+      if (wanted(posix.relative(folder, file))) emit(file, to ?? posix.dirname(ownPath(file)), posix.basename(file));
     }
   }
 }

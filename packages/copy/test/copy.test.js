@@ -21,6 +21,7 @@ test.each([
   ["src/*.css", {}, ["a.css"]],
   [{ "src/a.css": "css/main.css" }, {}, ["css/main.css"]],
   [{ "src/a.css": "css/" }, {}, ["css/a.css"]],
+  [{ "src/a.css": "css\\sub\\" }, {}, ["css/sub/a.css"]],
   [{ vendor: "/" }, {}, ["e.js"]],
   [{ vendor: true }, {}, ["vendor/e.js"]],
   [{ "src/**/*.png": "all" }, {}, ["all/b.png", "all/d.png"]],

@@ -75,7 +75,7 @@ export function placeOfImage(src: string, page: Page): Place {
 export function destinationOf(build: Build, recipe: Recipe, beside?: Page, output?: string): Destination {
   const { files, settings } = build;
   const inOutput = (path: string, urlPath?: string): Destination => {
-    const folder = posix.join("/", path, "/");
+    const folder = posix.join("/", path.replaceAll("\\", "/"), "/");
     return { urlPath: urlPath ?? encodePath(folder), folder: posix.join(settings.output, folder) };
   };
   const { urlPath, outputDir } = recipe;

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { Cache, KitError, type Maybe, readOptions } from "@kit/core";
 import pLimit, { type LimitFunction } from "p-limit";
@@ -108,8 +109,20 @@ async function save(path: string, bytes: Buffer): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   try {
     await writeFile(draft, bytes);
-    await rename(draft, path);
+    await renamePatiently(draft, path);
   } finally {
     await rm(draft, { force: true });
+  }
+}
+
+/** Windows refuses to replace a file while another program, such as a virus scanner, has it open. */
+async function renamePatiently(from: string, to: string, pause = 10): Promise<void> {
+  try {
+    await rename(from, to);
+  } catch (error) {
+    const isBusy = ["EPERM", "EACCES", "EBUSY"].includes(String((error as NodeJS.ErrnoException).code));
+    if (!isBusy || process.platform !== "win32" || pause > 1000) throw error;
+    await setTimeout(pause);
+    await renamePatiently(from, to, pause * 2);
   }
 }
