@@ -1,40 +1,31 @@
-import { faultAt, load, positionOf, type Reading } from "./reading.ts";
-
-interface Row {
-  cells: string[];
-  /** Where it starts in the text. */
-  offset: number;
-  /** How many cells it has up to the last one that is filled. */
-  width: number;
-  badQuotes: boolean;
-  /** Whether an empty row stands above it. */
-  afterGap: boolean;
-}
+import { type Doubt, isBare, isFigure, namesColumns, type Row, type Split, splitRows } from "./csv-rows.ts";
+import { faultAt, positionOf, type Reading, warnAt } from "./reading.ts";
 
 const MOST_TITLE_ROWS = 20;
 
 /** A table as a spreadsheet saves it: an object for each row, by the names in its header. Every value is text. */
-export function parseCsv(whole: string, reading: Reading): Record<string, string>[] {
-  const [, declared] = /^sep=(.)\r?\n/i.exec(whole) ?? [];
-  // Someone who types a table may put a space after each separator.
-  const spaced = [", ", "; "].filter((each) => /.+/.exec(whole)?.[0].includes(each));
-  const tables = (declared ? [declared] : [...spaced, ",", ";", "\t"]).map((delimiter) =>
-    rowsOf(whole, delimiter).slice(declared ? 1 : 0),
-  );
-  const rows = tables.reduce((best, table) => (fit(table) > fit(best) ? table : best));
-  const broken = rows.find((row) => row.badQuotes);
+export function parseCsv(text: string, reading: Reading): Record<string, string>[] {
+  const lineOf = (row: Row): number => positionOf(text, row.offset).line;
   const refuse = (row: Row, message: string, hint?: string): Error =>
-    faultAt(reading, "invalid-csv", message, { line: positionOf(whole, row.offset).line, hint });
+    faultAt(reading, "invalid-csv", message, { line: lineOf(row), hint });
+  let doubted = false;
+  const doubt: Doubt = (row, message, hint) => {
+    if (!doubted) warnAt(reading, "doubtful-csv", message, { line: lineOf(row), hint });
+    doubted = true;
+  };
+  const split = splitRows(text, doubt);
+  const { rows } = split;
+  const broken = rows.find((row) => row.badQuotes);
   if (broken) throw refuse(broken, "A quoted value in this row is never closed, or has text after its closing quote.");
 
-  const start = headerIndex(rows);
-  const header = rows[start];
+  const [header, ...body] = rows.slice(headerIndex(split, doubt));
   if (!header) return [];
-  const names = header.cells.slice(0, header.width).map((name) => name.trim());
+  const names = header.cells.map((name) => name.trim());
   const twice = names.find((name, index) => name && names.indexOf(name) !== index);
   if (twice) throw refuse(header, `Two columns are called "${twice}".`);
-  const body = rows.slice(start + 1);
-  const columns = [...names.entries()].filter(([index, name]) => name || body.some(({ cells }) => cells[index]));
+  const columns = [...names.entries()].filter(
+    ([index, name]) => name || body.some(({ cells }) => cells[index]?.trim()),
+  );
   return body.map((row) => {
     if (row.width > names.length) {
       const message = `This row has ${row.width} values, and the header names ${names.length}.`;
@@ -44,9 +35,41 @@ export function parseCsv(whole: string, reading: Reading): Record<string, string
   });
 }
 
-/** A title above the header is narrower than the table, and either fills one cell or has an empty row below it. */
-function headerIndex(rows: Row[]): number {
-  const filled = ({ cells }: Row): number => cells.filter((cell) => cell.trim() !== "").length;
+const filled = ({ cells }: Row): number => cells.filter((cell) => cell.trim() !== "").length;
+
+/** Which row is the header: the first, unless it cannot be one and a title stands above a row that can. */
+function headerIndex({ separator, rows }: Split, doubt: Doubt): number {
+  const [first, second] = rows;
+  if (!first || !second) return 0;
+  const at = belowTitle(rows);
+  const [header, ...body] = rows.slice(at) as [Row, ...Row[]];
+  const isSetOff = header.afterGap || namesColumns(header, body);
+  // The corner of a table whose rows have names is often blank.
+  const namesLastColumn = rows.every((row) => row.width <= first.width);
+  if (at === 0 || (namesLastColumn && !(header.afterGap && filled(first) < filled(header) - 1))) {
+    if (second.afterGap && first.cells.some(isFigure) && namesColumns(second, rows.slice(2))) {
+      doubt(first, "Kit takes this row for the header, but it looks like a title.", "If it is a title, remove it.");
+    }
+    return 0;
+  }
+  if (isSetOff) return at;
+  const fitsAsItStands = rows.every((row) => row.width <= first.cells.length);
+  const looksLikeData = header.cells.some((cell) => isFigure(cell) && !/^(?:19|20)\d\d$/.test(cell));
+  const isProse = first.cells.length === 1 && !isBare({ separator, rows: [header] });
+  if (looksLikeData || isProse) {
+    if (fitsAsItStands)
+      doubt(first, "This header does not name every column.", "Name them all, or put an empty line below a title.");
+    return 0;
+  }
+  if (fitsAsItStands) {
+    const hint = "Put an empty line below a title, or give every column of a header a name.";
+    doubt(first, "Kit takes this row for a title, but it could be a header with blanks in it.", hint);
+  }
+  return at;
+}
+
+/** A title is narrower than the table, and either fills one cell or has an empty row below it. */
+function belowTitle(rows: Row[]): number {
   let widestAbove = 0;
   let header = 0;
   for (const [index, row] of rows.slice(0, MOST_TITLE_ROWS + 1).entries()) {
@@ -61,32 +84,4 @@ function headerIndex(rows: Row[]): number {
     widestAbove = Math.max(widestAbove, filled(row));
   }
   return header;
-}
-
-function rowsOf(text: string, delimiter: string): Row[] {
-  const { parse } = load("papaparse") as typeof import("papaparse");
-  const rows: Row[] = [];
-  let offset = 0;
-  let afterGap = false;
-  parse<string[]>(text, {
-    delimiter,
-    step({ data: cells, errors, meta }) {
-      const width = cells.findLastIndex((cell) => cell.trim() !== "") + 1;
-      if (width > 0) rows.push({ cells, offset, width, badQuotes: errors.length > 0, afterGap });
-      afterGap = width === 0;
-      offset = meta.cursor;
-    },
-  });
-  return rows;
-}
-
-/** How well a separator fits: how many rows it splits into the same number of cells, and then how many cells. */
-function fit(rows: Row[]): number {
-  const counts = new Map<number, number>();
-  for (const { cells, badQuotes } of rows) {
-    if (cells.length > 1 && !badQuotes) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  }
-  // One row alone, below a header that it does not split, only happens to hold the character.
-  const telling = [...counts].filter(([length, count]) => count > 1 || length === rows[0]?.cells.length);
-  return Math.max(0, ...telling.map(([length, count]) => count + 1 - 1 / length));
 }

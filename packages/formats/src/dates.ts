@@ -12,13 +12,15 @@ const DAY_FIRST = new RegExp(
   "i",
 );
 const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)\b/;
+/** What a template prints for a date: `Tue Mar 05 2024 10:30:00 GMT+0100 (Central European Standard Time)`. */
+const PRINTED = /^\w{3} (\w{3} \d\d \d{4} [\d:]{8}) GMT([+-]\d{4})(?: \(.*\))?$/;
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 
 type Parts = (string | undefined)[];
 
 /** The moment that text names, in `timeZone` unless it names a zone itself. Throws if it names none, or could name two. */
 export function parseDate(written: string, timeZone = "UTC"): Date {
-  const text = written.trim();
+  const text = written.trim().replace(PRINTED, "$1 $2");
   const parts = partsOf(text);
   if (parts) return fromParts(parts, timeZone) ?? refuse(`There is no such date as ${text}.`);
   const [, first, second, year] = YEAR_LAST.exec(text) ?? [];
@@ -56,7 +58,10 @@ function fromParts(parts: Parts, timeZone: string): Date | undefined {
   const [fraction = "", half, zone] = parts.slice(6);
   const hour = half ? (written % 12) + (/p/i.test(half) ? 12 : 0) : written;
   const millisecond = Number(fraction.slice(0, 3).padEnd(3, "0"));
-  const date = new Date(Date.UTC(year, month - 1, day, hour, minute, second, millisecond));
+  // Date.UTC would take the year 1 for 1901.
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  date.setUTCHours(hour, minute, second, millisecond);
   if (date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day || minute > 59 || second > 59) return undefined;
   if (half && written > 12) return undefined;
   if (zone) return new Date(date.getTime() - minutesEast(zone) * 60_000);

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { KitError } from "@kit/core";
+import { type Diagnostic, KitError } from "@kit/core";
 
 /** Where a piece of text comes from, and how to take its dates. */
 export interface Reading {
@@ -9,6 +9,8 @@ export interface Reading {
   line?: number;
   /** The zone of dates that name none. Default: `UTC` */
   timeZone?: string;
+  /** Told of text that is valid, but may not mean what its author meant. */
+  warn?: (warning: Diagnostic) => void;
 }
 
 /** Turns text into data, or throws an error that names the file, line and cause. */
@@ -25,6 +27,16 @@ export function faultAt(
   { line, column, hint }: { line: number; column?: number; hint?: string },
 ): KitError {
   return new KitError(code, message, { file, line: first + line - 1, column, hint });
+}
+
+/** Reports a doubt at a line of the text, counted from 1. */
+export function warnAt(
+  { file, line: first = 1, warn }: Reading,
+  code: string,
+  message: string,
+  { line, hint }: { line: number; hint: string },
+): void {
+  warn?.({ code, message, hint, file, line: first + line - 1 });
 }
 
 export function positionOf(text: string, offset: number): { line: number; column: number } {

@@ -4,6 +4,7 @@ import { parseDate } from "./dates.ts";
 import { parseFlatYaml } from "./flat-yaml.ts";
 import { DEEPEST, isTooDeep, tooDeep } from "./nesting.ts";
 import { faultAt, load, positionOf, type Reading } from "./reading.ts";
+import { warnOfSlips } from "./yaml-slips.ts";
 
 type Library = typeof import("js-yaml");
 
@@ -21,18 +22,27 @@ export function parseYaml(text: string, reading: Reading): unknown {
   let data: unknown;
   try {
     // The library counts the innermost value as a level.
-    const options = { schema: schemaFor(yaml, reading.timeZone ?? "UTC"), maxDepth: DEEPEST + 2 };
+    const options = {
+      schema: schemaFor(yaml, reading.timeZone ?? "UTC"),
+      maxDepth: DEEPEST + 2,
+      maxTotalMergeKeys: MOST_VALUES,
+    };
     data = yaml.load(text, options);
   } catch (error) {
     throw explain(error, text, reading);
   }
   const aliased = text.includes("*") && text.includes("&");
   if (aliased && countValues(data, new Map()) > MOST_VALUES) {
-    const message = `The aliases in this YAML stand for more than ${MOST_VALUES.toLocaleString("en")} values.`;
-    throw faultAt(reading, "too-many-aliases", message, positionOf(text, text.lastIndexOf("*")));
+    throw tooManyAliases(reading, positionOf(text, text.lastIndexOf("*")));
   }
   if (isTooDeep(data)) throw tooDeep(reading);
+  if (reading.warn) warnOfSlips(text, reading);
   return data;
+}
+
+function tooManyAliases(reading: Reading, place: { line: number }): Error {
+  const message = `The aliases in this YAML stand for more than ${MOST_VALUES.toLocaleString("en")} values.`;
+  return faultAt(reading, "too-many-aliases", message, place);
 }
 
 /** The library's own timestamps are always in UTC, and turn 31 February into March. */
@@ -70,6 +80,7 @@ function explain(error: unknown, text: string, reading: Reading): unknown {
   const line =
     Math.min((mark?.line ?? lines.findIndex((each, at) => at > 0 && /^---/.test(each))) + 1, lines.length) || 1;
   if (reason.includes("maxDepth")) return tooDeep(reading, { line });
+  if (reason.includes("maxTotalMergeKeys")) return tooManyAliases(reading, { line });
   const opening = lines.slice(0, line).findLastIndex((each, at) => leavesQuoteOpen(each, lines[at + 1]));
   if (opening >= 0) {
     return faultAt(reading, "invalid-yaml", "This is not valid YAML: a quote is never closed.", { line: opening + 1 });
