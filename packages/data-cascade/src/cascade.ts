@@ -92,7 +92,7 @@ export class Cascade {
     const beside = this.#namesIn(folder).includes(name)
       ? []
       : this.#files.layers("template data", folder, name, this.globals.get().data);
-    return [...beside, frontMatterLayer("front matter", source)];
+    return [...beside, frontMatterLayer("front matter", source, this.#rules)];
   }
 
   #sharedBy(page: Page, own: Layer[], placeErrors = true): Stack {
@@ -122,7 +122,7 @@ export class Cascade {
         build.value(`the layouts of ${name}`, () => build.hooks.first("layoutChain", name, build)).get() ?? [];
       return chain.toReversed().map((source) => {
         const { layout: _, ...data } = source.data;
-        return frontMatterLayer("layout", { ...source, data });
+        return frontMatterLayer("layout", { ...source, data }, this.#rules);
       });
     } catch (error) {
       if (!page || !(error instanceof KitError) || error.details.file || error.code === "not-ready") throw error;

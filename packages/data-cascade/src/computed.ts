@@ -1,23 +1,24 @@
 import { after, type Data, explaining, inTurn, isPlainObject, KitError, type Maybe, type Page, Value } from "@kit/core";
 import { merge, put } from "./merge.ts";
-import type { Rules } from "./rules.ts";
+import type { ComputedKey, Rules } from "./rules.ts";
 
-/** The value behind a computed key. */
-type Computed = () => Value<unknown>;
+/** A computed key as it stands, since its value may be reset. */
+type Computed = () => ComputedKey;
 
-const computedValues = new WeakMap<Page, Computed[]>();
+/** Each page's computed keys, by their paths. */
+const computedKeys = new WeakMap<Page, Map<string, Computed>>();
 
 /** Puts a getter in `data` for each computed key. Each is worked out when first read, so they may use each other freely. */
 export function addComputed(data: Data, page: Page, rules: Rules): void {
   const recipes = rules.computedKeys.map((key) => data[key]).filter(isPlainObject);
   if (recipes.length === 0) return;
-  const values: Computed[] = [];
-  computedValues.set(page, values);
+  const keys = new Map<string, Computed>();
+  computedKeys.set(page, keys);
   const addAll = (target: Data, recipe: Data, above: string[]): void => {
     for (const [key, part] of Object.entries(recipe)) {
       const path = [...above, key];
       if (!isPlainObject(part)) {
-        values.push(defineComputed(target, part, path, page, rules));
+        keys.set(path.join("\0"), defineComputed(target, part, path, page, rules));
         continue;
       }
       // The `page` variable is this page's own; any other object may be shared.
@@ -41,7 +42,28 @@ function copyOf(given: unknown): Data {
 
 /** Works out the keys that nothing has read, so that a fault in one does not wait for the day that something does. */
 export function settleComputed(page: Page): Maybe<void> {
-  return inTurn(computedValues.get(page) ?? [], (value) => value().wait());
+  return inTurn([...(computedKeys.get(page)?.values() ?? [])], (key) => key().value.wait());
+}
+
+/**
+ * What a key is computed to be, if it is. Kit itself reads `date` to make URLs and collections, so where the key in turn
+ * needs those, this gives what it held before.
+ */
+export function computedOrGiven(page: Page, name: string): unknown {
+  const { computed, eleventyComputed } = page.given;
+  // The keys are set up when the data is first read.
+  if (!(computed || eleventyComputed) || !page.data) return undefined;
+  const key = computedKeys.get(page)?.get(name);
+  if (!key) return undefined;
+  const { value, reset } = key();
+  if (value.waitsForCaller()) return page.given[name];
+  try {
+    return value.get();
+  } catch (error) {
+    if (!(error instanceof KitError && error.code === "cycle")) throw error;
+    reset();
+    return page.given[name];
+  }
 }
 
 function defineComputed(target: Data, recipe: unknown, path: string[], page: Page, rules: Rules): Computed {
@@ -63,16 +85,17 @@ function defineComputed(target: Data, recipe: unknown, path: string[], page: Pag
   const reset = (): void => {
     value = fresh();
   };
+  const standing: Computed = () => ({ page, value, given, reset });
   Object.defineProperty(target, key, {
     enumerable: true,
     configurable: true,
     // A key that reads itself gets the value that it was given.
-    get: () => (Value.current === value ? given() : rules.readComputed({ page, value, given, reset })),
+    get: () => (Value.current === value ? given() : rules.readComputed(standing())),
     set(replacement) {
       Object.defineProperty(target, key, { value: replacement, enumerable: true, writable: true, configurable: true });
     },
   });
-  return () => value;
+  return standing;
 }
 
 function evaluate(recipe: unknown, path: string[], page: Page): Maybe<unknown> {

@@ -10,7 +10,7 @@ export type DataFormat =
 function formatsOf(build: Build): Record<string, DataFormat> {
   const { timeZone } = build.settings;
   const format = (parse: Parser): DataFormat => {
-    return (text, file) => parse(text, { file, timeZone });
+    return (text, file) => parse(text, { file, timeZone, warn: (warning) => build.warn(warning) });
   };
   const [yaml, table] = [format(parseYaml), format(parseCsv)];
   const standard = { csv: table, tsv: table, toml: format(parseToml), yml: yaml, yaml, json: format(parseJson) };

@@ -1,5 +1,6 @@
 import type { Data, Page } from "@kit/core";
 import { dateOf } from "./page-date.ts";
+import { kitRules } from "./rules.ts";
 
 /** Whether a page is part of this build. Drafts are only while someone works on the site, or asks for them. */
 export function isPublished(page: Page, future: boolean): boolean {
@@ -11,7 +12,7 @@ export function isDraft(page: Page, future: boolean): boolean {
   const { draft } = page.data;
   // Template strings and spreadsheets can only say it in text.
   if (draft === true || (typeof draft === "string" && /^(?:true|yes)$/i.test(draft))) return true;
-  return !future && dateOf(page).getTime() > Date.now();
+  return !future && dateOf(page, kitRules).getTime() > Date.now();
 }
 
 /** Whether a paginated source is sure to be left out, so that what it pages through need not exist yet. */

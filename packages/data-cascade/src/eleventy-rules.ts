@@ -16,8 +16,11 @@ export const eleventyRules: Rules = {
   directoryNames: (own, baseName) => (baseName ? [baseName] : own),
   // A page that opts out of its folder's layout still gets that layout's data.
   setsLayout: (data) => Boolean(data.layout),
+  tagNames: (tags) => tags.map(String),
   joinedTags: (tags) => tags,
   beforeComputed: (recipe) => (typeof recipe === "function" ? "" : undefined),
+  dayInPath: (path) => /\d{4}-\d\d-\d\d/.exec(path)?.[0],
+  gitCreated: "lastAdded",
   readComputed,
 };
 

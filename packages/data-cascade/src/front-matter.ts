@@ -82,7 +82,10 @@ function parseBlock({ language, text, line }: Block, file: string, build: Build,
   const name = language.toLowerCase();
   if (Object.hasOwn(parsers, name)) return parsers[name]?.(text, file, line);
   if (SCRIPT.test(name)) return parseScript(text, file, line, build);
-  if (Object.hasOwn(PARSERS, name)) return PARSERS[name]?.(text, { file, line, timeZone: build.settings.timeZone });
+  if (Object.hasOwn(PARSERS, name)) {
+    const { timeZone } = build.settings;
+    return PARSERS[name]?.(text, { file, line, timeZone, warn: (warning) => build.warn(warning) });
+  }
   const hint =
     suggest(name, ["js", ...Object.keys(PARSERS), ...Object.keys(parsers)]) ??
     "Add a parser for it to frontMatter.parsers.";

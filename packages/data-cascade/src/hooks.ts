@@ -17,6 +17,8 @@ declare module "@kit/core" {
     dataFormats: Pipe<Record<string, DataFormat>, [build: Build]>;
     /** A page's `date` as it was given, on its way to being read as a date. */
     date: Pipe<unknown, [page: Page]>;
+    /** Call it for the date in the path of a page's file, if there is one. Synchronous. */
+    dateInPath: First<Date, [page: Page]>;
     /** The date of a page that asks git for it and is not in git. With no answer, it is the file's. Synchronous. */
     uncommittedDate: First<Date, [page: Page]>;
     /** Call it to learn whether a plain build would leave a page out. It answers `true`, or nothing. Synchronous. */

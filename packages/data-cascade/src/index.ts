@@ -6,10 +6,12 @@ import { isDraft, isDraftSeries, isPublished } from "./drafts.ts";
 import { eleventyRules } from "./eleventy-rules.ts";
 import { type FrontMatterOptions, frontMatterDefaults, splitFrontMatter } from "./front-matter.ts";
 import "./hooks.ts";
-import { addTypedDate, checkDate } from "./page-date.ts";
-import { checkReserved, pageVariable } from "./page-variable.ts";
+import { addTypedDate, checkDate, pathDate } from "./page-date.ts";
+import { checkReserved, pageVariables } from "./page-variable.ts";
 import { kitRules } from "./rules.ts";
 import { checkSchema } from "./schema.ts";
+import { applySchema, schemaOrigins } from "./schema-defaults.ts";
+import { warnIfWithheld } from "./withheld.ts";
 
 export type { GlobalData } from "./hooks.ts";
 export type { DataFormat, FrontMatterOptions };
@@ -29,6 +31,8 @@ export interface Options {
   models?: boolean;
   /** Refuse data called `content` or `collections`, and the keys of `page` that Kit sets. */
   reserved?: boolean;
+  /** Let what a schema converts, such as text to a number, replace the values that a page has. Defaults always apply. */
+  schemaValues?: boolean;
   /** Read data as Eleventy does, without Kit's own names (`computed`, `schema`, `kit`), drafts and additions. */
   compatible?: boolean;
 }
@@ -41,6 +45,7 @@ const defaults = {
   future: true,
   models: true,
   reserved: true,
+  schemaValues: false,
   compatible: false,
 };
 
@@ -55,6 +60,7 @@ export default function dataCascade(given: Options = {}): Plugin {
     delimiters: ["string", "array"],
     excerpt: ["boolean", "function"],
   });
+  const pageVariable = pageVariables(rules);
   const cascades = new WeakMap<Build, Cascade>();
   const cascadeOf = (build: Build): Cascade => {
     if (!cascades.has(build)) cascades.set(build, new Cascade(build, options, rules));
@@ -77,11 +83,13 @@ export default function dataCascade(given: Options = {}): Plugin {
       });
       core.on("compute", (data: Data, page) => {
         data.page = pageVariable(page);
-        if (rules.additions) addTypedDate(data, page);
+        if (rules.additions) addTypedDate(data, page, rules);
         cascadeOf(page.build).models?.addTo(data, page);
         addComputed(data, page, rules);
       });
       if (rules.additions) {
+        core.on("data", (page) => applySchema(page, rules.schemaKeys, options.schemaValues));
+        core.on("check", warnIfWithheld);
         core.on("isDraft", (page) => isDraft(page, options.future) || undefined);
         core.on("expand", (pages) => (pages.some(isDraftSeries) ? [] : pages), { before: "pagination" });
         core.on("expand", (pages) => pages.filter((page) => isPublished(page, options.future)), {
@@ -89,10 +97,15 @@ export default function dataCascade(given: Options = {}): Plugin {
         });
       }
       core.on("check", (page): Maybe<void> => {
-        checkDate(page);
+        checkDate(page, rules);
         return after(settleComputed(page), () => checkSchema(page, rules.schemaKeys));
       });
-      core.on("origins", (origins, page, path) => [...origins, ...cascadeOf(page.build).originsOf(page, path)]);
+      core.on("dateInPath", (page) => pathDate(page, rules));
+      core.on("origins", (origins, page, path) => [
+        ...origins,
+        ...schemaOrigins(page, path),
+        ...cascadeOf(page.build).originsOf(page, path),
+      ]);
       core.extend({
         addGlobalData(name, value) {
           this.on("globalData", (entries) => [...entries, { name, value }]);

@@ -113,7 +113,7 @@ export class LocalFiles {
     const found = this.#index(folder).get(name.normalize("NFC")) ?? [];
     return found.map(([file, extension]) => {
       const data = readDataFile(this.#build, file, extension, argument, this.#rules) ?? {};
-      if (isPlainObject(data)) return layerOf(kind, file, data);
+      if (isPlainObject(data)) return layerOf(kind, file, data, this.#rules);
       if (!this.#rules.refusesNonObjects) return { kind, file, data: {} };
       const hint = `Give the value a name, or move the file to ${this.#build.settings.data}.`;
       throw new KitError("invalid-data", `As ${kind}, this file must hold an object.`, { file, line: 1, hint });
@@ -144,20 +144,20 @@ export class LocalFiles {
   }
 }
 
-export function frontMatterLayer(kind: string, { path, data, line }: Source): Layer {
-  const layer = layerOf(kind, path, data);
+export function frontMatterLayer(kind: string, { path, data, line }: Source, rules: Rules): Layer {
+  const layer = layerOf(kind, path, data, rules);
   if (line > 1) layer.lastLine = line - 1;
   return layer;
 }
 
 /** `tags` becomes a list in each layer, so that one tag and a list of tags join. */
-function layerOf(kind: string, file: string, data: Data): Layer {
+function layerOf(kind: string, file: string, data: Data, rules: Rules): Layer {
   const key = "override:tags" in data ? "override:tags" : "tags";
-  return { kind, file, data: key in data ? { ...data, [key]: tagList(data[key]) } : data };
+  return { kind, file, data: key in data ? { ...data, [key]: tagList(data[key], rules) } : data };
 }
 
-function tagList(tags: unknown): string[] {
+function tagList(tags: unknown, rules: Rules): string[] {
   const list =
     typeof tags === "string" && tags ? tags.split(",") : Array.isArray(tags) ? tags : !tags && tags !== 0 ? [] : [tags];
-  return [...new Set(list.map(String))];
+  return [...new Set(rules.tagNames(list))];
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { type Data, isPlainObject, KitError, Page, Value } from "@kit/core";
 import { dateOf } from "./page-date.ts";
+import type { Rules } from "./rules.ts";
 
 const OWN_KEYS = [
   "date",
@@ -33,14 +34,22 @@ function onceRouted(read: (page: Page) => unknown): (page: Page) => unknown {
   return (page) => (Value.current === page.route ? undefined : read(page));
 }
 
-const ON_DEMAND = Object.entries({
-  date: dateOf,
-  rawInput: (page: Page) => page.source.body,
-  url: onceRouted((page) => page.url),
-  outputPath: onceRouted(
-    ({ outputPath, build }) => outputPath && fromProject(posix.join(build.settings.output, outputPath)),
-  ),
-}).map(([key, read]) => [key, onDemand(key, read)] as const);
+/** Makes the function that gives a page what templates know as `page`. */
+export function pageVariables(rules: Rules): (page: Page) => Data {
+  const getters = Object.entries({
+    date: (page: Page) => dateOf(page, rules),
+    rawInput: (page: Page) => page.source.body,
+    url: onceRouted((page) => page.url),
+    outputPath: onceRouted(
+      ({ outputPath, build }) => outputPath && fromProject(posix.join(build.settings.output, outputPath)),
+    ),
+  }).map(([key, read]) => [key, onDemand(key, read)] as const);
+  return (page) => {
+    const variable = factsOf(page);
+    for (const [key, descriptor] of getters) Object.defineProperty(variable, key, descriptor);
+    return page.claim(variable);
+  };
+}
 
 function fromProject(path: string): string {
   return path.startsWith("../") ? path : `./${path}`;
@@ -50,8 +59,7 @@ function withoutDate(name: string): string {
   return /\d{4}-\d\d-\d\d-(.*)/.exec(name)?.[1] ?? name;
 }
 
-/** What templates know as `page`. */
-export function pageVariable(page: Page): Data {
+function factsOf(page: Page): Data {
   const { source, given, build } = page;
   const stem = source.stem.normalize("NFC");
   const folder = stem.slice(0, stem.lastIndexOf("/") + 1);
@@ -63,9 +71,7 @@ export function pageVariable(page: Page): Data {
     outputFileExtension: build.templates.engine(source.engine).outputExtension ?? "html",
     templateSyntax: page.engines.join(),
   };
-  const variable = given.page ? { ...given.page, ...facts } : facts;
-  for (const [key, descriptor] of ON_DEMAND) Object.defineProperty(variable, key, descriptor);
-  return page.claim(variable);
+  return given.page ? { ...given.page, ...facts } : facts;
 }
 
 /** Refuses data that Kit would have to overwrite. */

@@ -1,5 +1,6 @@
 import type { Data, Page, Source, Value } from "@kit/core";
 import { type Block, type Fences, findBlock } from "./block.ts";
+import { dayInPath } from "./path-date.ts";
 
 export const SCRIPTS = ["js", "cjs", "mjs", "ts", "cts", "mts"];
 
@@ -15,7 +16,7 @@ export interface ComputedKey {
 
 /** Kit's way of reading data, on each point where eleventy-rules.ts has another. */
 export const kitRules = {
-  /** Whether there are drafts, folder models, the `kit` variable and dates in words. */
+  /** Whether there are drafts, folder models, the `kit` variable, dates in words, computed dates and schema defaults. */
   additions: true,
   /** The keys that hold computed data, weakest first. */
   computedKeys: ["eleventyComputed", "computed"],
@@ -43,11 +44,20 @@ export const kitRules = {
   /** Whether a source of data decides which layout's data the page gets. */
   setsLayout: (data: Data): boolean => data.layout !== undefined,
 
+  /** The names in one source's list of tags. A dash with nothing after it is no tag. */
+  tagNames: (tags: unknown[]): string[] => tags.map((tag) => String(tag ?? "").trim()).filter(Boolean),
+
   /** The tags of all sources together. A page often repeats a tag of its folder. */
   joinedTags: (tags: unknown[]): unknown[] => (new Set(tags).size < tags.length ? [...new Set(tags)] : tags),
 
   /** What a computed key that nothing gave a value holds until it is computed. */
   beforeComputed: (_recipe: unknown): unknown => undefined,
+
+  /** The date in a file's path, as `2024-03-05`. */
+  dayInPath: (path: string): string | undefined => dayInPath(path),
+
+  /** When a file was created, if git saw it deleted and added again. */
+  gitCreated: "firstAdded" as "firstAdded" | "lastAdded",
 
   readComputed: ({ value }: ComputedKey): unknown => value.get(),
 };

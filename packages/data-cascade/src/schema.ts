@@ -1,14 +1,6 @@
 import { after, type Data, explaining, KitError, type Maybe, type Page } from "@kit/core";
-
-/** The part of https://standardschema.dev that Kit uses. */
-interface StandardSchema {
-  "~standard": { validate(value: unknown): Maybe<{ issues?: readonly Issue[] }> };
-}
-
-interface Issue {
-  message: string;
-  path?: readonly (PropertyKey | { key: PropertyKey })[];
-}
+import { withoutSchemaValues } from "./schema-defaults.ts";
+import { type Issue, isStandard, type StandardSchema } from "./standard-schema.ts";
 
 /** Holds a page's data against its schema. A `schema` that is neither a function nor a Standard Schema is just data. */
 export function checkSchema(page: Page, keys: string[]): Maybe<void> {
@@ -16,7 +8,7 @@ export function checkSchema(page: Page, keys: string[]): Maybe<void> {
   if (!key) return;
   const schema = page.given[key] as StandardSchema | ((data: Data) => unknown);
   if (isStandard(schema)) {
-    return after(schema["~standard"].validate(page.data), ({ issues = [] }) => report(issues, page));
+    return after(schema["~standard"].validate(withoutSchemaValues(page)), ({ issues = [] }) => report(issues, page));
   }
   return explaining(
     () =>
@@ -29,10 +21,6 @@ export function checkSchema(page: Page, keys: string[]): Maybe<void> {
       return errorsFor(issues, page)[0];
     },
   );
-}
-
-function isStandard(schema: unknown): schema is StandardSchema {
-  return typeof (schema as StandardSchema | undefined)?.["~standard"]?.validate === "function";
 }
 
 function report(issues: readonly Issue[], page: Page): void {

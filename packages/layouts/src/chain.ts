@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { type Build, KitError, type Place, type Source, suggest } from "@kit/core";
 
 /** The layout of a name, then that layout's own, and so on. */
@@ -26,11 +27,13 @@ function find(name: string, build: Build, place: () => Place): string {
   const path = files.path(settings.layouts, written.replace(/^\/+/, ""));
   const found = files.firstFile(["", ...templates.extensions].map((extension) => path + extension));
   if (found && templates.match(found)) return found;
-  if (found) {
-    const hint = "Install the plugin for its language and add it with core.use().";
-    throw new KitError("unknown-engine", `No template engine takes the layout ${found}.`, { ...place(), hint });
-  }
   const names = files.walk(settings.layouts).map((each) => files.inside(settings.layouts, each) as string);
+  const foreign = found ?? names.find((each) => each.replace(/\.\w+$/, "") === written && !templates.match(each));
+  if (foreign) {
+    const file = found ?? files.path(settings.layouts, foreign);
+    const hint = hintForLanguage(posix.extname(file).slice(1), build);
+    throw new KitError("unknown-engine", `No template engine takes the layout ${file}.`, { ...place(), hint });
+  }
   const elsewhere = names.find((each) => `/${each}`.includes(`/${written}`));
   const hint = elsewhere
     ? `Did you mean "${elsewhere}"?`
@@ -42,6 +45,17 @@ function find(name: string, build: Build, place: () => Place): string {
     ...place(),
     hint,
   });
+}
+
+/** The core names the plugin for a language when it is asked for one that the site lacks. */
+function hintForLanguage(extension: string, { templates }: Build): string {
+  try {
+    templates.engine(extension);
+  } catch (error) {
+    const { hint } = KitError.from(error).details;
+    if (hint?.includes("core.use")) return hint;
+  }
+  return "Install the plugin for its language and add it with core.use().";
 }
 
 function lineOfLayout(path: string, { files }: Build): number | undefined {
