@@ -68,17 +68,18 @@ export class Catalog {
       return build.dataValue(`the collection ${name}`, () => this.#make(name)).get();
     if (this.#order) return this.#order.collection(name);
     if (name !== "all") return this.#ofTag(name);
-    const all = (): Item[] => (build.expanded ? this.#itemsOf(build.pages) : this.#upTo(NEEDS.custom));
+    const all = (): Item[] => (build.expanded ? this.#allItems() : this.#upTo(NEEDS.custom));
     return build.dataValue(`the collection all${build.expanded ? "" : ", so far"}`, () => sorted(all())).get();
   }
 
   #make(name: string): unknown {
-    const early = (source: Page, needs: number): boolean => needs === NEEDS.nothing || tagsOf(source.given).length > 0;
     const order = this.#order;
+    // A collection that some page is paged through is made before that page, and others like it, exist.
+    const isLate = this.#build.expanded;
     order?.settleTagsBefore(name, this.#custom);
     const api = order
       ? apiOver(() => order.itemsBefore(name), order.tagsOf)
-      : apiOver(() => this.#upTo(NEEDS.tag, early));
+      : apiOver(isLate ? () => this.#allItems() : () => this.#upTo(NEEDS.tag));
     return explaining(
       () => this.#custom[name]?.(api),
       (error) => {
@@ -88,6 +89,11 @@ export class Catalog {
         });
       },
     );
+  }
+
+  #allItems(): Item[] {
+    const build = this.#build;
+    return build.dataValue("the items of all pages", () => this.#itemsOf(build.pages)).get();
   }
 
   #ofTag(tag: string): Item[] {
@@ -104,7 +110,7 @@ export class Catalog {
   #byTag(): Map<string, Item[]> {
     const build = this.#build;
     const group = (): Map<string, Item[]> => {
-      const items = this.#itemsOf(build.pages);
+      const items = this.#allItems();
       const byTag = new Map<string, Item[]>();
       for (const item of items) for (const tag of tagsOf(item.data)) if (!byTag.has(tag)) byTag.set(tag, []);
       for (const item of sorted(items)) for (const tag of tagsOf(item.data)) byTag.get(tag)?.push(item);
@@ -129,15 +135,15 @@ export class Catalog {
   }
 
   /** The items of the sources that need no more than `most`. */
-  #upTo(most: number, wanted?: (source: Page, needs: number) => boolean): Item[] {
+  #upTo(most: number): Item[] {
     const build = this.#build;
     const find = (): Item[] => {
       const ranked = build.sourcePages.map((source) => ({ source, needs: this.#needsOf(source) }));
-      const chosen = ranked.filter(({ source, needs }) => needs <= most && wanted?.(source, needs) !== false);
+      const chosen = ranked.filter(({ needs }) => needs <= most);
       const expansions = chosen.sort((a, b) => a.needs - b.needs).map(({ source }) => build.expand(source));
       return this.#itemsOf(expansions.flatMap((pages) => (pages.waitsForCaller() ? [] : pages.get())));
     };
-    return build.dataValue(`the pages that ${wanted ? "custom" : "early"} collections hold (${most})`, find).get();
+    return build.dataValue(`the pages that early collections hold (${most})`, find).get();
   }
 
   #needsOf(source: Page): number {
@@ -148,7 +154,8 @@ export class Catalog {
     if (!/^collections$|Collections$/.test(root))
       return isComputed(source, root) || /collections/i.test(String(before)) ? NEEDS.custom : NEEDS.nothing;
     if (Object.hasOwn(this.#custom, name)) return NEEDS.custom;
-    return name === "all" ? NEEDS.everything : NEEDS.tag;
+    if (name === "all") return NEEDS.everything;
+    return /collections/i.test(String(before)) ? NEEDS.custom : NEEDS.tag;
   }
 
   #itemsOf(pages: readonly Page[]): Item[] {

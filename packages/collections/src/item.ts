@@ -89,7 +89,12 @@ export function tagsOf(data: Data): string[] {
   if (!tags || excluded === true) return [];
   // This runs several times for every page, and most have nothing to tidy.
   if (excluded.length === 0 && Array.isArray(tags) && tags.every(isTidy)) return tags;
-  const names = typeof tags === "string" ? tags.split(",") : Array.isArray(tags) ? tags.map(String) : [String(tags)];
+  const names =
+    typeof tags === "string"
+      ? tags.split(",")
+      : Array.isArray(tags)
+        ? tags.map((tag) => String(tag ?? ""))
+        : [String(tags)];
   return names.filter((name, index) => name !== "" && names.indexOf(name) === index && !excluded.includes(name));
 }
 

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { after, inTurn, type Page, type Plugin, readOptions } from "@kit/core";
+import { joinSpellings } from "./groups.ts";
 import { paginate } from "./series.ts";
 
 /** Turns a page with `pagination` in its data into a series of pages. */
@@ -20,6 +21,7 @@ export default function pagination(given: Record<string, never> = {}): Plugin {
       core.on("route", (path, page) => (path && isPaginated(page) ? inSubfolder(path, page) : path), {
         after: "permalinks",
       });
+      core.on("compute", joinSpellings, { after: ["collections", "locale-yaml"] });
     },
   };
 }

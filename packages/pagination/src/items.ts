@@ -62,8 +62,8 @@ export function requestOf(page: Page): Request {
   return { ...request, data: request.data, size: Math.min(Math.floor(size), Number.MAX_SAFE_INTEGER) };
 }
 
-/** The items to page through, by group. Without `groupBy` there is one group, which has no name. */
-export function groupsOf(page: Page, request: Request): Maybe<Map<unknown, unknown[]>> {
+/** The items to page through, in their order. */
+export function itemsToPage(page: Page, request: Request): Maybe<unknown[]> {
   const { before, reverse, filter, groupBy } = request;
   const found = itemsOf(page, request);
   const prepare = (): unknown =>
@@ -74,31 +74,47 @@ export function groupsOf(page: Page, request: Request): Maybe<Map<unknown, unkno
   return after(prepared, (list) => {
     if (!Array.isArray(list)) throw refusal(page, "before", '"before" must return an array.');
     const items: unknown[] = reverse === true ? list.toReversed() : list;
-    const unwanted = new Set<unknown>(filter ? [filter].flat() : []);
-    if (!groupBy) return new Map([[undefined, items.filter((item) => !unwanted.has(item))]]);
-    const groups = new Map<unknown, unknown[]>();
-    for (const item of items) {
-      const names = typeof groupBy === "function" ? groupBy(item) : valueAt(item, groupBy);
-      for (const name of new Set([names ?? []].flat())) {
-        if (!unwanted.has(name)) groups.get(name)?.push(item) ?? groups.set(name, [item]);
-      }
-    }
-    return groups;
+    const unwanted = new Set<unknown>(filter && !groupBy ? [filter].flat() : []);
+    return items.filter((item) => !unwanted.has(item));
   });
 }
 
-function itemsOf(page: Page, { data: path, resolve, generatePageOnEmptyData }: Request): unknown[] {
+/** Says why a file makes no pages, unless it sets `generatePageOnEmptyData` either way. */
+export function warnOfEmptySeries(page: Page, request: Request, itemCount: number): void {
+  const { data: path, groupBy, generatePageOnEmptyData } = request;
+  if (generatePageOnEmptyData === false || (generatePageOnEmptyData && itemCount === 0)) return;
+  const found = valueAt(page.data, path);
+  const isEmpty = Object.keys(found ?? {}).length === 0;
+  let [key, reason] = ["data", isCollection(path) ? `No page is in ${path}` : `${path} is empty`];
+  if (itemCount > 0)
+    [key, reason] = [
+      "groupBy",
+      `No item of ${path} has a group${typeof groupBy === "string" ? ` in "${groupBy}"` : ""}`,
+    ];
+  else if (!isEmpty) reason = `"before" or "filter" leaves nothing of ${path}`;
+  const hint =
+    (found === undefined ? nearestName(page, path) : undefined) ??
+    "Set generatePageOnEmptyData to true for one empty page, or to false for no page and no warning.";
+  const message = `${reason}, so this file makes no pages.`;
+  page.build.warn({ code: "empty-pagination", message, hint, ...page.placeOf("pagination", key) });
+}
+
+function isCollection(path: string): boolean {
+  const keys = pathKeys(path);
+  return keys.length === 2 && /^collections$|Collections$/.test(keys[0] as string);
+}
+
+function nearestName(page: Page, path: string): string | undefined {
+  const keys = pathKeys(path);
+  return suggest(keys.at(-1) ?? "", Object.keys((valueAt(page.data, keys.slice(0, -1)) ?? {}) as Data));
+}
+
+function itemsOf(page: Page, { data: path, resolve }: Request): unknown[] {
   const found = valueAt(page.data, path);
   if (Array.isArray(found)) return [...found];
   if (isPlainObject(found)) return resolve === "values" ? Object.values(found) : Object.keys(found);
   if (found !== undefined) throw refusal(page, "data", `"${path}" is not a list or an object, so it cannot be paged.`);
-  const keys = pathKeys(path);
-  const isTag = keys.length === 2 && keys[0] === "collections";
-  if (isTag && generatePageOnEmptyData) return [];
-  const hint = suggest(keys.at(-1) ?? "", Object.keys((valueAt(page.data, keys.slice(0, -1)) ?? {}) as Data));
   // A blog whose only posts are drafts has no such tag yet, and should still build.
-  if (!isTag) throw refusal(page, "data", `There is no data called "${path}" to page through.`, hint);
-  const message = `No page is in ${path}, so this file makes no pages.`;
-  page.build.warn({ code: "empty-pagination", message, hint, ...page.placeOf("pagination", "data") });
-  return [];
+  if (isCollection(path)) return [];
+  throw refusal(page, "data", `There is no data called "${path}" to page through.`, nearestName(page, path));
 }

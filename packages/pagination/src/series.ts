@@ -1,17 +1,39 @@
 import { after, type Data, isPlainObject, type Maybe, type Page, pathKeys } from "@kit/core";
-import { groupsOf, type Request, requestOf } from "./items.ts";
+import { groupsOf, isOverTags, type PathOf, tagSpellings } from "./groups.ts";
+import { itemsToPage, type Request, requestOf, warnOfEmptySeries } from "./items.ts";
 
 /** The pages that one page's `pagination` asks for. */
 export function paginate(page: Page): Maybe<Page[]> {
   const request = requestOf(page);
-  return after(groupsOf(page, request), (groups) => {
-    const names = request.groupBy ? [...groups.keys()] : undefined;
-    const pages = [...groups].flatMap(([group, items]) =>
-      seriesOf(page, request, items, names && { group, groups: names }),
-    );
+  const split = request.groupBy ? byGroup : isOverTags(page, request) ? byTag : seriesOf;
+  return after(itemsToPage(page, request), (items) => {
+    const pages = split(page, request, items);
+    if (pages.length === 0) warnOfEmptySeries(page, request, items.length);
     if (!request.addAllPagesToCollections) for (const later of pages.slice(1)) later.secondary = true;
     return pages;
   });
+}
+
+function byGroup(page: Page, request: Request, items: unknown[]): Page[] {
+  const pathOf: PathOf = (group, item) =>
+    (seriesOf(page, request, [item], { group, groups: [group] })[0] as Page).outputPath;
+  const groups = groupsOf(items, request, pathOf);
+  const names = [...groups.keys()];
+  return [...groups].flatMap(([group, members]) => seriesOf(page, request, members, { group, groups: names }));
+}
+
+function byTag(page: Page, request: Request, names: unknown[]): Page[] {
+  // In its place in the whole series, since a permalink may tell pages apart by their number.
+  let trial: Page[] | undefined;
+  const tags = tagSpellings(names, (name) => {
+    trial ??= seriesOf(page, request, names);
+    return (trial[names.indexOf(name)] as Page).outputPath;
+  });
+  const pages = seriesOf(page, request, [...tags.keys()]);
+  for (const [index, spellings] of [...tags.values()].entries()) {
+    if (spellings.length > 1) Object.assign(pages[index]?.given.pagination as Data, { spellings });
+  }
+  return pages;
 }
 
 function seriesOf(
@@ -52,12 +74,18 @@ function seriesOf(
     }
     for (const [name, read] of Object.entries({ hrefs: allHrefs, links: allLinks, pageLinks: allLinks }))
       onDemand(pagination, name, read);
-    const fork = page.fork(`${grouping ? `${grouping.group}, ` : ""}page ${number + 1}`, { pagination });
+    const name = grouping ? `${grouping.group}, ` : size === 1 && isName(chunk[0]) ? `${chunk[0]}, ` : "";
+    const fork = page.fork(`${name}page ${number + 1}`, { pagination });
     if (alias) fork.given = withValue(fork.given, pathKeys(alias), shown[number]);
     if (groupAlias) fork.given = withValue(fork.given, pathKeys(groupAlias), grouping?.group);
     return fork;
   });
   return series;
+}
+
+/** Whether an item, such as a tag, can stand for its page in messages. */
+function isName(item: unknown): boolean {
+  return typeof item === "string" && item.length <= 60;
 }
 
 function onDemand(target: Data, key: string, get: () => unknown): void {

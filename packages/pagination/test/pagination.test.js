@@ -10,7 +10,7 @@ test.each([
   ["data: list, size: 5, filter: [a, c]", ["b"]],
   ["data: object, size: 1", ["x", "y"]],
   ["data: object, size: 2, resolve: values", ["1,2"]],
-  ["data: none, size: 1", []],
+  ["data: none, size: 1, generatePageOnEmptyData: false", []],
   ["data: none, size: 1, generatePageOnEmptyData: true", [""]],
 ])("%s", async (request, pages) => {
   const expected = pages.map((text, index) => [index ? `a/${index}/index.html` : "a/index.html", text]);

@@ -1,4 +1,5 @@
 import { after, type First, type Maybe, type Page, type Plugin, readOptions } from "@kit/core";
+import { absoluteUrl } from "@kit/urls";
 import { checkExtension, routeOf } from "./route.ts";
 import { checkSlugs, slugifier } from "./slugify.ts";
 import { prefixUrl } from "./url.ts";
@@ -27,7 +28,7 @@ export interface Options {
 
 const defaults = { dynamic: true, decode: true };
 
-/** Gives each page a folder of its own, or the path in its `permalink`. Adds the `url` and `slugify` filters. */
+/** Gives each page a folder of its own, or the path in its `permalink`. Adds `url`, `absoluteUrl` and `slugify`. */
 export default function permalinks(given: Options = {}): Plugin {
   const options = readOptions("permalinks", defaults, given);
   return {
@@ -38,7 +39,12 @@ export default function permalinks(given: Options = {}): Plugin {
       core.on("check", checkExtension);
       core.addFilter("slugify", slugifier());
       core.addFilter("url", function (url: unknown, prefix?: unknown) {
-        return prefixUrl(url, typeof prefix === "string" ? prefix : (this?.kitPage?.build ?? core).settings.pathPrefix);
+        if (typeof prefix === "string") return prefixUrl(url, prefix);
+        const build = this?.kitPage?.build;
+        return prefixUrl(url, (build ?? core).settings.pathPrefix, build);
+      });
+      core.addFilter("absoluteUrl", function (url: unknown, base?: unknown) {
+        return absoluteUrl(url, this.kitPage, base);
       });
       core.extend({
         addUrlTransform(transform) {
