@@ -49,14 +49,16 @@ export default function javascript(given: Options = {}): Plugin {
           const exports = build.files.import(file);
           return (data, page) => {
             build.hooks.all("script", page, exports, template);
-            return placing(file, () => after(template.render(data), plain ? (value) => value as Content : asContent));
+            return placing(build, file, () =>
+              after(template.render(data), plain ? (value) => value as Content : asContent),
+            );
           };
         },
       });
       core.on("load", (source, build) => {
         if (source.engine !== ENGINE) return;
         const template = open(build, source.path);
-        const found = placing(source.path, () =>
+        const found = placing(build, source.path, () =>
           typeof template.data === "function" ? template.data() : template.data,
         );
         return after(found, (data = {}) => {
@@ -70,11 +72,16 @@ export default function javascript(given: Options = {}): Plugin {
 }
 
 function open(build: Build, file: string): Template {
-  return build.value(`the script ${file}`, () => placing(file, () => templateOf(build, file))).get();
+  return build.value(`the script ${file}`, () => placing(build, file, () => templateOf(build, file))).get();
 }
 
-function placing<T>(file: string, work: () => Maybe<T>): Maybe<T> {
-  return explaining(work, (error) => KitError.from(error, { code: "template-failed", file }));
+function placing<T>({ functions }: Build, file: string, work: () => Maybe<T>): Maybe<T> {
+  return explaining(work, (error) => {
+    const name = /^this\.(\w+) is not a function$/.exec(String((error as Error | undefined)?.message))?.[1];
+    const hint =
+      name && (functions.hint("filter", name, "javascript") ?? functions.hint("shortcode", name, "javascript"));
+    return KitError.from(error, { code: "template-failed", file, hint });
+  });
 }
 
 function asContent(result: unknown): Content | undefined {

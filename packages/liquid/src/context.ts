@@ -1,11 +1,14 @@
-import { attempt, type Context, type Data, type Page } from "@kit/core";
-import type { Liquid } from "liquidjs";
+import { attempt, type Context, type Data, type Page, type Place } from "@kit/core";
+import type { Liquid, Token } from "liquidjs";
 import { library } from "./library.ts";
 
 /** What the templates of one render share, however deep they include each other. */
 interface Run {
   page: Page;
   depth: number;
+  /** The filter that was called last. */
+  filter?: Token;
+  placeOf(token: Token): Place;
 }
 
 /** A Liquid context that knows its page, and waits for a value that is not there yet. */
@@ -29,9 +32,16 @@ export class PageContext extends library.Context {
       const data = this.environments as Data;
       // `render` hides the page's data from a partial, but its filters still work for the page.
       const self = page.build.functions.context(page, data.page ? data : page.data, "liquid");
-      this.#self = Object.assign(self, { ctx: this, context: this, liquid: this.#liquid });
+      const kitPlace = (): Place | undefined => this.run.filter && this.run.placeOf(this.run.filter);
+      this.#self = Object.assign(self, { ctx: this, context: this, liquid: this.#liquid, kitPlace });
     }
     return this.#self;
+  }
+
+  /** Whether a path starts at the page's data, and not at a variable of the template's own or of a partial. */
+  isPageData([root = ""]: string[]): boolean {
+    const { scopes } = this as unknown as { scopes: object[] };
+    return "page" in this.environments && !scopes.some((scope) => root in scope);
   }
 
   override spawn(scope = {}): PageContext {

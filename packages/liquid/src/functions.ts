@@ -5,9 +5,11 @@ import { library } from "./library.ts";
 
 /** Gives LiquidJS the site's filters and shortcodes. */
 export function addFunctions(liquid: Liquid, { functions }: Build): void {
-  for (const [name, { run }] of functions.list("filter", "liquid")) {
+  for (const [name, filter] of functions.list("filter", "liquid")) {
+    if ("yields" in filter && name in liquid.filters) continue;
     liquid.registerFilter(name, function (...args) {
-      return run.apply(selfOf(this.context), args);
+      if (this.context instanceof PageContext) this.context.run.filter = this.token;
+      return filter.run.apply(selfOf(this.context), args);
     });
   }
   for (const [name, { run }] of functions.list("shortcode", "liquid")) liquid.registerTag(name, tagFor(run));

@@ -3,17 +3,18 @@ import { type Build, KitError, type Steps, suggest } from "@kit/core";
 import type { Context, Emitter, Liquid, Template } from "liquidjs";
 import { PageContext } from "./context.ts";
 import { library } from "./library.ts";
+import type { Parse } from "./parse.ts";
 
 const DEEPEST = 100;
 
 /** Has LiquidJS read its includes through Kit, parse each once, and stop when they never end. */
-export function manageIncludes(liquid: Liquid, build: Build): void {
+export function manageIncludes(liquid: Liquid, build: Build, parseText: Parse): void {
   const reader = (kind: "partials" | "layouts"): Liquid["_parsePartialFile"] =>
     function* (name, _sync, from) {
       const base = /^\.\.?\//.test(name) && from ? posix.dirname(from) : "";
       const parse = (): Template[] => {
         const file = find(build, name, [...(base ? [base] : []), ...liquid.options[kind]], liquid.options.extname);
-        return liquid.parse(build.files.text(file), file);
+        return parseText(build.files.text(file), file);
       };
       return (yield build.value(`the Liquid ${kind} ${name} in ${base}`, parse).wait()) as Template[];
     } as Liquid["_parsePartialFile"];

@@ -1,5 +1,6 @@
 import type { Place } from "@kit/core";
 import { type Frame, library, type Node } from "./library.ts";
+import { pathOf, subjectOf } from "./printed.ts";
 
 const json = JSON.stringify;
 
@@ -12,12 +13,15 @@ export class GeneratorCompiler extends library.compiler.Compiler {
   readonly places: Place[] = [];
   readonly #file: string;
   readonly #firstLine: number;
+  /** The expressions that are to tell `missingValue` when they have none, if anyone listens. */
+  readonly #watched: Set<Node | undefined> | undefined;
   #block: string | undefined;
 
-  constructor(file: string, firstLine: number, throwOnUndefined?: boolean) {
+  constructor(file: string, firstLine: number, throwOnUndefined?: boolean, watches = false) {
     super(file, throwOnUndefined);
     this.#file = file;
     this.#firstLine = firstLine;
+    this.#watched = watches ? new Set() : undefined;
   }
 
   compileRoot(node: Node): void {
@@ -39,6 +43,24 @@ export class GeneratorCompiler extends library.compiler.Compiler {
       this._emit("return output; };\n");
     }
     this._emit("return { root, blocks };");
+  }
+
+  override compileOutput(node: Node, frame: Frame): void {
+    for (const child of node.children) this.#watched?.add(subjectOf(child));
+    super.compileOutput(node, frame);
+  }
+
+  override compileFor(node: Node, frame: Frame): void {
+    if (!node.else_) this.#watched?.add(subjectOf(node.arr));
+    super.compileFor(node, frame);
+  }
+
+  override compile(node: Node, frame?: Frame): void {
+    const path = this.#watched?.has(node) ? pathOf(node) : undefined;
+    const isWatched = path !== undefined && !frame?.lookup(path[0] as string);
+    if (isWatched) this._emit(`runtime.printed(${this.#place(node)}, context, frame, ${json(path)}, `);
+    super.compile(node, frame);
+    if (isWatched) this._emit(")");
   }
 
   override compileSymbol(node: Node, frame: Frame): void {

@@ -22,7 +22,7 @@ export function openEnvironment(
   const find = finder(build, env);
   addFunctions(env, build);
   return after(build.hooks.all("nunjucks", env, build), (): Engine["compile"] => (text, { file, line, plain }) => {
-    const template = compile(env, text, file, line);
+    const template = compile(build, env, text, file, line);
     return (data, page) => {
       const run = new Run(plain ? unescaped : env, page, find);
       return explaining(
@@ -33,11 +33,11 @@ export function openEnvironment(
   });
 }
 
-function compile(env: Environment, source: string, file: string, firstLine: number): Compiled {
+function compile(build: Build, env: Environment, source: string, file: string, firstLine: number): Compiled {
   const text = env.extensionsList.reduce((changed, extension) => extension.preprocess?.(changed) ?? changed, source);
   const tokens = library.lexer.lex(text, env.opts);
   const parser = Object.assign(new library.parser.Parser(tokens), { extensions: env.extensionsList });
-  const compiler = new GeneratorCompiler(file, firstLine, env.opts.throwOnUndefined);
+  const compiler = new GeneratorCompiler(file, firstLine, env.opts.throwOnUndefined, build.hooks.has("missingValue"));
   const open = watchOpenTags(parser);
   try {
     compiler.compile(parser.parseAsRoot());
@@ -52,11 +52,17 @@ function compile(env: Environment, source: string, file: string, firstLine: numb
     }
     const line = Math.min(lineno ?? tokens.lineno + 1, text.trimEnd().split("\n").length);
     const place = { file, line: firstLine + line - 1, column: colno, plugin: "nunjucks" };
+    if (/\{\{-?\s*[<%]/.test(text.split("\n")[line - 1] ?? "")) {
+      const hint = 'Write a shortcode as {% name "argument" %}.';
+      throw new KitError("hugo-syntax", "This is written for Hugo, and means nothing in Nunjucks.", { ...place, hint });
+    }
     const tag = /^unknown block tag: (.+)/.exec(message)?.[1];
     if (!tag)
       throw new KitError("template-failed", `This is not valid Nunjucks: ${message.replace(/^\w+: /, "")}.`, place);
-    const hint = suggest(
+    const hint = build.functions.hint(
+      "shortcode",
       tag,
+      "njk",
       env.extensionsList.flatMap(({ tags = [] }) => tags),
     );
     throw new KitError("unknown-tag", `There is no tag or shortcode "${tag}".`, { ...place, hint });
@@ -72,7 +78,7 @@ function finder(build: Build, env: Environment): Finder {
     const open = (): Compiled | undefined => {
       for (const loader of env.loaders) {
         const found = sourceOf(build, loader, name, relative);
-        if (found) return compile(env, found.text, found.file, 1);
+        if (found) return compile(build, env, found.text, found.file, 1);
       }
       return undefined;
     };

@@ -1,13 +1,19 @@
 import { after, type Build, type Context, type TemplateFunction, Value } from "@kit/core";
+import { findEndTag } from "./end-tag.ts";
 import { type Environment, library, type Node, type Parser } from "./library.ts";
 import { Scope } from "./scope.ts";
 
+/** The filters that Kit added. An environment of the site's own still has those of the last build. */
+const added = new WeakSet<object>();
+
 /** Gives a Nunjucks environment the site's filters and shortcodes. */
 export function addFunctions(env: Environment, { functions }: Build): void {
-  for (const [name, { run }] of functions.list("filter", "njk")) {
+  for (const [name, filter] of functions.list("filter", "njk")) {
+    if ("yields" in filter && Object.hasOwn(env.filters, name) && !added.has(env.filters[name] as object)) continue;
     env.addFilter(name, function (this: unknown, ...args: unknown[]) {
-      return run.apply(selfOf(this), args);
+      return filter.run.apply(selfOf(this), args);
     });
+    added.add(env.filters[name] as object);
   }
   addShortcode(env, "setAsync", setAsync, "rendered");
   for (const [name, { run }] of functions.list("shortcode", "njk")) addShortcode(env, name, run);
@@ -62,12 +68,8 @@ function addShortcode(env: Environment, name: string, shortcode: TemplateFunctio
 /** Moves the parser up to a shortcode's end tag, and gives the text that it passed. */
 function typedBody({ tokens }: Parser, name: string): string | undefined {
   const rest = tokens.str.slice(tokens.index);
-  let depth = 1;
-  for (const { 1: end, index } of rest.matchAll(new RegExp(String.raw`\{%-?\s*(end)?${name}\b`, "g"))) {
-    depth += end ? -1 : 1;
-    if (depth > 0) continue;
-    tokens.forwardN(index);
-    return rest.slice(0, index);
-  }
-  return undefined;
+  const { start, closed } = findEndTag(rest, new RegExp(String.raw`\{%-?\s*(end)?${name}\b`, "g"));
+  if (!closed) return undefined;
+  tokens.forwardN(start);
+  return rest.slice(0, start);
 }

@@ -17,6 +17,8 @@ export interface Node {
   key: Node;
   body: Node;
   template: Node;
+  arr: Node;
+  else_: Node | null;
   names: Node;
   contentArgs: (Node | null)[];
   extName: string;
@@ -74,6 +76,7 @@ declare class Compiler {
   inBlock: boolean;
   compile(node: Node, frame?: Frame): void;
   compileSymbol(node: Node, frame: Frame): void;
+  compileOutput(node: Node, frame: Frame): void;
   compileIs(node: Node, frame: Frame): void;
   fail(message: string, lineno: number, colno: number): never;
   compileFor(node: Node, frame: Frame): void;

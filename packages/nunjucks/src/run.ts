@@ -52,13 +52,21 @@ export class Run {
     return typeof value === "function" ? value.bind(target) : value;
   }
 
+  printed(at: Place, scope: Scope, frame: Frame, path: string[], value: unknown): unknown {
+    const [root = ""] = path;
+    if (value === undefined && frame.lookup(root) === undefined && scope.isPageData(root)) {
+      this.page.build.hooks.all("missingValue", path, at, this.page);
+    }
+    return value;
+  }
+
   filter(at: Place, scope: Scope, name: string, args: unknown[]): unknown {
     const { filters, asyncFilters } = this.env;
     const filter = Object.hasOwn(filters, name) ? filters[name] : undefined;
     this.at = at;
     if (!filter)
       throw new KitError("unknown-filter", `There is no filter "${name}".`, {
-        hint: suggest(name, Object.keys(filters)),
+        hint: this.page.build.functions.hint("filter", name, "njk", Object.keys(filters)),
       });
     if (asyncFilters.includes(name)) return attempt(() => withCallback((done) => filter.call(scope, ...args, done)));
     return attempt(() => filter.apply(scope, args));
@@ -122,7 +130,7 @@ export class Run {
 
   *render(template: Compiled, data: Data, frame = new runtime.Frame()): Steps<string> {
     frame.topLevel = true;
-    return yield* this.enter(template, new Scope(this.env, this.page, data, template.blocks), frame);
+    return yield* this.enter(template, new Scope(this, data, template.blocks), frame);
   }
 
   enter(template: Compiled, scope: Scope, frame: Frame): Steps<string> {
@@ -134,7 +142,7 @@ export class Run {
   }
 
   *exportsOf(template: Compiled, importer?: Scope, outer?: Frame): Steps<Data> {
-    const scope = new Scope(this.env, this.page, importer?.snapshot() ?? {}, template.blocks);
+    const scope = new Scope(this, importer?.snapshot() ?? {}, template.blocks);
     const frame = outer?.push() ?? new runtime.Frame();
     frame.topLevel = true;
     yield* this.enter(template, scope, frame);

@@ -1,4 +1,4 @@
-import { type Context, type Data, KitError, overlay, type Page, type Steps } from "@kit/core";
+import { type Context, type Data, KitError, overlay, type Page, type Place, type Steps } from "@kit/core";
 import type { Environment, Frame } from "./library.ts";
 
 export type Body = (env: Environment, scope: Scope, frame: Frame, run: unknown) => Steps<string>;
@@ -13,21 +13,20 @@ export interface Compiled {
  * extensions expect, but does not copy the page's data.
  */
 export class Scope {
+  readonly env: Environment;
   readonly ctx: Data;
   readonly blocks: Record<string, Body[]> = {};
   readonly exported: string[] = [];
   readonly #page: Page;
+  readonly #run: { at: Place | undefined };
   readonly #data: Data;
   readonly #own: Data = {};
   #self: Context | undefined;
 
-  constructor(
-    readonly env: Environment,
-    page: Page,
-    data: Data,
-    blocks: Compiled["blocks"],
-  ) {
-    this.#page = page;
+  constructor(run: { env: Environment; page: Page; at: Place | undefined }, data: Data, blocks: Compiled["blocks"]) {
+    this.env = run.env;
+    this.#page = run.page;
+    this.#run = run;
     this.#data = data;
     this.ctx = overlay(data, this.#own);
     this.addBlocks(blocks);
@@ -41,6 +40,7 @@ export class Scope {
       const self = page.build.functions.context(page, "page" in this.#data ? this.ctx : page.data, "njk");
       self.ctx = this.ctx;
       self.env = this.env;
+      self.kitPlace = () => this.#run.at;
       self.lookup = (name: string) => this.lookup(name);
       self.getVariables = () => this.ctx;
       self.setVariable = (name: string, value: unknown) => this.setVariable(name, value);
@@ -52,6 +52,11 @@ export class Scope {
   lookup(name: string): unknown {
     const value = Object.hasOwn(this.#own, name) ? this.#own[name] : this.#data[name];
     return value === undefined && !(name in this.ctx) ? this.env.globals[name] : value;
+  }
+
+  /** Whether a name stands for the page's data here, and not for a variable that a template set. */
+  isPageData(name: string): boolean {
+    return "page" in this.#data && !Object.hasOwn(this.#own, name) && this.#data[name] === this.#page.data[name];
   }
 
   setVariable(name: string, value: unknown): void {

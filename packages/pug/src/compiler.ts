@@ -52,7 +52,7 @@ function generate(text: string, { build, file, line }: Template, options: Option
     const settings = { ...options, filename: file, self: true, inlineRuntimeFunctions: false, plugins: [plugin] };
     return library.compileClient(texts.get(file) as string, settings).replace("var self = locals || {};", "");
   } catch (error) {
-    throw explain(error, file);
+    throw explain(error, file, build);
   }
 }
 
@@ -63,7 +63,7 @@ function resolve(node: Node, build: Build, texts: Map<string, string>, blocks: S
   blocks.add(`${filename}:${line}`);
 }
 
-function explain(error: unknown, file: string): KitError {
+function explain(error: unknown, file: string, { functions }: Build): KitError {
   if (error instanceof RangeError)
     return new KitError("include-depth", "Templates include each other without end.", { file });
   const {
@@ -73,7 +73,9 @@ function explain(error: unknown, file: string): KitError {
     column,
   } = error as { msg?: string; filename?: string; line?: number; column?: number };
   if (msg === undefined) return KitError.from(error, { code: "invalid-template", file });
+  const filter = /^unknown filter ":(.+)"/.exec(msg)?.[1];
   return new KitError("invalid-template", `This is not valid Pug: ${msg}`, {
+    hint: filter && functions.hint("filter", filter, "pug"),
     file: filename,
     line,
     column: column || undefined,

@@ -1,4 +1,4 @@
-import { attempt, type Data, isPromise, KitError, type Maybe, Page } from "@kit/core";
+import { attempt, type Data, isPromise, KitError, type Maybe, Page, type Place } from "@kit/core";
 
 // biome-ignore lint/suspicious/noExplicitAny: templates are untyped, so they pass and print anything.
 type Callable = (...args: any[]) => any;
@@ -7,8 +7,8 @@ type Callable = (...args: any[]) => any;
 export interface Calls {
   /** What `run` gives, as if it were synchronous. `name` and `args` tell the call from others in a later run. */
   call(name: string, args: unknown[], run: () => unknown): unknown;
-  /** The site's filters and shortcodes, for a template that reads `data`. */
-  functions(page: Page, data: Data, engine: string): Record<string, Callable>;
+  /** The site's filters and shortcodes, for a template that reads `data`. `place` says where the call stands. */
+  functions(page: Page, data: Data, engine: string, place?: () => Place): Record<string, Callable>;
 }
 
 interface Answer {
@@ -69,7 +69,7 @@ export function replay<T>(render: (calls: Calls) => T): Maybe<T> {
     throw awaited.signal;
   };
 
-  const calls: Calls = { call, functions: (page, data, engine) => functionsOf(call, page, data, engine) };
+  const calls: Calls = { call, functions: (...args) => functionsOf(call, ...args) };
 
   const once = (): Maybe<T> => {
     [unused, awaited, made, rendering] = [[...answers], undefined, 0, true];
@@ -92,7 +92,13 @@ export function replay<T>(render: (calls: Calls) => T): Maybe<T> {
   return attempt(once);
 }
 
-function functionsOf(call: Calls["call"], page: Page, data: Data, engine: string): Record<string, Callable> {
+function functionsOf(
+  call: Calls["call"],
+  page: Page,
+  data: Data,
+  engine: string,
+  kitPlace?: () => Place,
+): Record<string, Callable> {
   const { functions } = page.build;
   let context: ReturnType<typeof functions.context> | undefined;
   return new Proxy(functions.all(engine), {
@@ -100,7 +106,7 @@ function functionsOf(call: Calls["call"], page: Page, data: Data, engine: string
       const run = Object.hasOwn(all, name) ? all[name] : undefined;
       if (!run) return undefined;
       return (...args: unknown[]) => {
-        context ??= functions.context(page, data, engine);
+        context ??= Object.assign(functions.context(page, data, engine), { kitPlace });
         return call(name, args, () => run.apply(context as NonNullable<typeof context>, args));
       };
     },

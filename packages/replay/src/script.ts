@@ -1,9 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
-import { type Build, type Data, KitError, type Page, type Place, suggest } from "@kit/core";
+import { type All, type Build, type Data, KitError, type Page, type Place, suggest } from "@kit/core";
 import type { Program } from "acorn";
 import type { Calls } from "./replay.ts";
+import { rewrite } from "./rewrite.ts";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** A template prints or loops over a path of the page's data that has no value, with no test or default. Synchronous. */
+    missingValue: All<[path: string[], place: Place, page: Page]>;
+  }
+}
 
 const require = createRequire(import.meta.url);
 
@@ -27,12 +35,23 @@ type Run = (data: Data, page: Page, calls: Calls, ...args: unknown[]) => unknown
 /** Compiles a template's code so that it reads only the data that it comes to, and can call the site's functions. */
 export function compileScript(script: Script): Run {
   const { build, engine, parameters, lenient, placeOf } = script;
-  const all = build.functions.all(engine);
+  build.dependOnCode(script.code);
   const filename = `template-${randomUUID()}`;
-  const body = `with ($scope) return function (${["$pick", ...parameters]}) {${withCalls(script)}\n}`;
+  const code = rewrite(script.code, parse(script), build.functions.all(engine), build.hooks.has("missingValue"));
+  const body = `with ($scope) return function (${["$pick", "$printed", ...parameters]}) {${code}\n}`;
   const open = compileFunction(body, ["$scope"], { filename });
+  const placeIn = (error: unknown): Place => {
+    const frames = String((error as Error | undefined)?.stack).matchAll(new RegExp(`${filename}:(\\d+)`, "g"));
+    return Array.from(frames, ([, line]) => placeOf(Number(line))).find(({ line }) => line) ?? placeOf(0);
+  };
   return (data, page, calls, ...args) => {
-    const filters = calls.functions(page, data, engine);
+    const filters = calls.functions(page, data, engine, () => placeIn(deepStack()));
+    const printed = (line: number, path: string[], root: unknown, value: unknown): unknown => {
+      if (value === undefined && root === page.data[path[0] as string]) {
+        build.hooks.all("missingValue", path, placeOf(line), page);
+      }
+      return value;
+    };
     const scope = new Proxy(data, {
       has: (_, name) => name in data || name === "filters" || (lenient && !(name in globalThis)),
       get(_, name) {
@@ -45,48 +64,37 @@ export function compileScript(script: Script): Run {
       return own;
     };
     try {
-      return open(scope)(pick, ...args);
+      return open(scope)(pick, printed, ...args);
     } catch (error) {
-      const frames = String((error as Error | undefined)?.stack).matchAll(new RegExp(`${filename}:(\\d+)`, "g"));
-      const place = Array.from(frames, ([, line]) => placeOf(Number(line))).find(({ line }) => line) ?? placeOf(0);
-      const unknown = /^(\w+) is not (?:defined|a function)$/.exec(String((error as Error | undefined)?.message))?.[1];
-      const hint =
-        unknown &&
-        suggest(
-          unknown,
-          [...Object.keys(data), ...Object.keys(all)].filter((each) => each !== unknown),
-        );
+      const [place, hint] = [placeIn(error), hintFor(error, data, script)];
       throw KitError.from(error, { code: "template-failed", hint, ...place });
     }
   };
 }
 
-/**
- * Only a name that is called is looked up among the functions. So `if (image)` asks about the page's data, even on a
- * site with an `image` shortcode.
- */
-function withCalls(script: Script): string {
-  const { code, build, engine } = script;
-  const all = build.functions.all(engine);
-  const callees: { start: number; end: number; name: string }[] = [];
-  (require("acorn-walk") as typeof import("acorn-walk")).simple(parse(script), {
-    CallExpression({ callee }) {
-      if (callee.type === "Identifier" && Object.hasOwn(all, callee.name)) callees.push(callee);
-    },
-  });
-  let rewritten = "";
-  let position = 0;
-  for (const { start, end, name } of callees.sort((a, b) => a.start - b.start)) {
-    rewritten += `${code.slice(position, start)}$pick("${name}", typeof ${name} === "function" && ${name})`;
-    position = end;
-  }
-  return rewritten + code.slice(position);
+/** A stack that reaches from inside a filter back to the template. */
+function deepStack(): Error {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 50;
+  const error = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return error;
+}
+
+function hintFor(error: unknown, data: Data, { build, engine, code }: Script): string | undefined {
+  const message = String((error as Error | undefined)?.message);
+  const [, name, fault] = /^(?:filters\.|pug_mixins\.)?(\w+) is not (defined|a function)$/.exec(message) ?? [];
+  if (!name) return undefined;
+  const { functions } = build;
+  const others = Object.keys(data).filter((each) => each !== name);
+  if (fault === "defined" && !code.includes(`${name}(`)) return suggest(name, others);
+  return functions.hint("filter", name, engine, others) ?? functions.hint("shortcode", name, engine);
 }
 
 function parse({ code, placeOf }: Script): Program {
   try {
     const acorn = require("acorn") as typeof import("acorn");
-    return acorn.parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true });
+    return acorn.parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true, locations: true });
   } catch (error) {
     const { message, loc, pos } = error as Error & { loc: { line: number }; pos: number };
     const awaits = /\bawait\s*$/.test(code.slice(0, pos));

@@ -1,4 +1,4 @@
-import { type First, type Page, type Plugin, readOptions } from "@kit/core";
+import { type All, type First, type Page, type Place, type Plugin, readOptions } from "@kit/core";
 import { findComponents } from "./components.ts";
 import { defaults, type Options } from "./options.ts";
 
@@ -6,6 +6,8 @@ declare module "@kit/core" {
   interface Hooks {
     /** Adds code to a page's bundle, and answers `true` if the site has that bundle. Synchronous. */
     bundleAdd: First<true, [page: Page, bundle: string, code: string | string[], bucket?: string | string[]]>;
+    /** A template prints or loops over a path of the page's data that has no value, with no test or default. Synchronous. */
+    missingValue: All<[path: string[], place: Place, page: Page]>;
   }
 }
 

@@ -2,13 +2,15 @@ import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { attempt, type Data, KitError, type Page, type Render, type Template, valueAt } from "@kit/core";
 import { findComponents } from "./components.ts";
+import { checkPrinted, withDateCalls } from "./expressions.ts";
 import { asImg, IMAGE_TAGS } from "./image.ts";
 import { attribute, type Compiled, library, type Node } from "./library.ts";
 import type { Options } from "./options.ts";
-import { provideData, scopesOf } from "./scope.ts";
+import { dateYields, provideData, scopesOf } from "./scope.ts";
 import { keyOf, Sources } from "./sources.ts";
 
 export function compile(text: string, template: Template, options: Required<Options>): Render {
+  if (template.plain) template.build.dependOnCode(text);
   if (template.plain) return (data, page) => evaluate(text, data, page);
   return (data, page) => Promise.resolve(attempt(() => render(text, template, options, data, page)));
 }
@@ -42,7 +44,7 @@ async function render(
   for (const [name, transform] of Object.entries(options.transforms)) serializer.transforms[name] = transform;
   provideData(serializer, data, page, template);
   serializer.setUidFunction(() => nextUid(page));
-  visitNodes(sources, components);
+  visitNodes(sources, components, data, page);
   const compiled = await serializer.compile(ast).catch((error) => {
     throw KitError.from(error, { code: "template-failed", file });
   });
@@ -51,8 +53,9 @@ async function render(
 }
 
 /** Stands before each of WebC's nodes: to load its component, and to say where it is if it fails. */
-function visitNodes(sources: Sources, components: Map<string, string>): void {
+function visitNodes(sources: Sources, components: Map<string, string>, data: Data, page: Page): void {
   const { serializer, build } = sources;
+  const [watches, hasDate] = [build.hooks.has("missingValue"), dateYields(build)];
   const compileNode = serializer.compileNode.bind(serializer);
   const visit: typeof compileNode = async (node, ...rest) => {
     try {
@@ -62,7 +65,17 @@ function visitNodes(sources: Sources, components: Map<string, string>): void {
         await sources.component(file);
         serializer.componentMapNameToFilePath[tag] = keyOf(file);
       }
-      return await compileNode(!file && IMAGE_TAGS.has(tag) ? asImg(node, tag, build) : node, ...rest);
+      const place = watches ? sources.placeOf(node) : undefined;
+      if (place)
+        await checkPrinted(
+          node,
+          data,
+          page,
+          place,
+          serializer.componentManager.get(keyOf(place.file ?? ""))?.isTopLevelComponent === false,
+        );
+      const own = hasDate ? withDateCalls(node) : node;
+      return await compileNode(!file && IMAGE_TAGS.has(tag) ? asImg(own, tag, build) : own, ...rest);
     } catch (error) {
       throw placed(error, node, sources);
     }
@@ -79,7 +92,11 @@ function visitNodes(sources: Sources, components: Map<string, string>): void {
 }
 
 function placed(error: unknown, node: Node, sources: Sources): KitError {
-  return KitError.from(error, { code: "template-failed", ...sources.placeOf(node) });
+  const { functions } = sources.build;
+  const name = /(\w+) is not a function/.exec(String((error as Error | undefined)?.message))?.[1];
+  const hint =
+    name && (functions.hint("filter", name, "javascript") ?? functions.hint("shortcode", name, "javascript"));
+  return KitError.from(error, { code: "template-failed", hint, ...sources.placeOf(node) });
 }
 
 const uids = new WeakMap<object, { stem: string; count: number }>();

@@ -1,4 +1,4 @@
-import { after, attempt, type Data, overlay, type Page, type Template } from "@kit/core";
+import { after, attempt, type Build, type Data, overlay, type Page, type Template } from "@kit/core";
 import type { Serializer, Transform } from "./library.ts";
 
 /** WebC copies a scope before it hands it to a transform. What lies behind the scope gets through under this key. */
@@ -6,6 +6,12 @@ const BEHIND = Symbol("behind") as unknown as string;
 
 /** The names of components' props too often to be the names of shortcodes. They are in `webc.helpers`. */
 const RESERVED = ["css", "js", "html"];
+
+/** Whether `date` is the preset's filter, which must not be taken for a prop or data of that name. */
+export function dateYields(build: Build): boolean {
+  const ask = (): boolean => "yields" in (build.functions.list("filter", "javascript").get("date") ?? {});
+  return build.value("whether the date filter yields", ask).get();
+}
 
 /** The page's data with the site's filters and shortcodes behind it, and those alone. */
 export function scopesOf(data: Data, page: Page): { top: Data; inner: Data; helpers: Data } {
@@ -15,6 +21,7 @@ export function scopesOf(data: Data, page: Page): { top: Data; inner: Data; help
   for (const [name, run] of Object.entries(functions.all("javascript"))) helpers[name] = run.bind(context);
   const inner = { ...helpers };
   for (const name of RESERVED) delete inner[name];
+  if (dateYields(page.build)) delete inner.date;
   const top = new Proxy(inner, {
     get: (_, key: string) => (key in data ? data[key] : inner[key]),
     has: (_, key) => key in data || key in inner,

@@ -31,12 +31,15 @@ export class Sources {
       const path = resolve(written, written.startsWith("/") ? settings.input : posix.dirname(from));
       const file = files.firstFile([path]);
       if (!file) throw notBundled(`The file ${path} does not exist`);
-      return files.text(file);
+      const text = files.text(file);
+      build.dependOnCode(text);
+      return text;
     };
   }
 
   /** Notes where a tree came from, for messages. */
   locate(ast: Node, text: string, file: string, line: number): void {
+    this.build.dependOnCode(text);
     this.#places.set(ast, { file, line, shift: /^<!doctype/i.test(text) ? 0 : DOCTYPE.length });
   }
 

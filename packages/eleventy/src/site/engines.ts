@@ -26,6 +26,7 @@ export function useEngines(core: Core, project: Project): void {
     // Dates are in the machine's zone, as in Eleventy.
     liquid({
       html: false,
+      compatible: true,
       library: libraries.liquid,
       options: { timezoneOffset: undefined, ...config.liquid.options },
     }),

@@ -1,0 +1,55 @@
+import type { Build, Place } from "@kit/core";
+import { parseDate } from "@kit/formats";
+import type { Liquid } from "liquidjs";
+import { library } from "./library.ts";
+
+type Filter = (this: { context: InstanceType<typeof library.Context> }, ...args: unknown[]) => unknown;
+
+const FILTERS = ["date", "date_to_xmlschema", "date_to_rfc822", "date_to_string", "date_to_long_string"];
+/** Seconds since 1970, and times that name their zone, which LiquidJS reads rightly by itself. */
+const EXACT = /^\d+$|\d:\d\d.*(?:Z|UTC|GMT|[+-]\d\d:?\d\d)/;
+
+/** The site's time zone, as LiquidJS takes it. */
+export function zoneOf({ settings }: Build): string | number {
+  return settings.timeZone === "UTC" ? 0 : settings.timeZone;
+}
+
+/** LiquidJS takes "2024-06-10" for midnight in UTC, which in America is the day before. This keeps it the day it says. */
+export function readTextDates(liquid: Liquid): void {
+  for (const name of FILTERS) {
+    const filter = liquid.filters[name] as Filter;
+    if (filter !== library.filters[name]) continue;
+    liquid.registerFilter(name, function (value, ...args) {
+      const zone = (name === "date" ? args[1] : undefined) ?? liquid.options.timezoneOffset;
+      return filter.call(this, inZone(value, zone), ...args);
+    });
+  }
+}
+
+/** A zone is a name, or minutes behind UTC. */
+function inZone(value: unknown, zone: string | number | undefined): unknown {
+  if (typeof value !== "string" || zone === undefined || !/\d{4}/.test(value) || EXACT.test(value)) return value;
+  try {
+    return typeof zone === "string" ? parseDate(value, zone) : new Date(Number(parseDate(value)) + zone * 60_000);
+  } catch {
+    return value;
+  }
+}
+
+type Formatter = (date: unknown, format: unknown, zone: unknown, place?: () => Place | undefined) => unknown;
+
+/** Liquid's `date`, to be called from outside Liquid. */
+export function dateFormatter(build: Build): Formatter {
+  const liquid = new library.Liquid({ timezoneOffset: zoneOf(build) });
+  readTextDates(liquid);
+  const context = new library.Context({}, liquid.options);
+  // Nunjucks wraps text that is marked safe.
+  const plain = (value: unknown): unknown => (value instanceof String ? String(value) : value);
+  return (date, format, zone, place) => {
+    if (typeof format === "string" && !format.includes("%")) {
+      const message = `The date format "${format}" has no % codes, so it is printed as it is.`;
+      build.warn({ code: "date-format", message, hint: 'Write it like "%Y-%m-%d" or "%B %-d, %Y".', ...place?.() });
+    }
+    return (liquid.filters.date as Filter).call({ context }, plain(date), plain(format), plain(zone));
+  };
+}
