@@ -623,6 +623,9 @@ importers:
 
   packages/liquid:
     dependencies:
+      '@kit/formats':
+        specifier: ^0.1.0
+        version: link:../formats
       liquidjs:
         specifier: ^10.30.0
         version: 10.31.0
@@ -707,6 +710,9 @@ importers:
 
   packages/permalinks:
     dependencies:
+      '@kit/urls':
+        specifier: ^0.1.0
+        version: link:../urls
       '@sindresorhus/slugify':
         specifier: ^2.2.1
         version: 2.2.1

@@ -16,7 +16,9 @@ export function localesCommand(siteOf: (build: Build) => Translations): Command 
       // Nothing need be rendered, and a template may well fail on the very gap that is to be shown.
       const result = await core.build({ ...options, write: false, render: false, onRouted: count });
       const { errors } = result;
-      const warnings = result.warnings.filter(({ plugin }) => plugin === "locale-yaml");
+      const warnings = result.warnings.filter(
+        ({ plugin, code }) => plugin === "locale-yaml" && code !== "untranslated",
+      );
       const complete = locales.every(({ missing, leftOver }) => missing.length + leftOver.length === 0);
       const ok = errors.length === 0 && (complete || !flags.check);
       if (flags.json) {

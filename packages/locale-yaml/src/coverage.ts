@@ -3,7 +3,7 @@ import { type Data, isPlainObject, valueAt } from "@kit/core";
 import { lineOfKey } from "@kit/formats";
 import { type Folder, filesOf, GLOBALS, INDEX, readKeys, readMerged } from "./folders.ts";
 import { type Group, markingOf } from "./groups.ts";
-import { codeOf, type Locale, lineageOf } from "./locales.ts";
+import { codeOf, type Locale } from "./locales.ts";
 import type { Translations } from "./translations.ts";
 
 /** A key that a file lacks or should not have. With no key, it is a whole page that is not translated. */
@@ -36,9 +36,9 @@ export function coverageOf(locale: Locale, site: Translations): Coverage {
 function countKeys(coverage: Coverage, folder: Folder, locale: Locale, site: Translations): void {
   const { build } = site;
   const read = (codes: string[]): Data => readMerged(build, filesOf(folder, codes));
-  const defaults = lineageOf(site.locales.default);
-  const own = filesOf(folder, lineageOf(locale));
-  const has = read([INDEX, ...lineageOf(locale)]);
+  const defaults = site.locales.lineage(site.locales.default);
+  const own = filesOf(folder, site.locales.lineage(locale));
+  const has = read([INDEX, ...site.locales.lineage(locale)]);
   // Each locale may have a slug or do without.
   const counts = (path: string[]): boolean => folder === site.folders.get(GLOBALS) || String(path) !== "slug";
   const wanted = leavesOf(read(defaults), has).filter(counts);
@@ -66,7 +66,7 @@ function countPage(coverage: Coverage, group: Group, locale: Locale, { locales }
   });
   if (!original || !isMarked) return;
   coverage.total++;
-  if (group.written.has(locale) || filesOf(group.folder, lineageOf(locale)).length > 0) return;
+  if (group.written.has(locale) || filesOf(group.folder, locales.lineage(locale)).length > 0) return;
   const { stem, code } = markingOf(original.stem, locales);
   const inFolder = code !== undefined && !original.stem.startsWith(`${stem}.`);
   const wanted = inFolder ? stem.replace(/^(?:pages\/)?/, `$&${codeOf(locale.locale)}/`) : `${stem}.${locale.locale}`;

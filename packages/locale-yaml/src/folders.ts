@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Build, type Data, isPlainObject, KitError } from "@kit/core";
 import { parseYaml } from "@kit/formats";
-import { codeOf, type Locale, type Locales, lineageOf } from "./locales.ts";
+import { codeOf, type Locale, type Locales } from "./locales.ts";
 
 export const GLOBALS = "globals";
 export const INDEX = "index";
@@ -50,9 +50,9 @@ export function filesOf(folder: Folder | undefined, codes: string[]): string[] {
 }
 
 /** The files that a locale reads, weakest first. The default's come below `index.yml`: they only fill gaps. */
-export function layersOf(folder: Folder | undefined, locale: Locale, fallback: Locale): string[] {
-  const own = lineageOf(locale);
-  return filesOf(folder, [...lineageOf(fallback).filter((code) => !own.includes(code)), INDEX, ...own]);
+export function layersOf(folder: Folder | undefined, locale: Locale, locales: Locales): string[] {
+  const own = locales.lineage(locale);
+  return filesOf(folder, [...locales.lineage(locales.default).filter((code) => !own.includes(code)), INDEX, ...own]);
 }
 
 /** The keys in a locale file. */

@@ -1,6 +1,6 @@
 import { KitError, type Page, suggest } from "@kit/core";
 import { type Folder, GLOBALS, INDEX, nameOf } from "./folders.ts";
-import { codeOf, type Locale, type Locales, lineageOf } from "./locales.ts";
+import { codeOf, type Locale, type Locales } from "./locales.ts";
 
 /** What the path of a page's file says of its language. */
 export interface Marking {
@@ -19,6 +19,8 @@ export interface Group {
   sources: Map<Locale, Page>;
   /** The locales for which there is a page of their own language, as opposed to a template that all share. */
   written: Set<Locale>;
+  /** For a locale that gets the default's text though there is a page in its language: that page, whose URL it follows. */
+  inOtherScript: Map<Locale, Page>;
 }
 
 export function markingOf(stem: string, locales: Locales): Marking {
@@ -90,20 +92,24 @@ function familiesOf(sources: readonly Page[], locales: Locales): { name: string;
 }
 
 function assemble(name: string, folder: Folder | undefined, members: Members, locales: Locales, all: boolean): Group {
-  const group: Group = { name, folder, sources: new Map(), written: new Set() };
+  const group: Group = { name, folder, sources: new Map(), written: new Set(), inOtherScript: new Map() };
   const shared = members.get(undefined);
-  const writtenIn = (locale: Locale): Page | undefined =>
-    members.get(lineageOf(locale).findLast((code) => members.has(code)) ?? "");
-  const base = shared ?? writtenIn(locales.default);
+  const writtenIn = (codes: string[]): Page | undefined =>
+    members.get(codes.findLast((code) => members.has(code)) ?? "");
+  const base = shared ?? writtenIn(locales.lineage(locales.default));
   const hasIndex = folder?.files.has(INDEX) ?? false;
   const forAll = all || (hasIndex && folder?.files.size === 1);
   // A page with no locale in its path is in the default language, unless its folder says that it is only in others.
   const inDefault = !folder || hasIndex || members.size > 1;
   for (const locale of locales.all) {
-    const lineage = lineageOf(locale);
-    const own =
-      writtenIn(locale) ?? (inDefault && lineage.includes(codeOf(locales.default.locale)) ? shared : undefined);
-    const source = own ?? (forAll || lineage.some((code) => folder?.files.has(code)) ? base : undefined);
+    const pageIn = (codes: string[]): Page | undefined =>
+      writtenIn(codes) ?? (inDefault && codes.includes(codeOf(locales.default.locale)) ? shared : undefined);
+    const relatives = locales.relatives(locale);
+    const own = pageIn(locales.lineage(locale));
+    const relative = own ? undefined : pageIn(relatives);
+    const isWanted = forAll || relative || relatives.some((code) => folder?.files.has(code));
+    const source = own ?? (isWanted ? (base ?? relative) : undefined);
+    if (relative && relative !== source) group.inOtherScript.set(locale, relative);
     if (own) group.written.add(locale);
     if (source) group.sources.set(locale, source);
   }

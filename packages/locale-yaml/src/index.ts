@@ -1,12 +1,15 @@
 import { type Build, KitError, type Plugin, readOptions } from "@kit/core";
 import { type Alternate, hreflangLinks } from "./alternates.ts";
 import { localesCommand } from "./command.ts";
-import { localeDate, localeNumber, localeUrl, translate } from "./filters.ts";
+import { localeDate, localeNumber, localeUrl } from "./filters.ts";
 import { Locales } from "./locales.ts";
+import { translate } from "./messages.ts";
+import { checkMissingValue } from "./missing-keys.ts";
 import { withLocaleOrigins } from "./origins.ts";
 import { addOnDemand } from "./page-data.ts";
-import { localisedPath, redirectRoot, withoutMarking } from "./routes.ts";
+import { copyNotFoundPage, localisedPath, redirectRoot, withoutMarking } from "./routes.ts";
 import { Translations } from "./translations.ts";
+import { warnOfMistakes } from "./warnings.ts";
 
 export { type PageLocale, useLocale } from "./page-data.ts";
 export type { Alternate };
@@ -69,13 +72,17 @@ export default function localeYaml(given: Options): Plugin {
       core.on("routed", (build) => {
         const site = siteOf(build);
         site.routed = true;
-        site.check();
+        warnOfMistakes(site);
         redirectRoot(site);
       });
       core.on("origins", (origins, page, path) => withLocaleOrigins(origins, page, path, siteOf(page.build)), {
         after: "data-cascade",
       });
-      core.addFilter("t", translate);
+      core.on("missingValue", (path, place, page) => checkMissingValue(path, place, page, siteOf(page.build)));
+      if (options.prefixDefault) core.on("finish", (build) => copyNotFoundPage(siteOf(build)));
+      core.addFilter("t", function (key: unknown, ...args: unknown[]) {
+        return translate(this, siteOf(this.kitPage.build), key, args);
+      });
       core.addFilter("localeDate", localeDate);
       core.addFilter("localeNumber", localeNumber);
       core.addFilter("localeUrl", function (link: unknown, locale?: unknown) {

@@ -19,11 +19,17 @@ export function codeOf(tag: string): string {
   return (tag.includes("_") ? tag.replaceAll("_", "-") : tag).toLowerCase();
 }
 
-/** The codes of the files that count as a locale's own, widest first: `fr`, `fr-ca`. */
-export function lineageOf({ locale }: Locale): string[] {
-  const code = codeOf(locale);
-  if (!code.includes("-")) return [code];
-  return code.split("-").map((_, index, parts) => parts.slice(0, index + 1).join("-"));
+/** A tag's code and the wider ones, widest first. A region implies a script: `zh`, `zh-hant`, `zh-tw`. */
+function codesOf(tag: string): string[] {
+  const parts = codeOf(tag).split("-");
+  const codes = parts.map((_, index) => parts.slice(0, index + 1).join("-"));
+  const { region, script } = new Intl.Locale(tag);
+  const implied = region && !script ? scriptOf(tag) : undefined;
+  return implied ? codes.toSpliced(1, 0, codeOf(`${parts[0]}-${implied}`)) : codes;
+}
+
+function scriptOf(tag: string): string | undefined {
+  return new Intl.Locale(tag).maximize().script;
 }
 
 /** The locales of a site. */
@@ -31,6 +37,8 @@ export class Locales {
   readonly all: Locale[];
   readonly default: Locale;
   readonly #byCode = new Map<string, Locale>();
+  readonly #relatives = new Map<Locale, string[]>();
+  readonly #lineages = new Map<Locale, string[]>();
 
   constructor(tags: unknown, defaultTag: string | undefined, prefixDefault: boolean) {
     if (!Array.isArray(tags) || tags.length === 0) {
@@ -46,8 +54,30 @@ export class Locales {
       this.#byCode.set(codeOf(each.locale), each);
     }
     for (const each of this.all) {
-      for (const code of lineageOf(each)) if (!this.#byCode.has(code)) this.#byCode.set(code, each);
+      const codes = codesOf(each.locale);
+      const lineage = this.#sharesLanguageFile(each) ? codes : codes.slice(1);
+      this.#relatives.set(each, codes);
+      this.#lineages.set(each, lineage);
+      for (const code of lineage) if (!this.#byCode.has(code)) this.#byCode.set(code, each);
     }
+  }
+
+  /** The codes of the files that count as a locale's own, widest first: `fr`, `fr-ca`. */
+  lineage(locale: Locale): string[] {
+    return this.#lineages.get(locale) as string[];
+  }
+
+  /** The same, with its language's code even where that stands for another script. */
+  relatives(locale: Locale): string[] {
+    return this.#relatives.get(locale) as string[];
+  }
+
+  /** `zh.yml` is Simplified, and nothing to `zh-TW`. But on a site with no Simplified Chinese, it can only be meant for that. */
+  #sharesLanguageFile({ locale }: Locale): boolean {
+    const languageOf = (tag: string): string => codeOf(tag).split("-")[0] as string;
+    const language = languageOf(locale);
+    const isUsual = (tag: string): boolean => languageOf(tag) === language && scriptOf(tag) === scriptOf(language);
+    return isUsual(locale) || !this.all.some((each) => isUsual(each.locale));
   }
 
   /** The locale of a tag. A language that is not listed itself stands for the first of its regions that is. */
@@ -70,7 +100,7 @@ export class Locales {
 function localeOf(tag: string, isDefault: boolean, prefixDefault: boolean): Locale {
   let script: string | undefined;
   try {
-    script = new Intl.Locale(tag).maximize().script;
+    script = scriptOf(tag);
   } catch {
     throw refusal(`${JSON.stringify(tag)} is not a language tag.`, 'Write it like "fr" or "fr-CA".');
   }

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { posix } from "node:path";
 import { type Data, escapeHtml, KitError, type Page } from "@kit/core";
 import { nameOf } from "./folders.ts";
@@ -87,4 +88,12 @@ export function redirectRoot({ build, locales }: Translations): void {
     path: "index.html",
     content: `<!doctype html><html lang="${locale}">${head}<a href="${url}">${name}</a></html>\n`,
   });
+}
+
+/** Most hosts look for one 404 page, at the root. When every locale has a prefix, the default's goes there too. */
+export async function copyNotFoundPage({ build, locales }: Translations): Promise<void> {
+  const path = `${locales.default.prefix.slice(1)}/404.html`;
+  const file = build.outputAt(path)?.page && !build.outputAt("404.html") && (await build.open(path));
+  if (!file) return;
+  build.emit({ path: "404.html", content: file.from ? await readFile(build.files.absolute(file.from)) : file.content });
 }

@@ -1,7 +1,6 @@
-import { type Build, type Data, extensibleCopy, isPlainObject, type Page, type Source, suggest } from "@kit/core";
-import { lineOfKey } from "@kit/formats";
-import { type Folder, findFolders, GLOBALS, layersOf, merge, readKeys, readMerged } from "./folders.ts";
-import { findGroups, type Group, markingOf, pageName } from "./groups.ts";
+import { type Build, type Data, extensibleCopy, isPlainObject, type Page, type Source } from "@kit/core";
+import { type Folder, filesOf, findFolders, GLOBALS, layersOf, merge, readMerged } from "./folders.ts";
+import { findGroups, type Group, markingOf } from "./groups.ts";
 import type { Locale, Locales } from "./locales.ts";
 
 /** The locale files of one build, and the pages that they belong to. */
@@ -58,7 +57,7 @@ export class Translations {
 
   /** The files of a folder that a locale reads, weakest first. */
   layers(folder: Folder | undefined, locale: Locale): string[] {
-    return layersOf(folder, locale, this.locales.default);
+    return layersOf(folder, locale, this.locales);
   }
 
   /** Gives a source the locale that its path or its data names, or else the default. */
@@ -91,23 +90,22 @@ export class Translations {
         const keys = this.keysOf(group.folder, locale);
         Object.assign(data, { localeData: keys, page: merge((page.given.page ?? {}) as Data, keys) });
       }
+      const { slug, permalink } = group.inOtherScript.get(locale)?.source.data ?? {};
+      if (slug) data.localeData = { ...(data.localeData as Data | undefined), slug };
+      if (permalink) data.permalink = permalink;
       return page.fork(locale.locale, data);
     });
   }
 
   /** What a page's folder holds for a locale. */
   keysOf(folder: Folder, locale: Locale): Data {
-    const read = (): Data => readMerged(this.build, this.layers(folder, locale));
+    const read = (): Data => {
+      const keys = readMerged(this.build, this.layers(folder, locale));
+      // A file in another script gives no text, but its slug stands until the locale has one of its own.
+      const { slug } = readMerged(this.build, filesOf(folder, this.locales.relatives(locale)));
+      return slug === undefined ? keys : { ...keys, slug };
+    };
     return this.build.value(`the keys of ${folder.path} in ${locale.locale}`, read).get();
-  }
-
-  /** Warns of folders that no page reads, and of keys that a built-in hides. */
-  check(): void {
-    const used = new Set(Array.from(this.groups.values(), (group) => group.folder));
-    for (const [name, folder] of this.folders) {
-      if (used.has(folder)) for (const file of folder.files.values()) this.#warnOfClashes(file);
-      else if (name !== GLOBALS) this.#warnOfUnused(name, folder);
-    }
   }
 
   #dataFor({ source }: Page, locale: Locale): Data {
@@ -128,33 +126,5 @@ export class Translations {
       this.#globals.set(locale, known.set(given, globals));
     }
     return globals;
-  }
-
-  #warnOfUnused(name: string, { path, files }: Folder): void {
-    const names = this.build.sourcePages.map(({ source }) => pageName(markingOf(source.stem, this.locales).stem));
-    const hint = suggest(name, [GLOBALS, ...names]) ?? `Name it after a page, or give a page "localeFolder: ${name}".`;
-    const message = `The locale folder ${path} matches no page.`;
-    this.build.warn({
-      code: "unused-locale-folder",
-      message,
-      hint,
-      file: [...files.values()][0],
-      plugin: "locale-yaml",
-    });
-  }
-
-  #warnOfClashes(file: string): void {
-    const { build } = this;
-    const keys = readKeys(build, file);
-    for (const key of this.builtIn.filter((each) => Object.hasOwn(keys, each))) {
-      build.warn({
-        code: "locale-key-clash",
-        message: `Kit sets page.${key} itself, and this key does not replace it.`,
-        hint: `Read it as localeData.${key}, or give it another name.`,
-        file,
-        line: lineOfKey(build.files.text(file), [key]),
-        plugin: "locale-yaml",
-      });
-    }
   }
 }

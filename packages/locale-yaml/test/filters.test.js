@@ -38,7 +38,10 @@ test("an unknown key is printed, with a warning that suggests the nearest", asyn
     withLocales({ locales: ["en", "ru"] }),
   ).build();
   expect(built.output["index.html"]).toBe("cart.item");
-  expect(built.warnings).toMatchObject([{ code: "missing-key", hint: 'Did you mean "cart.items"?' }]);
+  expect(built.warnings).toMatchObject([
+    { code: "untranslated" },
+    { code: "missing-key", hint: 'Did you mean "cart.items"?' },
+  ]);
 });
 
 test.for([

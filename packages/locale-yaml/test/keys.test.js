@@ -163,7 +163,7 @@ test("files and folders that nothing reads get a warning", async () => {
     "unused-locale-folder locales/contcat/en.yml",
     "unused-translation team.md",
   ]);
-  expect(built.warnings.at(-1).hint).toBe('Did you mean "contact"?');
+  expect(built.warnings.at(-2).hint).toBe('Did you mean "contact"?');
 });
 
 test.for([

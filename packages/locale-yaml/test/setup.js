@@ -10,4 +10,8 @@ export function withLocales(options = {}, settings = {}) {
   };
 }
 
-export const faults = (list) => list.map(({ code, file, line }) => [code, file, line].filter(Boolean).join(" "));
+/** Each as `code file line`, less the count of untranslated texts, which most small sites have. */
+export const faults = (list) =>
+  list
+    .filter(({ code }) => code !== "untranslated")
+    .map(({ code, file, line }) => [code, file, line].filter(Boolean).join(" "));

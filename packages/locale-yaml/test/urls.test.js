@@ -174,7 +174,7 @@ test.for([
   expect((await output(files, withLocales()))["es/acerca/index.html"]).toBe(url);
 });
 
-test("a custom collection leaves out the pages that are made from localeCollections.all", async () => {
+test("a custom collection has the pages that are made from localeCollections.all", async () => {
   const files = {
     "a.liquid": "{{ collections.mine }}",
     "list.liquid": "---\npagination: { data: localeCollections.all, size: 9 }\n---",
@@ -183,5 +183,5 @@ test("a custom collection leaves out the pages that are made from localeCollecti
     withLocales()(core);
     core.addCollection("mine", (api) => api.getAll().map(({ url }) => url));
   });
-  expect(built["a/index.html"]).toBe("/a/");
+  expect(built["a/index.html"]).toBe("/a//list/");
 });
