@@ -1,0 +1,46 @@
+import { type Plugin, readOptions } from "@kit/core";
+import { inlineMinifier } from "./inline.ts";
+import { normalise } from "./markup.ts";
+import { answerForStylesheets, keepsSpaces } from "./preformatted.ts";
+import { squeeze } from "./squeeze.ts";
+
+export interface Options {
+  /** Turn each run of white space into one character, wherever a browser would. */
+  whitespace?: boolean;
+  /** Remove comments, but for those that a server, a library or a licence needs. */
+  comments?: boolean;
+  /** Minify the CSS in `<style>` elements. */
+  css?: boolean;
+  /** Minify the JavaScript and JSON in `<script>` elements. */
+  js?: boolean;
+}
+
+const defaults = { whitespace: true, comments: true, css: true, js: true };
+
+/** These add to a page's finished text. */
+const LAST = { after: ["bundle", "eleventy", "image", "links", "meta", "rss", "search", "transitions"] };
+/** A Content Security Policy that allows inline code by its hash. */
+const HASHED_CODE = /<meta\s[^>]*'sha(?:256|384|512)-/;
+
+/** Makes HTML pages smaller, and changes nothing that a reader sees. */
+export default function minify(given: Options = {}): Plugin {
+  const options = readOptions("minify", defaults, given);
+  const inline = inlineMinifier(options);
+  return {
+    name: "minify",
+    setup(core) {
+      answerForStylesheets(core);
+      core.on(
+        "transform",
+        (text, page) => {
+          const markup = /\.html?$/i.test(page.outputPath || "") && normalise(text, options.comments);
+          if (!markup) return text;
+          const keeps = options.whitespace ? keepsSpaces(markup, page) : undefined;
+          const small = squeeze(markup, keeps, HASHED_CODE.test(markup) ? undefined : inline);
+          return small.length < text.length ? small : text;
+        },
+        LAST,
+      );
+    },
+  };
+}
