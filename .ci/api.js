@@ -27,6 +27,9 @@ const statementOf = (node) => (!node.parent || ts.isSourceFile(node.parent) ? no
 /** @param {ts.Node} node @param {Package} owner */
 const isIn = (node, owner) => join(node.getSourceFile().fileName).startsWith(join(owner.folder, "dist") + sep);
 
+/** In the core, such an alias comes to a type that is exported under the same name. @param {ts.Node} node */
+const isStandIn = (node) => ts.isTypeAliasDeclaration(node) && node.type.getText().startsWith("StandIn<");
+
 /** Leaves out what can change unseen: comments, private members and the files that things stand in. @param {ts.Node} node */
 const print = (node) =>
   printer
@@ -46,7 +49,7 @@ function additions(entry, owner) {
   };
   for (const file of files) follow(file);
   const blocks = [...files].flatMap((file) => file.statements.filter(ts.isModuleDeclaration));
-  return blocks.filter(({ name }) => ts.isStringLiteral(name) || name.text === "global");
+  return blocks.filter(({ name }) => (ts.isStringLiteral(name) ? !name.text.startsWith(".") : name.text === "global"));
 }
 
 /** @param {Package} owner @param {string} path @param {string} types */
@@ -58,7 +61,7 @@ function describe(owner, path, types) {
   const declarations = (symbol) =>
     ((symbol && target(symbol).declarations) ?? [])
       .map(statementOf)
-      .filter((node) => !ts.isSourceFile(node) && isIn(node, owner));
+      .filter((node) => !ts.isSourceFile(node) && isIn(node, owner) && !isStandIn(node));
 
   const reached = new Set([...exported.flatMap(declarations), ...additions(entry, owner)]);
   /** @param {ts.Node} node */

@@ -10,6 +10,7 @@ for (const name of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
 buildSync({
   entryPoints: process.argv.slice(2).map((name) => `src/${name}.ts`),
   outdir: "dist",
+  entryNames: "[name]",
   bundle: true,
   splitting: true,
   packages: "external",

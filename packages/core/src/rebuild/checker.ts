@@ -1,13 +1,13 @@
-import type { Build } from "../build.ts";
-import { KitError } from "../error.ts";
-import type { Maybe } from "../maybe.ts";
-import type { Page } from "../page.ts";
-import { Value } from "../value.ts";
-import { asJoined, type Print, splitPrints } from "./prints.ts";
+import { KitError } from "../base/error.ts";
+import type { Maybe } from "../base/maybe.ts";
+import { Value } from "../bus/value.ts";
+import type { Build } from "../site/build.ts";
+import type { Page } from "../site/page.ts";
+import { escapeFingerprint, type Fingerprint, splitFingerprints } from "./fingerprints.ts";
+import { reasonFor } from "./reasons.ts";
 import type { Recorder } from "./recorder.ts";
-import { reasonFor } from "./report.ts";
 import type { Recording, Step } from "./trace.ts";
-import { isOpen, perform, sortOf, unwrap } from "./tracking.ts";
+import { fingerprintOfContainer, isContainer, perform, unwrap } from "./tracker.ts";
 
 /** Takes the steps of earlier recordings again, in this build, to learn which of them still hold. */
 export class Checker {
@@ -34,13 +34,13 @@ export class Checker {
     const recording = this.#recorder.before.get(name);
     if (!recording) return "it is new";
     if (recording.always) return recording.always;
-    const [steps, prints] = [recording.steps, splitPrints(recording.prints)];
+    const [steps, fingerprints] = [recording.steps, splitFingerprints(recording.fingerprints)];
     const found: unknown[] = [];
     for (let number = 0; number < steps.length; number++) {
-      if (!this.#holds(steps[number] as Step, prints[number] as Print, found, page))
+      if (!this.#holds(steps[number] as Step, fingerprints[number] as Fingerprint, found, page))
         return this.#reason(recording, number, page);
     }
-    const lost = recording.emitted?.find((file) => !this.#recorder.made.isThere(file));
+    const lost = recording.emitted?.find((file) => !this.#recorder.outputs.isAvailable(file));
     if (lost) return `${lost.path} must be made again`;
     this.#recorder.now.set(name, this.#recorder.now.get(name) ?? recording);
     return undefined;
@@ -53,13 +53,15 @@ export class Checker {
     return (inner && this.whyStale(inner, page).get()) || reasonFor(recording, number);
   }
 
-  #holds(step: Step, print: Print, found: unknown[], page: Page | undefined): boolean {
+  #holds(step: Step, fingerprint: Fingerprint, found: unknown[], page: Page | undefined): boolean {
     try {
       const value = unwrap(this.#take(step, found, page));
       found.push(value);
-      if (step.length === 2 && step[0] !== "data") return matches(value as Print | undefined, print);
-      if (!isOpen(value)) return matches(this.#recorder.tracker.printOfLeaf(value), print);
-      return print.startsWith("=") ? value === found[Number(print.slice(1))] : matches(sortOf(value, page), print);
+      if (step.length === 2 && step[0] !== "data") return matches(value as Fingerprint | undefined, fingerprint);
+      if (!isContainer(value)) return matches(this.#recorder.tracker.fingerprintOfLeaf(value), fingerprint);
+      return fingerprint.startsWith("=")
+        ? value === found[Number(fingerprint.slice(1))]
+        : matches(fingerprintOfContainer(value, page), fingerprint);
     } catch (error) {
       if (error instanceof KitError && error.code === "not-ready") throw error;
       // Rendering meets the same fault, and can say where.
@@ -76,25 +78,25 @@ export class Checker {
     }
     if (step.length === 3) return perform(step[0], found[step[2]] as object, step[1]);
     const [kind, name] = step;
-    if (kind === "value") return this.whyStale(name).get() ? undefined : recorder.before.get(name)?.print;
+    if (kind === "value") return this.whyStale(name).get() ? undefined : recorder.before.get(name)?.fingerprint;
     if (kind !== "data" && kind !== "route" && kind !== "source" && kind !== "content")
-      return recorder.printOfNamed(kind, name);
-    const page = name ? recorder.pageCalled(name) : self;
+      return recorder.fingerprintOfNamed(kind, name);
+    const page = name ? recorder.pageById(name) : self;
     if (!page) return undefined;
     if (kind !== "content")
       return kind === "data"
         ? page.data
         : kind === "route"
-          ? recorder.printOfRoute(page)
-          : recorder.printOfSource(page);
+          ? recorder.fingerprintOfRoute(page)
+          : recorder.fingerprintOfSource(page);
     const { name: content } = page.contentValue;
-    if (!this.whyStale(content, page).get()) return recorder.before.get(content)?.print;
+    if (!this.whyStale(content, page).get()) return recorder.before.get(content)?.fingerprint;
     // Its sources changed, but perhaps not in a way that shows.
     page.contentValue.get();
-    return recorder.now.get(content)?.print;
+    return recorder.now.get(content)?.fingerprint;
   }
 }
 
-function matches(print: Print | undefined, recorded: string): boolean {
-  return print === recorded || (print !== undefined && asJoined(print) === recorded);
+function matches(fingerprint: Fingerprint | undefined, recorded: string): boolean {
+  return fingerprint === recorded || (fingerprint !== undefined && escapeFingerprint(fingerprint) === recorded);
 }

@@ -1,13 +1,14 @@
-import type { Build } from "../build.ts";
-import type { Registrations } from "../core.ts";
-import { codeOf } from "../imports.ts";
-import type { Page } from "../page.ts";
+import { codeOf } from "../input/scripts/graph.ts";
+import type { Build } from "../site/build.ts";
+import type { Observer } from "../site/observer.ts";
+import type { Page } from "../site/page.ts";
 import { Memory } from "./memory.ts";
+import { observerOf } from "./observer.ts";
+import { type Reads, readsOf } from "./reasons.ts";
 import { Recorder } from "./recorder.ts";
-import { type Reads, readsOf } from "./report.ts";
 import { loadMemory, saveMemory } from "./saved.ts";
-import { printOfSetup, setupFiles } from "./setup.ts";
-import { nameOfPage } from "./skipping.ts";
+import { fingerprintOfSetup, setupFiles } from "./setup.ts";
+import { nameOfPage } from "./skipper.ts";
 import { Stamps } from "./stamps.ts";
 
 /** What the builds of one site remember of each other. Pass it to each, one at a time, as `history`. */
@@ -17,6 +18,8 @@ export class History {
   /** Whether a page changed data that others read, so that pages come out right only when built in order. */
   orderMatters = false;
   #memory: Memory | undefined;
+  /** That of the build that is running. */
+  #recorder: Recorder | undefined;
   #setupFiles: string[] = [];
   #links: string[] = [];
   #read = new Set<string>();
@@ -27,7 +30,7 @@ export class History {
     return this.#read.has(path) ? "read" : undefined;
   }
 
-  /** What the last build depended on that a watcher of the project's folder misses: links, and files outside it. */
+  /** What the last build depended on that a tracking of the project's folder misses: links, and files outside it. */
   get elsewhere(): string[] {
     return [...this.#links, ...[...this.#setupFiles, ...this.#read].filter((path) => path.startsWith("../"))];
   }
@@ -42,39 +45,47 @@ export class History {
   readsOf(page: Page): Reads {
     return readsOf(
       [page.contentValue.name, nameOfPage(page)],
-      page.build.recorder?.now ?? this.#memory?.recordings ?? new Map(),
+      this.#recorder?.now ?? this.#memory?.recordings ?? new Map(),
     );
   }
 
   /** @internal */
-  begin(build: Build, registered: Registrations): Recorder {
-    this.#setupFiles = setupFiles(build, registered);
-    const setup = printOfSetup(build, registered, this.#setupFiles);
+  observe(build: Build): Observer {
+    this.#setupFiles = setupFiles(build);
+    const setup = fingerprintOfSetup(build, this.#setupFiles);
     if (this.#memory?.setup !== setup)
       this.#memory = build.options.incremental ? loadMemory(build, setup) : new Memory(setup);
-    return new Recorder(build, this.#memory, new Stamps(build.settings.root, this.#memory.stamped));
+    const recorder = new Recorder(build, this.#memory, new Stamps(build.settings.root, this.#memory.stamped));
+    this.#recorder = recorder;
+    return observerOf(recorder, (complete) => this.#end(build, recorder, complete));
   }
 
-  /** @internal */
-  end(build: Build, recorder: Recorder, complete: boolean): void {
+  #end(build: Build, recorder: Recorder, complete: boolean): void {
+    this.#recorder = undefined;
     const memory = this.#memory as Memory;
     const { files, options, settings } = build;
     const scripts = [...recorder.modules].flatMap((path) =>
       codeOf(files.absolute(path)).files.map((file) => files.path(file)),
     );
-    const copied = [...build.output.emitted.values()].flatMap(({ from }) => from ?? []);
-    this.#links = [...files.links];
+    const copied = [...build.output.plan.emitted.values()].flatMap(({ from }) => from ?? []);
+    this.#links = [...files.folders.links];
     const read = [...recorder.stamps.paths, ...scripts, ...copied].filter(
       (path) => !path.startsWith(`${settings.output}/`),
     );
     this.#read = new Set(complete && build.errors.length === 0 ? read : [...this.#read, ...read]);
     this.reasons = recorder.skipper.reasons;
     this.orderMatters = recorder.orderMatters || (this.orderMatters && !complete);
-    recorder.made.stampWritten();
+    recorder.outputs.stampWritten();
     memory.update(
-      { recordings: recorder.now, stamped: recorder.stamps.stamped, sources: recorder.sources.kept },
+      { recordings: recorder.now, stamped: recorder.stamps.stamped, sources: recorder.sources.cached },
       complete,
     );
     if (options.incremental && options.write !== false) saveMemory(build, memory);
+  }
+}
+
+declare module "../base/defined.ts" {
+  interface Defined {
+    History: History;
   }
 }

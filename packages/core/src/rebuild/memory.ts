@@ -1,22 +1,22 @@
-import type { Content } from "../page.ts";
+import type { Content } from "../base/source.ts";
 import type { Pack } from "./pack.ts";
 import type { Base } from "./saved.ts";
-import type { Kept } from "./sources.ts";
+import type { CachedSource } from "./sources.ts";
 import type { Stamped } from "./stamps.ts";
 import type { Recording, Step } from "./trace.ts";
 
 /** What a build learns of its values, of all files, and of pages' files. */
-export interface Learnt {
+export interface Findings {
   recordings: Map<string, Recording>;
   stamped: Stamped;
-  sources: Map<string, Kept>;
+  sources: Map<string, CachedSource>;
 }
 
 /** All that one build leaves for the next. It holds plain data only, and nothing of the build itself. */
-export class Memory implements Learnt {
+export class Memory implements Findings {
   recordings = new Map<string, Recording>();
   stamped: Stamped = new Map();
-  sources = new Map<string, Kept>();
+  sources = new Map<string, CachedSource>();
   /** Only a memory that is saved has these two. */
   pack: Pack | undefined;
   base: Base | undefined;
@@ -35,7 +35,7 @@ export class Memory implements Learnt {
   }
 
   /** Takes in what a build learnt. One that was cut short says nothing of the pages that it did not reach. */
-  update({ recordings, stamped, sources }: Learnt, complete: boolean): void {
+  update({ recordings, stamped, sources }: Findings, complete: boolean): void {
     this.recordings = complete ? recordings : new Map([...this.recordings, ...recordings]);
     this.stamped = complete ? stamped : new Map([...this.stamped, ...stamped]);
     this.sources = complete ? sources : new Map([...this.sources, ...sources]);

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
-import type { Content } from "../page.ts";
-import { hashOf } from "./prints.ts";
+import type { Content } from "../base/source.ts";
+import { hashOf } from "./fingerprints.ts";
 
 export type PackIndex = Map<string, [offset: number, length: number]>;
 

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Build } from "../build.ts";
-import { after } from "../maybe.ts";
-import type { OutputFile } from "../output.ts";
-import { Page } from "../page.ts";
-import { renderPage } from "../renderer.ts";
-import { Value } from "../value.ts";
+import { after } from "../base/maybe.ts";
+import { Value } from "../bus/value.ts";
+import type { OutputFile } from "../output/output.ts";
+import type { Build } from "../site/build.ts";
+import { Page } from "../site/page.ts";
+import { renderPage } from "../site/renderer.ts";
 
 /** A source that makes more pages than this is no quicker to preview than to rebuild. */
 const MOST_PAGES = 20;

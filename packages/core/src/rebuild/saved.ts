@@ -1,17 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
-import type { Build } from "../build.ts";
-import { type Learnt, Memory } from "./memory.ts";
+import type { Build } from "../site/build.ts";
+import { type Findings, Memory } from "./memory.ts";
 import { Pack, type PackIndex } from "./pack.ts";
-import type { Kept } from "./sources.ts";
+import type { CachedSource } from "./sources.ts";
 import type { Recording, Step } from "./trace.ts";
 
 /** A record of another version is never read. It is only a cache, so it needs no migration. */
-const VERSION = 1;
+const VERSION = 2;
 /** Once this share of the recordings has changed, the whole record is saved anew. */
 const MOST_CHANGED = 0.1;
 
-interface Tables extends Learnt {
+interface Tables extends Findings {
   pack: PackIndex;
 }
 
@@ -32,7 +32,7 @@ interface Saved {
   /** With the number of its shape in place of a recording's steps. */
   recordings: Changes<Omit<Recording, "steps"> & { steps: number }>;
   stamped: Changes<[string, string]>;
-  sources: Changes<Kept>;
+  sources: Changes<CachedSource>;
   pack: Changes<[number, number]>;
 }
 
@@ -58,8 +58,8 @@ export function loadMemory(build: Build, setup: string): Memory {
 export function saveMemory(build: Build, memory: Memory): void {
   const { setup, recordings, stamped, sources, pack, base } = memory;
   const hashes = new Set<string>();
-  for (const { made, emitted } of recordings.values()) {
-    if (made?.hash) hashes.add(made.hash);
+  for (const { output, emitted } of recordings.values()) {
+    if (output?.hash) hashes.add(output.hash);
     for (const { hash } of emitted ?? []) if (hash) hashes.add(hash);
   }
   pack?.close(hashes);

@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Build } from "../build.ts";
-import type { Registrations } from "../core.ts";
-import { codeOf } from "../imports.ts";
-import { version } from "../version.ts";
-import { hashOf } from "./prints.ts";
+import { version } from "../base/version.ts";
+import { codeOf } from "../input/scripts/graph.ts";
+import type { Build } from "../site/build.ts";
+import { hashOf } from "./fingerprints.ts";
 import { Stamps } from "./stamps.ts";
 
 const LOCK_FILES = [
@@ -18,8 +17,8 @@ const LOCK_FILES = [
 ];
 
 /** The files that every page depends on: the config, what it imports or names, and the lists of installed packages. */
-export function setupFiles({ files, settings }: Build, { dependencies }: Registrations): string[] {
-  const named = dependencies.inOrder().flatMap(({ item }) => {
+export function setupFiles({ files, settings, registered }: Build): string[] {
+  const named = registered.dependencies.inOrder().flatMap(({ item }) => {
     const path = files.path(item);
     return files.kind(path) === "folder" ? files.walk(path) : path;
   });
@@ -32,7 +31,8 @@ export function setupFiles({ files, settings }: Build, { dependencies }: Registr
 }
 
 /** A hash of all that every page depends on. */
-export function printOfSetup(build: Build, registered: Registrations, paths: string[]): string {
+export function fingerprintOfSetup(build: Build, paths: string[]): string {
+  const { registered } = build;
   const { root, ...settings } = build.settings;
   const { mode, drafts, keepLineEnds, contextData, flags } = build.options;
   const { quiet, json, verbose, incremental, profile, ...otherFlags } = flags ?? {};

@@ -1,15 +1,15 @@
-import type { Build } from "../build.ts";
-import { isPromise, type Maybe } from "../maybe.ts";
-import type { Data } from "../objects.ts";
-import type { Source } from "../page.ts";
-import { freeze, thaw } from "./frozen.ts";
-import { hashOf } from "./prints.ts";
+import { isPromise, type Maybe } from "../base/maybe.ts";
+import type { Data } from "../base/objects.ts";
+import type { Source } from "../base/source.ts";
+import type { Build } from "../site/build.ts";
+import { hashOf } from "./fingerprints.ts";
 import type { Recorder } from "./recorder.ts";
+import { deserialize, serialize } from "./serialize.ts";
 
 /** A page's file as it was last read and split, less its body. It is JSON. */
-export interface Kept extends Pick<Source, "engine" | "stem" | "line"> {
+export interface CachedSource extends Pick<Source, "engine" | "stem" | "line"> {
   stamp: string;
-  /** Frozen. */
+  /** Serialized. */
   data: unknown;
   bodyHash?: string;
 }
@@ -35,7 +35,7 @@ const BODY: PropertyDescriptor & ThisType<Restored> = {
 /** The pages' files of one build. One that has not changed is read only if its body is wanted. */
 export class Sources {
   /** For the next build. */
-  readonly kept = new Map<string, Kept>();
+  readonly cached = new Map<string, CachedSource>();
   readonly #build: Build;
   readonly #recorder: Recorder;
   /** The bodies of kept files as they were read, since a plugin may change a source's. */
@@ -48,28 +48,28 @@ export class Sources {
 
   read(path: string): Maybe<Source> {
     const stamp = this.#recorder.stamps.stamp(path);
-    const kept = this.#recorder.memory.sources.get(path);
-    if (!kept || kept.stamp !== stamp) return this.#readAnew(path, stamp);
-    this.kept.set(path, kept);
-    const { engine, stem, line, data } = kept;
-    const source = { path, engine, stem, virtual: false, data: thaw(data) as Data, line, [UNREAD]: this };
+    const cached = this.#recorder.memory.sources.get(path);
+    if (!cached || cached.stamp !== stamp) return this.#readAnew(path, stamp);
+    this.cached.set(path, cached);
+    const { engine, stem, line, data } = cached;
+    const source = { path, engine, stem, virtual: false, data: deserialize(data) as Data, line, [UNREAD]: this };
     return Object.defineProperty(source, "body", BODY) as unknown as Source;
   }
 
   bodyOf(path: string): string {
     const [build, recorder] = [this.#build, this.#recorder];
-    const { body } = recorder.aside(() => build.dataValue(`the source ${path}`, () => build.read(path)).get());
-    if (recorder.stamps.stamp(path) === this.kept.get(path)?.stamp) this.#bodies.set(path, body);
+    const { body } = recorder.untracked(() => build.dataValue(`the source ${path}`, () => build.read(path)).get());
+    if (recorder.stamps.stamp(path) === this.cached.get(path)?.stamp) this.#bodies.set(path, body);
     return body;
   }
 
   hashOfBody(source: Restored): string {
-    const kept = this.kept.get(source.path);
-    if (source[UNREAD] && kept?.bodyHash) return kept.bodyHash;
+    const cached = this.cached.get(source.path);
+    if (source[UNREAD] && cached?.bodyHash) return cached.bodyHash;
     const { path, body } = source;
-    if (!kept || this.#bodies.get(path) !== body) return hashOf(body);
-    const bodyHash = kept.bodyHash ?? hashOf(body);
-    if (!kept.bodyHash) this.kept.set(path, { ...kept, bodyHash });
+    if (!cached || this.#bodies.get(path) !== body) return hashOf(body);
+    const bodyHash = cached.bodyHash ?? hashOf(body);
+    if (!cached.bodyHash) this.cached.set(path, { ...cached, bodyHash });
     return bodyHash;
   }
 
@@ -81,9 +81,9 @@ export class Sources {
     if (!stamp || isPromise(source) || source.virtual) return source;
     // Only the file's own stamp is looked at later, and no warning is kept.
     const isAlone = this.#recorder.reads === reads + 1 && build.warnings.length === warnings;
-    const data = isAlone && build.templates.engine(source.engine).read !== false ? freeze(source.data) : undefined;
+    const data = isAlone && build.templates.engine(source.engine).read !== false ? serialize(source.data) : undefined;
     if (data === undefined) return source;
-    this.kept.set(path, { stamp, engine: source.engine, stem: source.stem, line: source.line, data });
+    this.cached.set(path, { stamp, engine: source.engine, stem: source.stem, line: source.line, data });
     this.#bodies.set(path, source.body);
     return source;
   }

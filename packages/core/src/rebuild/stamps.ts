@@ -1,6 +1,6 @@
 import { readFileSync, type Stats, statSync } from "node:fs";
-import { absolutePath } from "../settings.ts";
-import { hashOf } from "./prints.ts";
+import { absolutePath } from "../base/paths.ts";
+import { hashOf } from "./fingerprints.ts";
 
 /** A file system's clock ticks coarsely, so a file this fresh could change again and keep its time. */
 const SETTLES_IN = { fine: 30, wholeSeconds: 2000 };

@@ -1,13 +1,12 @@
-import type { Diagnostic } from "../error.ts";
-import type { Data } from "../objects.ts";
-import type { Page } from "../page.ts";
-import type { Value } from "../value.ts";
-import type { Print } from "./prints.ts";
+import type { Diagnostic } from "../base/error.ts";
+import type { Data } from "../base/objects.ts";
+import type { ReadLog, Value } from "../bus/value.ts";
+import type { Query } from "../site/observer.ts";
+import type { Page } from "../site/page.ts";
+import type { Fingerprint } from "./fingerprints.ts";
 
-/** What can be asked about a path, or with none, about the site. Only the answer counts as read. */
-export type Question = "file" | "kind" | "found" | "entries" | "module" | "input" | "output" | "pages" | "variable";
 /** What can be read by name: the answer to a question, part of a page by its id, or a shared value. */
-export type Named = Question | "data" | "route" | "source" | "content" | "value";
+export type Named = Query | "data" | "route" | "source" | "content" | "value";
 /** What can be done with an object that an earlier step gave. */
 export type OnObject = "get" | "has" | "own" | "keys";
 
@@ -18,43 +17,43 @@ export type Step =
   | [kind: "call", filter: string, args: (number | [plain: string | number | boolean | null] | [])[]];
 
 /** A file that was put out: a copy, known content, or (with neither) content that is made only when wanted. */
-export interface Made {
+export interface OutputRecord {
   path: string;
   from?: string;
   yields?: boolean;
   hash?: string;
   /** The hash of content that was made when wanted, if it was. */
-  later?: string;
+  lazyHash?: string;
 }
 
-/** What is kept of a finished trace. If its steps give the same prints again, so would the work that made them. */
+/** What is kept of a finished trace. If its steps give the same fingerprints again, so would the work that made them. */
 export interface Recording {
   /** Shared by all recordings that have the same steps. */
   steps: Step[];
   /** One for each step, joined. */
-  prints: string;
+  fingerprints: string;
   /** Stands for the result. */
-  print?: string;
-  emitted?: Made[];
+  fingerprint?: string;
+  emitted?: OutputRecord[];
   warnings?: Diagnostic[];
   /** Set if it, or a shared value that it rests on, has either of those. */
   effects?: boolean;
   notes?: Data;
   /** A page's own file. */
-  made?: Made;
+  output?: OutputRecord;
   /** Why it can never be trusted. */
   always?: string;
 }
 
 /** The reads and effects of one value while it is worked out. */
-export class Trace {
+export class Trace implements ReadLog {
   readonly steps: Step[] = [];
-  readonly prints: Print[] = [];
+  readonly fingerprints: Fingerprint[] = [];
   /** The step that first gave each object. */
   readonly objects = new Map<object, number>();
   /** The other values that it read. They become steps at the end, when they are all done. */
   readonly values = new Set<Value<unknown>>();
-  emitted: Made[] | undefined;
+  emitted: OutputRecord[] | undefined;
   warnings: Diagnostic[] | undefined;
   always: string | undefined;
   /** Above zero while a getter or filter runs whose result is compared, so that what it reads does not count. */
@@ -71,13 +70,13 @@ export class Trace {
     return this.#taken.add(`${kind}${from} ${key}`).size > size;
   }
 
-  add(step: Step, print: Print | undefined): number {
-    if (print === undefined)
+  add(step: Step, fingerprint: Fingerprint | undefined): number {
+    if (fingerprint === undefined)
       this.always ??=
         step[0] === "module"
           ? `${step[1]} can read files or the network`
           : `it reads "${step[1]}", which cannot be compared`;
-    this.prints.push(print ?? "?");
+    this.fingerprints.push(fingerprint ?? "?");
     return this.steps.push(step) - 1;
   }
 
@@ -91,7 +90,7 @@ export class Trace {
   }
 
   /** Runs something whose reads do not count. */
-  aside<T>(work: () => T): T {
+  untracked<T>(work: () => T): T {
     this.paused++;
     try {
       return work();
@@ -99,4 +98,8 @@ export class Trace {
       this.paused--;
     }
   }
+}
+
+export function traceOf(value: Value<unknown> | undefined): Trace | undefined {
+  return value?.log as Trace | undefined;
 }

@@ -1,0 +1,83 @@
+import { KitError } from "../base/error.ts";
+
+/** Who registered something: a plugin, or with no name, the site's config. */
+export interface Owner {
+  plugin?: string;
+  /** The owner that brought this plugin in. */
+  parent?: Owner;
+  replaced?: boolean;
+}
+
+/** Where a handler stands among the handlers of other plugins. */
+export interface Order {
+  /** Run before these plugins. */
+  before?: string | string[];
+  /** Run after these plugins. */
+  after?: string | string[];
+}
+
+export interface Entry<T> extends Order {
+  owner: Owner;
+  name: string;
+  item: T;
+}
+
+export function isLive(owner: Owner | undefined): boolean {
+  return !owner || (!owner.replaced && isLive(owner.parent));
+}
+
+/** How many plugins stand between an owner and the site's config. */
+export function depth(owner: Owner): number {
+  return owner.parent ? depth(owner.parent) + 1 : 0;
+}
+
+/** Things of one kind that plugins and the config registered. No answer depends on the order of `core.use` calls. */
+export class Registry<T> {
+  readonly #entries: Entry<T>[] = [];
+
+  add(entry: Entry<T>): void {
+    this.#entries.push(entry);
+  }
+
+  /** One item for each name. The nearer to the site's config its owner is, the stronger an item is. */
+  strongest(wanted: (item: T) => boolean = () => true): Map<string, Entry<T>> {
+    const entries = this.#live().filter((entry) => wanted(entry.item));
+    entries.sort((a, b) => depth(b.owner) - depth(a.owner));
+    return new Map(entries.map((entry) => [entry.name, entry]));
+  }
+
+  /** The entries, or those of one name, in running order: as `before` and `after` ask, and otherwise as `#live` has it. */
+  inOrder(name?: string): Entry<T>[] {
+    const entries = this.#live().filter((entry) => name === undefined || entry.name === name);
+    const ordered = new Set<Entry<T>>();
+    const place = (entry: Entry<T>, path: Entry<T>[]): void => {
+      if (ordered.has(entry)) return;
+      if (path.includes(entry)) {
+        const plugins = path.slice(path.indexOf(entry)).map(({ owner }) => owner.plugin ?? "the config");
+        throw new KitError("plugin-order", `In "${entry.name}", each of ${plugins.join(", ")} must follow the next.`);
+      }
+      for (const other of entries) {
+        if (names(entry.after, other.owner) || names(other.before, entry.owner)) place(other, [...path, entry]);
+      }
+      ordered.add(entry);
+    };
+    for (const entry of entries) place(entry, []);
+    return [...ordered];
+  }
+
+  /** Who registered what, for telling one setup from another. */
+  names(): string[] {
+    return this.#live().map(({ owner, name }) => `${owner.plugin} ${name}`);
+  }
+
+  /** Plugins by name, then the config; each owner's entries as they were written. */
+  #live(): Entry<T>[] {
+    const key = (entry: Entry<T>): string => entry.owner.plugin ?? "\uffff";
+    const live = this.#entries.filter((entry) => isLive(entry.owner));
+    return live.sort((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
+  }
+}
+
+function names(plugins: string | string[] | undefined, { plugin }: Owner): boolean {
+  return plugin !== undefined && [plugins].flat().includes(plugin);
+}

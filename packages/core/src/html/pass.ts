@@ -1,0 +1,115 @@
+import { after, isPromise, type Maybe } from "../base/maybe.ts";
+import type { Page } from "../base/stand-ins.ts";
+import type { Run } from "../bus/bus.ts";
+import type { Edit, Element } from "./element.ts";
+import { Markup } from "./markup.ts";
+import { describeTag, type Tag } from "./tags.ts";
+
+/** A wish to see some elements in the HTML pass. */
+export interface Visitor {
+  /** Tag names and attribute names in brackets, between commas: `img, a, [id]`. */
+  select: string;
+  /** Called for each such element, in the order of the markup, after the whole of it has been read. */
+  visit(element: Element, page: Page): unknown;
+  /** The plugin that errors are stamped with. */
+  plugin?: string;
+}
+
+/** A visitor that wants all elements of some name, or with `attributes`, those that have one of them. */
+interface Wish {
+  visitor: Visitor;
+  attributes: string[] | undefined;
+}
+
+interface WantedTag extends Tag {
+  wishes: Wish[];
+}
+
+/** A list of visitors that a plugin keeps is prepared once, however often it is run. */
+const prepared = new WeakMap<Visitor[], Selection>();
+
+/** Which visitors want which elements. */
+class Selection {
+  readonly mayMatch: RegExp;
+  readonly #selectors: { visitor: Visitor; tags: string[]; attributes: string[] }[];
+  readonly #tags = new Map<string, WantedTag>();
+
+  constructor(visitors: Visitor[]) {
+    this.#selectors = visitors.map((visitor) => {
+      const parts: string[] = visitor.select.toLowerCase().match(/[^\s,]+/g) ?? [];
+      const attributes = parts.filter((part) => part.startsWith("[")).map((part) => part.slice(1, -1));
+      return { visitor, attributes, tags: parts.filter((part) => !part.startsWith("[")) };
+    });
+    const literal = (name: string): string => name.replace(/\W/g, "\\$&");
+    const signs = this.#selectors.flatMap(({ tags, attributes }) => [
+      ...tags.map((tag) => `<${literal(tag)}[\\s/>]`),
+      ...attributes.map((name) => `[\\s"'/]${literal(name)}[\\s=/>]`),
+    ]);
+    this.mayMatch = new RegExp(signs.join("|"), "i");
+  }
+
+  readonly tagOf = (written: string): WantedTag => {
+    let tag = this.#tags.get(written);
+    if (tag) return tag;
+    const name = written.toLowerCase();
+    const wishes = this.#selectors
+      .map(({ visitor, tags, attributes }) => ({ visitor, attributes: tags.includes(name) ? undefined : attributes }))
+      .filter(({ attributes }) => attributes?.length !== 0);
+    tag = name === written ? { ...describeTag(name), wishes } : this.tagOf(name);
+    this.#tags.set(written, tag);
+    return tag;
+  };
+}
+
+/** Reads markup once for all its visitors, and not at all if none of their elements can be in it. */
+export class HtmlPass {
+  readonly #run: Run;
+  readonly #selection: Selection | undefined;
+
+  constructor(visitors: Visitor[], run: Run) {
+    this.#run = run;
+    if (visitors.length === 0) return;
+    this.#selection = prepared.get(visitors) ?? new Selection(visitors);
+    prepared.set(visitors, this.#selection);
+  }
+
+  run(text: string, page: Page): Maybe<string> {
+    if (!this.#selection?.mayMatch.test(text)) return text;
+    const markup = new Markup(text, page, this.#selection.tagOf);
+    const elements: Element[] = [];
+    const visitors: Visitor[] = [];
+    for (const element of markup.elements) {
+      for (const { visitor, attributes } of (element.kind as WantedTag).wishes) {
+        if (attributes && !element.hasAny(attributes)) continue;
+        elements.push(element);
+        visitors.push(visitor);
+      }
+    }
+    return after(this.#visit(elements, visitors, page, 0), () => applyEdits(markup));
+  }
+
+  #visit(elements: Element[], visitors: Visitor[], page: Page, from: number): Maybe<void> {
+    for (let index = from; index < elements.length; index++) {
+      const element = elements[index] as Element;
+      if (element.gone) continue;
+      const { visit, plugin } = visitors[index] as Visitor;
+      const result = this.#run("the HTML pass", plugin, () => visit(element, page));
+      if (isPromise(result)) return result.then(() => this.#visit(elements, visitors, page, index + 1));
+    }
+  }
+}
+
+function applyEdits({ text, changed }: Markup): string {
+  if (changed.size === 0) return text;
+  const edits: Edit[] = [];
+  // At one position insertions come first, and those of an element before those of the one that holds it.
+  for (const element of [...changed].sort((a, b) => a.end - b.end || b.start - a.start)) element.addEdits(edits);
+  edits.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  let result = "";
+  let position = 0;
+  for (const [start, end, replacement] of edits) {
+    result += text.slice(position, start) + replacement;
+    position = end;
+  }
+  return result + text.slice(position);
+}

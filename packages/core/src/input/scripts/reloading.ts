@@ -1,0 +1,75 @@
+import { createHash } from "node:crypto";
+import { readFileSync, realpathSync } from "node:fs";
+import { createRequire, register } from "node:module";
+import { pathToFileURL } from "node:url";
+import { MessageChannel, type MessagePort } from "node:worker_threads";
+import { codeOf } from "./graph.ts";
+
+const require = createRequire(import.meta.url);
+
+// Node keeps a module for as long as the process lives, by its URL. What follows is the state of that cache, and so
+// belongs to the process as the cache does.
+const loaded = new Map<string, { hash: string; version: number }>();
+let latest = 0;
+let hook: MessagePort | undefined;
+
+/**
+ * The URL that imports a script as it is now. If it has changed since it was last imported, or anything that it
+ * imports has, each file on the way gets a new URL. With `again`, all do. `mayBeOld` says that it ran before, and may
+ * have read other files as it did.
+ */
+export function currentUrl(absolute: string, again: boolean): { url: string; mayBeOld: boolean } {
+  const script = realpathSync(absolute);
+  const { imports, looksOutside } = codeOf(script);
+  const stale = new Set<string>();
+  const earlier = loaded.get(script)?.version;
+  for (const [file, direct] of imports) {
+    // With the files that it imports, since one of those may have been deleted.
+    const hash = createHash("sha1").update(readFileSync(file)).update(String(direct)).digest("hex");
+    const known = loaded.get(file);
+    if (known && (known.hash !== hash || again)) stale.add(file);
+    loaded.set(file, { hash, version: known?.version ?? 0 });
+  }
+  const versionOf = (file: string): number => loaded.get(file)?.version ?? 0;
+  const version = ++latest;
+  const required: string[] = [];
+  const renew = (file: string): void => {
+    Object.assign(loaded.get(file) ?? {}, { version });
+    if (require.cache[file] && /\.(?:c?js|json)$/.test(file)) required.push(file);
+    delete require.cache[file];
+  };
+  for (const file of stale) renew(file);
+  // A file is stale too if one that it imports is newer than it, perhaps through another script's reload.
+  for (let more = true; more; ) {
+    const behind = [...imports].filter(([file, direct]) => direct.some((each) => versionOf(each) > versionOf(file)));
+    for (const [file] of behind) renew(file);
+    more = behind.length > 0;
+  }
+  // If `import` met these first, it would leave empty modules in the cache, which `require` takes for a cycle.
+  for (const file of required) {
+    try {
+      require(file);
+    } catch {}
+  }
+  const versioned = (file: string): string =>
+    `${pathToFileURL(file)}${versionOf(file) ? `?version=${versionOf(file)}` : ""}`;
+  for (const file of imports.keys()) {
+    if (versionOf(file) > 0 && imports.size > 1) openHook().postMessage([String(pathToFileURL(file)), versioned(file)]);
+  }
+  return { url: versioned(script), mayBeOld: looksOutside && earlier === versionOf(script) };
+}
+
+/** Node also remembers that a script failed, although the cause, such as a missing file, may be gone next time. */
+export function forgetFailed(absolute: string): void {
+  for (const file of codeOf(absolute).files) Object.assign(loaded.get(file) ?? {}, { hash: "" });
+}
+
+function openHook(): MessagePort {
+  if (!hook) {
+    const { port1, port2 } = new MessageChannel();
+    register("./reloading-hook.js", { parentURL: import.meta.url, data: port2, transferList: [port2] });
+    port1.unref();
+    hook = port1;
+  }
+  return hook;
+}

@@ -1,0 +1,57 @@
+import { Value } from "../bus/value.ts";
+import type { Observer } from "../site/observer.ts";
+import type { Recorder } from "./recorder.ts";
+import { traceOf } from "./trace.ts";
+
+/** The observer of a rebuild: it hands what the build reads to the recorder, and lets the skipper stand in for pages. */
+export function observerOf(recorder: Recorder, end: (complete: boolean) => void): Observer {
+  const { stamps, sources, skipper, queries, outputs } = recorder;
+  return {
+    ask(query, name, answer) {
+      recorder.read(query, name);
+      return recorder.untracked(answer);
+    },
+    readFile(path, read) {
+      stamps.paths.add(path);
+      try {
+        return recorder.trace ? stamps.read(path, read) : read();
+      } finally {
+        recorder.read("file", path);
+      }
+    },
+    imported: (path, exports) => recorder.readModule(path, exports),
+    callFilter: (...args) => recorder.call(...args),
+    readData(page) {
+      const { trace } = recorder;
+      if (!trace) return page.ownData;
+      return recorder.readData(
+        page,
+        trace.untracked(() => page.ownData),
+        trace,
+      );
+    },
+    beginShared: () => recorder.begin(),
+    loadSource: (path) => sources.read(path),
+    renderContent: (page) => recorder.content(page, () => page.renderBody()),
+    buildPage: (page, make) => skipper.build(page, make),
+    caused(effect) {
+      const trace = traceOf(Value.current);
+      if ("made" in effect) outputs.noteLazy(effect.made.path, effect.made.content ?? "");
+      else if (!trace) return;
+      else if ("unseen" in effect) trace.always ??= effect.unseen;
+      else if ("warned" in effect) trace.warnings = [...(trace.warnings ?? []), effect.warned];
+      else if (trace.isNew("emitted", effect.emitted.path)) {
+        trace.emitted ??= [];
+        trace.emitted.push(outputs.note(effect.emitted));
+      }
+    },
+    reached(point) {
+      if (point === "routed") queries.routed();
+      else if (point === "rendered") skipper.restoreNotes();
+      else {
+        end(point === "finished");
+        recorder.over = true;
+      }
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { codeOf } from "../input/scripts/graph.ts";
+import type { Build } from "../site/build.ts";
+import type { Query } from "../site/observer.ts";
+import { type Fingerprint, fingerprintOf, hashOf } from "./fingerprints.ts";
+import type { Stamps } from "./stamps.ts";
+
+/** The fingerprints of what one build answers to questions about its files, pages and output. */
+export class Queries {
+  readonly #build: Build;
+  readonly #stamps: Stamps;
+  readonly #fingerprints = new Map<string, Fingerprint | undefined>();
+  #routed: Map<string, string | undefined> | undefined;
+
+  constructor(build: Build, stamps: Stamps) {
+    this.#build = build;
+    this.#stamps = stamps;
+  }
+
+  /** Call before the first page renders. What pages emit is left out, since it hangs on which of them are skipped. */
+  routed(): void {
+    this.#routed = new Map(Array.from(this.#build.output.plan.emitted, ([path, { from }]) => [path, from]));
+  }
+
+  fingerprintOf(kind: Query, name: string): Fingerprint | undefined {
+    if (kind === "file" && !this.#build.files.virtual.has(name)) return this.#stamps.hash(name) ?? "";
+    const key = kind + name;
+    if (!this.#fingerprints.has(key)) this.#fingerprints.set(key, this.#find(kind, name));
+    return this.#fingerprints.get(key);
+  }
+
+  #find(kind: Query, name: string): Fingerprint | undefined {
+    const build = this.#build;
+    const { files, settings } = build;
+    switch (kind) {
+      case "kind":
+        return files.kind(name) ?? "";
+      case "found":
+        return files.find(name) ?? "";
+      case "variable":
+        // Hashed, since the record is saved and the value may be a secret.
+        return hashOf(JSON.stringify([process.env[name]]));
+      case "input":
+        return String(build.isInput(name));
+      case "entries": {
+        const isOurs = (path: string): boolean => path === settings.output || path === ".cache";
+        const entries = [...files.entries(name)];
+        return hashOf(String(entries.filter(([each, type]) => type === "file" || !isOurs(files.path(name, each)))));
+      }
+      case "pages":
+        return hashOf((name ? build.pagesOf(name) : build.allPages).map(({ id }) => id).join("\0"));
+      case "output": {
+        const routed = this.#routed;
+        return routed && hashOf(`${build.output.plan.pages.get(name)?.id} ${routed.has(name)} ${routed.get(name)}`);
+      }
+      default:
+        return files.virtual.has(name) ? fingerprintOf(files.virtual.get(name)) : this.#fingerprintOfCode(name);
+    }
+  }
+
+  #fingerprintOfCode(path: string): Fingerprint | undefined {
+    const { files } = this.#build;
+    const code = codeOf(files.absolute(path));
+    const hashes = code.files.map((file) => this.#stamps.hash(files.path(file)));
+    return code.looksOutside ? undefined : hashOf(`${hashes} ${code.environment}`);
+  }
+}

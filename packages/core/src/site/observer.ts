@@ -1,0 +1,66 @@
+import type { Diagnostic } from "../base/error.ts";
+import { after, type Maybe } from "../base/maybe.ts";
+import type { Data } from "../base/objects.ts";
+import type { Content, Source } from "../base/source.ts";
+import type { FileObserver, FileQuery } from "../input/files.ts";
+import type { OutputFile } from "../output/output.ts";
+import type { EmittedFile } from "../output/plan.ts";
+import type { FunctionHost } from "../templates/functions.ts";
+import type { Build } from "./build.ts";
+import type { Page } from "./page.ts";
+
+/** What can be asked about a path or a name, or with none, about the site. */
+export type Query = FileQuery | "input" | "output" | "pages" | "variable";
+
+/** What working out a value does beside giving a result. */
+export type Effect =
+  | { emitted: EmittedFile }
+  /** A file whose content is a function has been made. */
+  | { made: OutputFile }
+  | { warned: Diagnostic }
+  /** It rests on something that no observer can see, for this reason. */
+  | { unseen: string };
+
+/** How a page's file came about, if it has one. */
+export type PageOutcome = "rendered" | "skipped" | undefined;
+
+/** Renders a page and sends its file, if it has one. It calls `rendered` once nothing more can be read for the text. */
+export type MakePage = (page: Page, rendered?: () => void) => Maybe<OutputFile | undefined>;
+
+/**
+ * Hears what a build reads, and may stand in for work that it has seen done before. Rebuilds are one. The rest of the
+ * core calls a build's observer without knowing which it is.
+ */
+export interface Observer extends FileObserver, Pick<FunctionHost, "callFilter"> {
+  /** Something is asked. Only the answer counts as read, and not all that `answer` looks at. */
+  ask<T>(query: Query, name: string, answer: () => T): T;
+  /** The data to give a reader of `page.data`. */
+  readData(page: Page): Data;
+  /** The calling value is one that pages share. */
+  beginShared(): void;
+  loadSource(path: string, build: Build): Maybe<Source>;
+  renderContent(page: Page): Maybe<Content | undefined>;
+  buildPage(page: Page, make: MakePage): Maybe<PageOutcome>;
+  caused(effect: Effect): void;
+  /** A build that fails or is cut short may end with `stopped` at any point; one that runs to its end with `finished`. */
+  reached(point: "routed" | "rendered" | "finished" | "stopped"): void;
+}
+
+/** The observer of a plain build, which has all work done and keeps nothing. */
+export const unobserved: Observer = {
+  ask: (_query, _name, answer) => answer(),
+  readFile: (_path, read) => read(),
+  imported() {},
+  callFilter: (_name, filter, context, args) => filter.apply(context, args),
+  readData: (page) => page.ownData,
+  beginShared() {},
+  loadSource: (path, build) => build.read(path),
+  renderContent: (page) => page.renderBody(),
+  buildPage: (page, make) =>
+    after(make(page), (file) => {
+      page.release();
+      return file && "rendered";
+    }),
+  caused() {},
+  reached() {},
+};
