@@ -286,6 +286,9 @@ importers:
 
   packages/core:
     dependencies:
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       entities:
         specifier: ^8.0.0
         version: 8.1.0

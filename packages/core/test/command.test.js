@@ -121,7 +121,8 @@ test("a long build shows progress on a terminal, and only there", async () => {
 describe("bad input", () => {
   test.each([
     [["biuld"], "usage", 'Did you mean "build"?'],
-    [["locales"], "usage", "Plugins add commands. This folder has no kit.config.js."],
+    [["locales"], "usage", "@kit/locale-yaml has it."],
+    [["deploy"], "usage", "Plugins add commands. This folder has no kit.config.js."],
     [["serve", "--port", "80"], "usage", "@kit/dev-server adds it"],
     [["--ouput", "x"], "usage", 'Did you mean "--output"?'],
     [["-x"], "usage", "no flag -x"],

@@ -34,10 +34,11 @@ const other = from(
   "</ a>",
   "<!x>",
 );
-/** Markup as untidy as it comes. htmlparser2 departs from browsers on a self-closed `<title/>` in SVG. */
-const soup = joined(fc.oneof(startTag, startTag, endTag, words, other), 14).filter(
-  (markup) => !(/<svg/i.test(markup) && /<title/i.test(markup) && markup.includes("/>")),
-);
+/** htmlparser2 departs from browsers on a self-closed `<title/>` in SVG, and on a heading with another's end tag. */
+const departs = (markup) =>
+  (/<svg/i.test(markup) && /<title/i.test(markup) && markup.includes("/>")) || /<h1.*<\/h2|<h2.*<\/h1/is.test(markup);
+/** Markup as untidy as it comes. */
+const soup = joined(fc.oneof(startTag, startTag, endTag, words, other), 14).filter((markup) => !departs(markup));
 const anyText = joined(fc.oneof(fc.string({ unit: "grapheme" }), from('"', "'", "<", ">", "&amp;", "</a>", "$&")), 5);
 
 /** The elements as htmlparser2 reads them. */

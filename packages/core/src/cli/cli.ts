@@ -1,5 +1,6 @@
 import { Console } from "node:console";
 import { parseArgs } from "node:util";
+import { whoHas } from "../base/catalogue.ts";
 import { KitError } from "../base/error.ts";
 import { suggest } from "../base/suggest.ts";
 import { version } from "../base/version.ts";
@@ -49,6 +50,7 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
     const value = early.flags[name];
     return typeof value === "string" ? value : undefined;
   };
+  const environment = { ...process.env };
   const overrides = { input: text("input"), output: text("output"), pathPrefix: text("path-prefix") };
   const { core, registered } = openKit({ overrides });
   const runMode = early.words.find((word) => word === "serve" || word === "watch") ?? "build";
@@ -77,8 +79,9 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
   if (!command && argv[0] !== name) checkFlags("build", flags, every);
   if (!command) {
     const lack = configFile ? "See kit --help." : "This folder has no kit.config.js.";
-    const source = name === runMode ? "@kit/dev-server adds it, and is in the preset." : "Plugins add commands.";
-    const hint = suggest(name, commands.keys()) ?? `${source} ${lack}`;
+    const source = name === runMode ? "@kit/dev-server adds it, and is in the preset." : whoHas("command", name);
+    const hint =
+      (source ? undefined : suggest(name, commands.keys())) ?? `${source ?? "Plugins add commands."} ${lack}`;
     throw usage(`There is no command "${name}".`, hint);
   }
   checkFlags(name, flags, { ...common, ...command.flags });
@@ -90,7 +93,7 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
     process.env.TZ = fresh.settings.timeZone;
     return fresh;
   };
-  return command.run({ core, args, flags, options, reporter, configFile, reload });
+  return command.run({ core, args, flags, options, reporter, configFile, environment, reload });
 }
 
 function parse(args: string[], known: Flags): { flags: Invocation["flags"]; words: string[] } {

@@ -8,6 +8,7 @@ const isSpace = (code: number): boolean => code === 32 || code === 10 || code ==
 const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 const endsName = (code: number): boolean => code <= GREATER && (code === GREATER || code === SLASH || isSpace(code));
 
+const HEADING = /^h[1-6]$/;
 const NO_ELEMENT_HERE = new RegExp(NO_ELEMENT, "sy");
 
 /**
@@ -63,7 +64,8 @@ export class Markup implements Document {
     this.#open = element;
     if (!kind.textEnd || inForeign) return at + 1;
     kind.textEnd.lastIndex = at + 1;
-    return (kind.textEnd.exec(text) as RegExpExecArray).index;
+    const end = (kind.textEnd.exec(text) as RegExpExecArray).index;
+    return kind.name === "script" && text.slice(at, end).includes("<!--") ? endOfScript(text, at + 1) : end;
   }
 
   #attribute(start: number): number {
@@ -96,7 +98,9 @@ export class Markup implements Document {
     const end = text.charCodeAt(nameEnd) === GREATER ? nameEnd + 1 : text.indexOf(">", nameEnd) + 1 || text.length;
     const { name } = this.#tagOf(text.slice(start + 2, nameEnd));
     let ended = this.#open;
-    while (ended && ended.tag !== name) ended = ended.parent;
+    // As in a browser, the end tag of any heading ends the one that is open.
+    const isHeading = HEADING.test(name);
+    while (ended && ended.tag !== name && !(isHeading && HEADING.test(ended.tag))) ended = ended.parent;
     if (!ended) return end;
     while (this.#open !== ended) this.#close(start, start);
     this.#close(start, end);
@@ -109,6 +113,21 @@ export class Markup implements Document {
     element.end = end;
     this.#open = element.parent;
   }
+}
+
+/** Where a script with `<!--` in it ends. Until `-->`, each `<script>` in it takes the next `</script>` for its own. */
+function endOfScript(text: string, from: number): number {
+  const marks = /<!(?=--)|-->|<(\/?)script[\t\n\f\r />]/gi;
+  let state: "plain" | "commented" | "nested" = "plain";
+  marks.lastIndex = from;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    if (mark[0] === "-->") state = "plain";
+    else if (mark[0] === "<!") state = state === "plain" ? "commented" : state;
+    else if (!mark[1]) state = state === "commented" ? "nested" : state;
+    else if (state === "nested") state = "commented";
+    else return mark.index;
+  }
+  return text.length;
 }
 
 /** The end of the comment or doctype at an offset. */

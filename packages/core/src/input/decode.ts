@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { readCodePage } from "./code-pages.ts";
 
 /** Windows-1252 differs from Latin-1 only at 0x80 to 0x9F, and that is where Node's own decoder has had it wrong. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -7,8 +8,8 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const UTF8_LETTER = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;
 const DECLARATION = /(<meta\s[^>]*?charset\s*=\s*["']?|<\?xml\s[^>]*?encoding\s*=\s*["'])([\w-]+)/i;
 
-/** A file's text, however an editor saved it. `guessed` is set when no Unicode encoding fits and none is declared. */
-export function decode(bytes: Buffer): { text: string; guessed?: boolean } {
+/** A file's text, however an editor saved it. `guessed` names the encoding where no Unicode one fits and none is declared. */
+export function decode(bytes: Buffer): { text: string; guessed?: string } {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return { text: declaringUtf8(new TextDecoder(utf16).decode(bytes)) };
   const start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
@@ -16,7 +17,9 @@ export function decode(bytes: Buffer): { text: string; guessed?: boolean } {
   const latin = bytes.toString("latin1", start);
   const decoder = declaredDecoder(latin);
   if (decoder) return { text: declaringUtf8(decoder.decode(bytes)) };
-  return { text: declaringUtf8(isMostlyUtf8(latin) ? mixed(latin) : windows1252(latin)), guessed: true };
+  if (isMostlyUtf8(latin)) return { text: declaringUtf8(mixed(latin)), guessed: "Windows-1252" };
+  const { text, name } = readCodePage(bytes, latin) ?? { text: windows1252(latin), name: "Windows-1252" };
+  return { text: declaringUtf8(text), guessed: name };
 }
 
 /** A paste from another program leaves stray bytes in UTF-8, and a few bytes of Windows-1252 can pass for UTF-8. */

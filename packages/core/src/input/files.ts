@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { type Diagnostic, KitError, messageOf } from "../base/error.ts";
 import type { Data } from "../base/objects.ts";
-import { absolutePath, pathInside, projectPath } from "../base/paths.ts";
+import { absolutePath, isWithin, pathInside, projectPath, realPath } from "../base/paths.ts";
 import type { Once } from "../bus/value.ts";
 import { decode, unixLineEnds } from "./decode.ts";
 import { Folders, type Kind } from "./folders.ts";
@@ -26,6 +27,8 @@ export interface FileHost {
   nodeLoaders?: boolean;
   /** The scripts that earlier builds of the same config have run. */
   scriptsRun: Set<string>;
+  /** The real, absolute paths of the folders that builds write to. */
+  built: { has(real: string): boolean };
   once: Once;
   warn(warning: Diagnostic): void;
   observer(): FileObserver;
@@ -67,7 +70,10 @@ export class Files {
     if (typeof virtual === "string") return this.#host.observer().ask("file", path, () => virtual);
     const { text, guessed } = decode(this.#read(path, MOST_TEXT_MB * 2 ** 20));
     if (guessed) {
-      const message = "This file is not all UTF-8, so what is not was read as Windows-1252.";
+      const message =
+        guessed === "Windows-1252"
+          ? "This file is not all UTF-8, so what is not was read as Windows-1252."
+          : `This file is not UTF-8, and was read as ${guessed}.`;
       this.#host.warn({ code: "legacy-encoding", message, file: path, hint: "Save it as UTF-8." });
     }
     return this.#host.keepLineEnds ? text : unixLineEnds(text);
@@ -104,6 +110,8 @@ export class Files {
     const { root, scriptsRun, once, observer } = this.#host;
     // Wrapped, since a module may export `then`.
     const load = async (): Promise<{ exports: Data }> => {
+      // Asked first, so that an edit while the script loads counts as a change to it.
+      observer().ask("module", path, () => {});
       // Read as text too, for the same limit and warning as other files.
       this.text(path);
       // A function is called anew anyway. What its script read as it loaded holds until the config runs again.
@@ -145,17 +153,32 @@ export class Files {
     return this.folders.entries(folder);
   }
 
-  /** The files below a folder, shallow ones first, less the files and folders that `skip` names. */
+  /** The files below a folder, shallow ones first, less those that `skip` names, and any folder that Kit has built into. */
   walk(folder: string, skip: (path: string, isFolder: boolean) => boolean = () => false): string[] {
-    const files: string[] = [];
-    const queue = [folder];
-    for (const current of queue) {
+    return this.survey(folder, skip).paths;
+  }
+
+  /** @internal Like `walk`, and also gives the folders that it left out for having been built into. */
+  survey(folder: string, skip: (path: string, isFolder: boolean) => boolean): { paths: string[]; built: string[] } {
+    const found = { paths: [] as string[], built: [] as string[] };
+    const top = realPath(this.absolute(folder));
+    // What holds the folder that was asked for by name is no reason to leave out what is in it.
+    const isBuilt = (real: string, atAnyDepth: boolean): boolean =>
+      !isWithin(real, top) &&
+      (this.#host.built.has(real) || (atAnyDepth && real !== dirname(real) && isBuilt(dirname(real), true)));
+    const queue: [path: string, real: string][] = [[folder, top]];
+    for (const [current, holder] of queue) {
       for (const [name, kind] of this.entries(current)) {
         const path = current === "." ? name : `${current}/${name}`;
-        if (!skip(path, kind === "folder")) (kind === "folder" ? queue : files).push(path);
+        if (skip(path, kind === "folder")) continue;
+        const isLink = this.folders.links.has(path);
+        const real = isLink ? realPath(this.absolute(path)) : kind === "folder" && join(holder, name);
+        if (real && isBuilt(real, isLink)) found.built.push(path);
+        else if (real && kind === "folder") queue.push([path, real]);
+        else found.paths.push(path);
       }
     }
-    return files;
+    return found;
   }
 }
 

@@ -1,91 +1,75 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
+import { isWithin } from "../base/paths.ts";
 
-/** One file to put on disk: text or bytes, or a copy of another file. Paths are absolute. */
-export type Job = { path: string; content: string | Uint8Array } | { path: string; from: string };
+/** How many milliseconds to wait before each further try at a file that another program has open. */
+const PAUSES = [5, 20, 50, 100, 200, 400];
 
-/** Where a file is written before it replaces another. The second is for when the first is on another disk, or cannot be made. */
-export type Drafts = readonly [string, string];
+/** Windows refuses to replace or remove a file while a virus scanner, an indexer or a server has it open. */
+function isHeldOpen(error: unknown): boolean {
+  const { code = "" } = error as NodeJS.ErrnoException;
+  return process.platform === "win32" && ["EPERM", "EBUSY", "EACCES"].includes(code);
+}
 
-/** Whether a file had to be written, or why its job failed. It is plain data, so that it can cross threads. */
-export type Outcome = boolean | { code?: string; message: string; job?: Job };
+/** Does something to a file, and tries again for a moment if another program has it open. */
+export function patiently(change: () => void): void {
+  for (const pause of PAUSES) {
+    try {
+      return void change();
+    } catch (error) {
+      if (!isHeldOpen(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  change();
+}
 
-export function tryPut(job: Job, drafts: Drafts): Outcome {
+/** Makes a file with `write`, and leaves none if that fails. */
+export function create(absolute: string, write: (absolute: string) => void): void {
   try {
-    return put(job, drafts);
+    write(absolute);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    return { code, message, job };
+    fs.rmSync(absolute, { force: true });
+    throw error;
   }
 }
 
-/**
- * Puts a file in place unless it is there already, and says whether it had to. A file that exists is replaced in one
- * step, from a draft, so that it is never seen or left half-written.
- */
-function put(job: Job, drafts: Drafts): boolean {
-  // Nothing can be in a folder that had to be made.
-  const isNew = fs.mkdirSync(dirname(job.path), { recursive: true }) !== undefined;
-  const existing = isNew ? undefined : fs.lstatSync(job.path, { throwIfNoEntry: false });
-  if (!existing) {
-    create(job, job.path);
-    return true;
-  }
-  if (existing.isFile() && holds(job, existing.size)) return false;
+/** Moves a finished file into place in one step, so that what is there is never seen or left half-written. */
+export function moveOver(finished: string, absolute: string): void {
   try {
-    replace(job, drafts[0]);
+    patiently(() => fs.renameSync(finished, absolute));
   } catch (error) {
-    if (!["EXDEV", "ENOENT", "ENOTDIR", "EACCES", "EROFS"].includes((error as NodeJS.ErrnoException).code ?? ""))
-      throw error;
-    replace(job, drafts[1]);
-  }
-  return true;
-}
-
-/** Whether the file of `size` bytes at the job's path already has the job's content. */
-export function holds(job: Job, size: number): boolean {
-  if (size !== sizeOf(job)) return false;
-  return fs.readFileSync(job.path).equals("from" in job ? fs.readFileSync(job.from) : Buffer.from(job.content));
-}
-
-export function sizeOf(job: Job): number {
-  return "from" in job ? fs.statSync(job.from).size : Buffer.byteLength(job.content);
-}
-
-/** The size of the plain file at a path, if there is one. */
-export function sizeAt(path: string): number | undefined {
-  try {
-    const found = fs.lstatSync(path);
-    return found.isFile() ? found.size : undefined;
-  } catch {
-    return undefined;
+    const there = isHeldOpen(error) ? fs.lstatSync(absolute, { throwIfNoEntry: false }) : undefined;
+    try {
+      if (there?.isDirectory()) throw Object.assign(error as Error, { code: "EISDIR" });
+      // A file that stays open can often still be written to. One with a second name may be a source.
+      if (!there?.isFile() || there.nlink > 1) throw error;
+      fs.copyFileSync(finished, absolute);
+    } finally {
+      fs.rmSync(finished, { force: true });
+    }
   }
 }
 
 /** Removes a file, and the folders below `top` that this leaves empty. */
-export function remove(path: string, top: string): void {
-  fs.rmSync(path, { force: true });
+export function remove(absolute: string, top: string): void {
+  patiently(() => fs.rmSync(absolute, { force: true }));
+  removeEmptyFolders(absolute, top);
+}
+
+/** Removes the folders that lead from `top` to a path, as far as they are empty. */
+export function removeEmptyFolders(absolute: string, top: string): void {
   try {
-    for (let folder = dirname(path); folder.length > top.length; folder = dirname(folder)) fs.rmdirSync(folder);
+    for (let folder = dirname(absolute); folder !== top && isWithin(top, folder); folder = dirname(folder))
+      fs.rmdirSync(folder);
   } catch {}
 }
 
-function create(job: Job, path: string): void {
+/** What is in a folder, or nothing if it cannot be listed. */
+export function listing(absolute: string): fs.Dirent[] {
   try {
-    if ("from" in job) fs.copyFileSync(job.from, path, fs.constants.COPYFILE_FICLONE);
-    else fs.writeFileSync(path, job.content);
-  } catch (error) {
-    fs.rmSync(path, { force: true });
-    throw error;
-  }
-}
-
-function replace(job: Job, draft: string): void {
-  create(job, draft);
-  try {
-    fs.renameSync(draft, job.path);
-  } catch (error) {
-    fs.rmSync(draft, { force: true });
-    throw error;
+    return fs.readdirSync(absolute, { withFileTypes: true });
+  } catch {
+    return [];
   }
 }

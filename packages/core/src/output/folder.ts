@@ -1,18 +1,19 @@
-import { existsSync, lstatSync, realpathSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { type Diagnostic, KitError, messageOf } from "../base/error.ts";
-import { absolutePath, pathInside, projectPath } from "../base/paths.ts";
+import { absolutePath } from "../base/paths.ts";
 import type { Content } from "../base/source.ts";
-import { type Drafts, holds, type Job, type Outcome, remove, sizeAt, sizeOf, tryPut } from "./disk.ts";
+import { type Failure, FULL, type Job, type Outcome, putAll, type Workplace } from "./batch.ts";
+import { SourceGuard } from "./guard.ts";
 import { lock } from "./lock.ts";
+import { type Signature, signatureAmong, signatureOfFile } from "./signature.ts";
+import { removeCutShort, StaleFiles } from "./stale.ts";
 import { WriteThread } from "./write-thread.ts";
 import { WrittenList } from "./written.ts";
 
 const BATCH = 64;
 /** Fewer files than this are written sooner than a thread starts. */
 const WORTH_A_THREAD = 1000;
-const FULL = ["ENOSPC", "EDQUOT", "EFBIG"];
 
 /** What the output folder needs of a build. `input` and `output` are paths from `root`. */
 export interface FolderHost {
@@ -27,45 +28,58 @@ export interface FolderHost {
 export class OutputFolder {
   readonly counts = { written: 0, unchanged: 0, removed: 0 };
   readonly #host: FolderHost;
-  readonly #folder: string;
   readonly #list: WrittenList;
-  readonly #sizes = new Map<string, number>();
-  readonly #kept: string[] = [];
-  readonly #failed = new Set<string>();
-  #batch: [path: string, job: Job][] = [];
+  /** Made once the folder is this build's alone. */
+  guard!: SourceGuard;
+  /** The files that this build has put or left in place, by their located paths. */
+  readonly #current = new Map<string, Signature>();
+  /** Those of them that were not Kit's, lie behind a link, and already had the content. They stay their owner's. */
+  readonly #foreign = new Set<string>();
+  #batch: Job[] = [];
   /** Files whose place is taken, perhaps by a stale file where a folder must go, or the other way round. */
-  readonly #blocked: [path: string, job: Job][] = [];
-  readonly #drafts: Drafts;
-  readonly #threadDrafts: Drafts;
+  readonly #blocked: Job[] = [];
+  /** Where the main thread writes, and where the write thread does. */
+  readonly #places: [Workplace, Workplace];
   #thread: WriteThread | undefined;
   #given = 0;
   /** The system's codes for the failures reported so far. A full disk is one error, not one for each file. */
   readonly #reported = new Set<string | undefined>();
-  #hadOutput = false;
   #release: (() => void) | undefined;
 
   constructor(host: FolderHost) {
     this.#host = host;
-    this.#folder = absolutePath(host.settings.root, host.settings.output);
-    this.#list = new WrittenList(host.settings);
-    this.#drafts = [join(this.#list.folder, "draft"), join(this.#folder, ".kit-draft")];
-    this.#threadDrafts = [`${this.#drafts[0]}-2`, `${this.#drafts[1]}-2`];
+    this.#list = new WrittenList(host.settings.root, host.settings.output);
+    const { output: folder, folder: own, file: list } = this.#list;
+    const place = (name: string): Workplace => ({
+      folder,
+      list,
+      temporary: [join(own, name), join(folder, `.kit-${name}`)],
+    });
+    this.#places = [place("draft"), place("draft-2")];
   }
 
   /** Waits for any other build of this output to end, and clears up after one that was killed. */
   async open(): Promise<void> {
+    const { options, settings, progress } = this.#host;
     const waiting = (): void => {
-      this.#host.options.signal?.throwIfAborted();
-      this.#host.progress("Waiting for another build", 0, 1);
+      options.signal?.throwIfAborted();
+      progress("Waiting for another build", 0, 1);
     };
+    const repair = (): void =>
+      removeCutShort(
+        this.#list.read(),
+        this.#places.flatMap(({ temporary }) => temporary),
+      );
     try {
-      this.#release = await lock(this.#list.folder, waiting, () => this.#repair());
+      this.#release = await lock(this.#list.folder, waiting, repair);
+      this.#list.read().prepare();
     } catch (error) {
-      this.#host.options.signal?.throwIfAborted();
+      options.signal?.throwIfAborted();
+      this.#list.read();
       this.#listFailed(error);
+      for (const place of this.#places) place.list = undefined;
     }
-    this.#list.read();
-    this.#hadOutput = existsSync(this.#folder);
+    this.guard = new SourceGuard(settings, this.#list);
   }
 
   /** Lets other builds in. */
@@ -76,29 +90,53 @@ export class OutputFolder {
 
   /** Gets ready for this many files. */
   expect(count: number): void {
-    if (count >= WORTH_A_THREAD && availableParallelism() > 1) this.#thread ??= new WriteThread(this.#threadDrafts);
+    if (count >= WORTH_A_THREAD && availableParallelism() > 1) this.#thread ??= new WriteThread(this.#places[1]);
+  }
+
+  /** Whether Kit wrote the file that is now at a path. */
+  owns(path: string): boolean {
+    return this.#list.owned(path) !== undefined;
+  }
+
+  /** Takes sources off the list, where an earlier release may have put them. */
+  disownSources(): void {
+    const { signatures } = this.#list;
+    const sources = [...signatures.keys()].filter((path) => this.guard.isSource(path));
+    for (const path of sources) signatures.delete(path);
+    if (sources.length > 0) this.#saveList();
   }
 
   write(path: string, content: Content | { from: string }): void {
-    const absolute = absolutePath(this.#folder, path);
+    const located = this.guard.locate(path);
     const isCopy = typeof content === "object" && "from" in content;
-    const job: Job = isCopy ? { path: absolute, from: content.from } : { path: absolute, content };
-    if (path.startsWith("../") || this.#isLinkedToInput(path, absolute)) this.#spareSource(path, job);
-    this.#sizes.set(path, sizeOf(job));
-    if (this.#batch.push([path, job]) >= BATCH) this.#flush(true);
+    const job: Job = isCopy ? { path: located, from: content.from } : { path: located, content };
+    const refusal = this.guard.refusal(path, job);
+    if (refusal) throw refusal;
+    if (located !== path && !path.startsWith("../") && !this.owns(located)) this.#foreign.add(located);
+    if (this.#batch.push(job) >= BATCH) this.#flush(true);
   }
 
-  /** Counts a file of an earlier build as this one's too. */
-  keep(path: string): void {
-    const size =
-      this.#list.sizes.get(path)?.at(-1) ??
-      lstatSync(absolutePath(this.#folder, path), { throwIfNoEntry: false })?.size;
-    if (size !== undefined) this.#sizes.set(path, size);
+  /** Counts a file of an earlier build as this one's too. With `verified`, it is known to be Kit's, listed or not. */
+  keep(path: string, verified: boolean): void {
+    const located = this.guard.locate(path);
+    const listed = this.#list.signatures.get(located);
+    let signature = listed?.length === 1 ? listed[0] : this.#list.owned(located);
+    if (!signature && verified && located === path) signature = signatureOfFile(absolutePath(this.#list.output, path));
+    if (signature) this.#current.set(located, signature);
   }
 
-  /** Whether a file that was given to `write` is in place. */
-  holds(path: string): boolean {
-    return this.#sizes.has(path) && !this.#failed.has(path);
+  /** Whether this build has put or left a file at a path. */
+  has(path: string): boolean {
+    return this.#current.has(this.guard.locate(path));
+  }
+
+  /** Whether that file is there even now. Another build, or a person, may have changed the folder since. */
+  stillHas(path: string): boolean {
+    const located = this.guard.locate(path);
+    const signature = this.#current.get(located);
+    return (
+      signature !== undefined && signatureAmong(absolutePath(this.#list.output, located), [signature]) !== undefined
+    );
   }
 
   /** Resolves once all that was given to `write` is on disk. */
@@ -107,37 +145,29 @@ export class OutputFolder {
     await this.#thread?.idle();
   }
 
-  /** Writes what is left. Only after a whole build with no errors are stale files removed. */
+  /** Writes what is left. Stale files are removed only while `isGood`, which says that the build is whole and has no error. */
   async finish(isGood: () => boolean): Promise<void> {
     await this.flush();
     if (!isGood()) return;
-    const stale = new Set([...this.#list.sizes.keys()].filter((path) => !this.#sizes.has(path)));
-    for (const [path, job] of this.#blocked) {
-      for (const old of stale) {
-        if ((old.startsWith(`${path}/`) || path.startsWith(`${old}/`)) && stale.delete(old)) this.#removeStale(old);
-      }
-      this.#note(path, tryPut(job, this.#drafts), true);
+    const stale = new StaleFiles(this.#list, this.guard, this.#current, this.#host.options.keepStale === true);
+    for (const job of this.#blocked) {
+      stale.clearWayFor(job.path);
+      this.#note(job.path, putAll([job], this.#places[0])[0] as Outcome, true);
     }
+    if (isGood()) stale.removeAll();
+    this.counts.removed = stale.removed;
     if (!isGood()) return;
-    for (const path of stale) this.#removeStale(path);
-    if (this.#kept.length > 0) this.#warnOfKept();
-    this.#record(() => this.#list.settle(this.#sizes));
+    for (const warning of stale.warnings()) this.#host.warn(warning);
+    const files = [...this.#current, ...stale.spared].filter(([path]) => !this.#foreign.has(path));
+    const { signatures, unconfirmed } = this.#list;
+    const isListed = ([path, signature]: [string, Signature]): boolean => String(signatures.get(path)) === signature;
+    const isSettled = this.counts.written + unconfirmed.length === 0 && signatures.size === files.length;
+    if (!isSettled || !files.every(isListed)) this.#saveList(files);
   }
 
-  /** A new file is written in place, so a build that was killed may have left one cut short. */
-  #repair(): void {
-    this.#list.read();
-    for (const [path, sizes] of this.#list.sizes) {
-      const absolute = absolutePath(this.#folder, path);
-      const size = this.#isInOutput(path) ? sizeAt(absolute) : undefined;
-      if (size !== undefined && !sizes.includes(size) && size < Math.max(...sizes)) remove(absolute, this.#folder);
-    }
-    for (const draft of [...this.#drafts, ...this.#threadDrafts]) if (sizeAt(draft) !== undefined) rmSync(draft);
-  }
-
-  #record(change: () => void): void {
+  #saveList(files?: [string, Signature][]): void {
     try {
-      change();
+      if (this.#places[0].list) this.#list.save(files);
     } catch (error) {
       this.#listFailed(error);
     }
@@ -145,8 +175,8 @@ export class OutputFolder {
 
   /** A project that cannot be written to can still be built, to somewhere else. */
   #listFailed(error: unknown): void {
-    if (FULL.includes((error as NodeJS.ErrnoException).code ?? "")) {
-      this.#fail("The list of written files", error);
+    if (FULL.includes((error as Failure).code ?? "")) {
+      this.#fail("The list of written files", error as Failure);
       return;
     }
     const message =
@@ -154,83 +184,37 @@ export class OutputFolder {
     this.#host.warn({ code: "no-written-list", message, hint: messageOf(error) });
   }
 
-  #fail(what: string, error: unknown): void {
-    const { code } = error as NodeJS.ErrnoException;
+  #fail(what: string, { code, message }: Failure): void {
     if (this.#reported.has(code)) return;
     this.#reported.add(code);
     const hint = FULL.includes(code ?? "") ? "Make room on the disk, and build again." : undefined;
-    this.#host.fail(new KitError("write-failed", `${what} could not be written: ${messageOf(error)}`, { hint }));
+    this.#host.fail(new KitError("write-failed", `${what} could not be written: ${message}`, { hint }));
   }
 
   #flush(inBackground: boolean): void {
-    const batch = this.#batch;
+    const jobs = this.#batch;
     this.#batch = [];
-    this.#record(() => this.#list.add(batch.map(([path]) => [path, this.#sizes.get(path) as number])));
-    // On a full disk the list may lack these files, and then no later build would know them for its own.
-    if (FULL.some((code) => this.#reported.has(code))) {
-      for (const [path] of batch) this.#failed.add(path);
-      return;
-    }
-    const [paths, jobs] = [batch.map(([path]) => path), batch.map(([, job]) => job)];
+    if (jobs.length === 0 || FULL.some((code) => this.#reported.has(code))) return;
+    // Only the paths are held on to, so that the content can be collected while it is young.
+    const paths = jobs.map(({ path }) => path);
     const done = (outcomes: Outcome[]): void => {
       for (const [index, path] of paths.entries()) this.#note(path, outcomes[index] as Outcome, false);
     };
     this.#given += jobs.length;
     if (inBackground) this.expect(this.#given);
     if (inBackground && this.#thread?.isFree) this.#thread.take(jobs, done);
-    else done(jobs.map((job) => tryPut(job, this.#drafts)));
+    else done(putAll(jobs, this.#places[0]));
   }
 
   #note(path: string, outcome: Outcome, lastTry: boolean): void {
-    if (typeof outcome === "boolean") {
-      this.counts[outcome ? "written" : "unchanged"]++;
-      this.#failed.delete(path);
+    if ("signature" in outcome) {
+      this.counts[outcome.written ? "written" : "unchanged"]++;
+      this.#current.set(path, outcome.signature);
+      if (outcome.written) this.#foreign.delete(path);
       return;
     }
-    this.#failed.add(path);
     const taken = ["ENOTDIR", "EISDIR", "EEXIST"].includes(outcome.code ?? "");
-    if (taken && !lastTry && outcome.job) this.#blocked.push([path, outcome.job]);
+    if (taken && !lastTry && outcome.job) this.#blocked.push(outcome.job);
     else this.#fail(path, outcome);
-  }
-
-  /** Outside the output folder a file may since have become a source, so none is removed there. */
-  #isInOutput(path: string): boolean {
-    const { root, output } = this.#host.settings;
-    return pathInside(output, projectPath(root, output, path)) !== undefined;
-  }
-
-  /** Whether a file that Kit did not write is really among the sources, by way of a link in the output folder. */
-  #isLinkedToInput(path: string, absolute: string): boolean {
-    if (!this.#hadOutput || this.#list.sizes.has(path) || sizeAt(absolute) === undefined) return false;
-    const { settings } = this.#host;
-    const real = projectPath(this.#host.settings.root, realpathSync(dirname(absolute)));
-    const inOutput = pathInside(projectPath(this.#host.settings.root, realpathSync(this.#folder)), real) !== undefined;
-    return !inOutput && pathInside(settings.input, real) !== undefined;
-  }
-
-  #removeStale(path: string): void {
-    const absolute = absolutePath(this.#folder, path);
-    const size = this.#isInOutput(path) ? sizeAt(absolute) : undefined;
-    if (size === undefined || !this.#list.sizes.get(path)?.includes(size)) return;
-    if (this.#host.options.keepStale) {
-      this.#kept.push(path);
-      this.#sizes.set(path, size);
-      return;
-    }
-    remove(absolute, this.#folder);
-    this.counts.removed++;
-  }
-
-  #warnOfKept(): void {
-    const more = this.#kept.length > 5 ? ` and ${this.#kept.length - 5} more` : "";
-    const message = `The output still has files that no page makes any more: ${this.#kept.slice(0, 5).join(", ")}${more}.`;
-    this.#host.warn({ code: "stale-output", message, hint: "Delete them, or they will be published." });
-  }
-
-  #spareSource(path: string, job: Job): void {
-    const existing = lstatSync(job.path, { throwIfNoEntry: false });
-    if (!existing || this.#list.sizes.get(path)?.includes(existing.size) || holds(job, existing.size)) return;
-    const message = `This would overwrite ${projectPath(this.#host.settings.root, job.path)}, which Kit did not write.`;
-    throw new KitError("overwrites-source", message, { hint: "Choose another path, or delete that file." });
   }
 }

@@ -1,10 +1,13 @@
+import { posix } from "node:path";
+import { KitError } from "../base/error.ts";
 import { after, type Maybe } from "../base/maybe.ts";
-import { absolutePath } from "../base/paths.ts";
+import { absolutePath, realPath } from "../base/paths.ts";
 import type { Content } from "../base/source.ts";
 import type { Page } from "../base/stand-ins.ts";
 import type { Run } from "../bus/bus.ts";
 import { type FolderHost, OutputFolder } from "./folder.ts";
 import { type EmittedFile, OutputPlan } from "./plan.ts";
+import { withoutMarks } from "./prefix.ts";
 
 /** A page or an emitted file on its way to the output. */
 export interface OutputFile {
@@ -22,7 +25,10 @@ const AT_ONCE = 8;
 /** What sending files needs of a build. */
 export interface OutputHost extends FolderHost {
   options: FolderHost["options"] & { write?: boolean; lazy?: boolean };
+  settings: FolderHost["settings"] & { pathPrefix: string };
   run: Run;
+  /** What to put out in place of a copy, if anything. */
+  copy(file: { path: string; from: string }): Maybe<Content | undefined>;
   beforeWrite(file: OutputFile): Maybe<void>;
   /** Told of a file whose content was a function, once that has been called. */
   made(file: OutputFile): void;
@@ -42,6 +48,25 @@ export class Output {
     this.folder = host.options.write === false ? undefined : new OutputFolder(host);
   }
 
+  /** Throws if a page or a copy that is known so far would be written over a source. Call it before any is sent. */
+  protectSources(pageFiles: () => string[]): void {
+    const { folder, plan } = this;
+    if (!folder) return;
+    const { guard } = folder;
+    if (guard.outputHoldsInput) for (const path of pageFiles()) guard.protect(this.#absolute(path));
+    const circular = [...plan.emitted.values()].filter((file) => this.#copiesOutput(file, folder));
+    const refuse = (error: KitError | undefined, file?: string): void => {
+      if (!error) return;
+      folder.disownSources();
+      throw KitError.from(error, { file });
+    };
+    for (const [path, { source }] of plan.pages) refuse(guard.refusal(path), source.path);
+    for (const file of plan.emitted.values()) if (!this.#isInPlace(file)) refuse(guard.refusal(file.path), file.from);
+    if (!circular[0] || this.#host.options.keepStale) return;
+    const message = `${circular[0].from} is to be copied to the output, but is itself a file that Kit wrote there.`;
+    throw new KitError("output-holds-input", message, { hint: "Give the output a folder of its own, such as _site." });
+  }
+
   send(file: OutputFile): Maybe<void> {
     return after(this.#host.beforeWrite(file), () => this.put(file));
   }
@@ -50,16 +75,24 @@ export class Output {
   put(file: OutputFile): void {
     const { path, from, content = "" } = file;
     if (!this.folder) this.inMemory.set(path, file);
-    else this.folder.write(path, from ? { from: absolutePath(this.#host.settings.root, from) } : content);
+    else this.folder.write(path, from ? { from: this.#absolute(from) } : content);
+  }
+
+  /** A file that this build has sent, if it is still as it was sent. */
+  async find(path: string): Promise<OutputFile | undefined> {
+    if (!this.folder) return this.inMemory.get(path);
+    await this.folder.flush();
+    return this.folder.stillHas(path) ? { path, from: posix.join(this.#host.settings.output, path) } : undefined;
   }
 
   /** An emitted file with its content made. */
   async make({ path, content, from }: EmittedFile): Promise<OutputFile> {
-    return {
-      path,
-      from,
-      content: typeof content === "function" ? await this.#host.run(`making ${path}`, undefined, content) : content,
-    };
+    const { run, copy, settings } = this.#host;
+    const rewritten = from === undefined ? undefined : await copy({ path, from });
+    if (from !== undefined && rewritten === undefined) return { path, from };
+    const made =
+      rewritten ?? (typeof content === "function" ? await run(`making ${path}`, undefined, content) : content);
+    return { path, content: withoutMarks(made, settings.pathPrefix) };
   }
 
   /** Makes and sends the emitted files that have not been sent. */
@@ -79,11 +112,29 @@ export class Output {
 
   async #sendEmitted(file: EmittedFile): Promise<void> {
     const { path, content, from, skippedPage } = file;
-    if (this.plan.givesWay(file)) return;
-    if (skippedPage || (this.#host.options.lazy && (from || typeof content === "function")))
-      return this.folder?.keep(path);
+    if (from) this.folder?.guard.protect(this.#absolute(from));
+    if (this.plan.givesWay(file) || this.#isInPlace(file)) return;
+    const isLazy = this.#host.options.lazy && (from || typeof content === "function");
+    if (skippedPage || isLazy) return this.folder?.keep(path, file.onDisk === true);
     const made = await this.make(file);
     await this.send(made);
     if (typeof content === "function") this.#host.made(made);
+  }
+
+  /** Notes a copy's original as a source, and says whether that is a file which Kit wrote to this output. */
+  #copiesOutput({ from }: EmittedFile, folder: OutputFolder): boolean {
+    const inOutput = from && folder.guard.protect(this.#absolute(from));
+    return inOutput ? folder.owns(inOutput) : false;
+  }
+
+  /** Where the output may hold the input, a copy may be its own original, and then there is nothing to do. */
+  #isInPlace({ path, from }: EmittedFile): boolean {
+    const { options, settings } = this.#host;
+    if (!from || !options.keepStale || !this.folder?.guard.isSource(this.folder.guard.locate(path))) return false;
+    return realPath(this.#absolute(from)) === realPath(this.#absolute(`${settings.output}/${path}`));
+  }
+
+  #absolute(path: string): string {
+    return absolutePath(this.#host.settings.root, path);
   }
 }

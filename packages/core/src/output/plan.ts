@@ -4,6 +4,7 @@ import type { Maybe } from "../base/maybe.ts";
 import { pathInside, projectPath } from "../base/paths.ts";
 import type { Content } from "../base/source.ts";
 import type { Page } from "../base/stand-ins.ts";
+import { whyNotOnWindows } from "./portable.ts";
 
 /** A file that a plugin adds to the output. */
 export interface EmittedFile {
@@ -27,6 +28,8 @@ export class OutputPlan {
   readonly emitted = new Map<string, EmittedFile>();
   readonly #settings: { root: string; output: string };
   readonly #warn: (warning: Diagnostic) => void;
+  /** What the files that were emitted before the first page rendered are copies of. These do not hang on the order of pages. */
+  early: Map<string, string | undefined> | undefined;
   readonly #spellings = new Map<string, string>();
 
   constructor(settings: { root: string; output: string }, warn: (warning: Diagnostic) => void) {
@@ -46,6 +49,7 @@ export class OutputPlan {
     if (path.startsWith("../") && pathInside(".", projectPath(root, output, path)) === undefined) {
       throw new KitError("outside-output", `${page.id} would be written outside the project.`, place());
     }
+    this.#checkPortable(path, place);
     const rival = this.pages.get(path);
     if (rival?.source === page.source) {
       const message = `Several pages of ${page.source.path} would be written to ${path}.`;
@@ -69,6 +73,7 @@ export class OutputPlan {
       throw new KitError("outside-output", `${nameOf(file)} would be written outside the output folder, at ${path}.`);
     }
     const rival = this.emitted.get(path);
+    if (!rival) this.#checkPortable(path, () => ({ file: file.from }));
     const emitted = { ...file, path };
     if (!rival || (rival.skippedPage && !file.skippedPage)) this.emitted.set(path, emitted);
     else if (!file.skippedPage && !alike(rival, file)) throw conflict(path, nameOf(rival), nameOf(file), {});
@@ -92,11 +97,30 @@ export class OutputPlan {
     }
   }
 
+  /** Call once every page has its path, and before any is rendered. */
+  close(): void {
+    this.early = new Map(Array.from(this.emitted, ([path, { from }]) => [path, from]));
+  }
+
+  /** Whether a page has a path, or a file that was emitted before `close`. Until then, nothing has. */
+  hasEarly(path: string): boolean {
+    return this.early !== undefined && (this.pages.has(path) || this.early.has(path));
+  }
+
   /** Whether an emitted file gives way to a page. It throws if a page has its path and it does not. */
   givesWay(file: EmittedFile): boolean {
     const page = this.pages.get(file.path);
     if (page && !file.yields) throw conflict(file.path, page.id, nameOf(file), page.placeOf("permalink"));
     return page !== undefined;
+  }
+
+  #checkPortable(path: string, place: () => Place): void {
+    const reason = whyNotOnWindows(path);
+    if (!reason) return;
+    const message = `${path} cannot be written on Windows: ${reason}.`;
+    const details = { hint: "Give it another path, as the slugify filter would.", ...place() };
+    if (process.platform === "win32") throw new KitError("windows-path", message, details);
+    this.#warn({ code: "windows-path", message, ...details });
   }
 }
 

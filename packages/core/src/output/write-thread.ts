@@ -1,5 +1,5 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { Drafts, Job, Outcome } from "./disk.ts";
+import type { Job, Outcome, Workplace } from "./batch.ts";
 
 /** With this many batches waiting, the thread has enough to do, and the main one had better write the next itself. */
 const MOST_WAITING = 8;
@@ -16,9 +16,9 @@ export class WriteThread {
   readonly #whenIdle: (() => void)[] = [];
   #ready = false;
 
-  constructor(drafts: Drafts) {
+  constructor(place: Workplace) {
     const { port1, port2 } = new MessageChannel();
-    const options = { workerData: { port: port2, drafts }, transferList: [port2], execArgv: [] };
+    const options = { workerData: { port: port2, place }, transferList: [port2], execArgv: [] };
     this.#port = port1.on("message", (answer) => this.#answered(answer));
     this.#worker = new Worker(new URL("write-worker.js", import.meta.url), options);
     // A thread that cannot start is never given a batch.

@@ -1,8 +1,8 @@
 import { type MessagePort, workerData } from "node:worker_threads";
-import { type Drafts, type Job, tryPut } from "./disk.ts";
+import { type Job, putAll, type Workplace } from "./batch.ts";
 
 // The other side of a WriteThread.
 
-const { port, drafts } = workerData as { port: MessagePort; drafts: Drafts };
-port.on("message", (jobs: Job[]) => port.postMessage(jobs.map((job) => tryPut(job, drafts))));
+const { port, place } = workerData as { port: MessagePort; place: Workplace };
+port.on("message", (jobs: Job[]) => port.postMessage(putAll(jobs, place)));
 port.postMessage("ready");

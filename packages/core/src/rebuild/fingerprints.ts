@@ -1,4 +1,5 @@
-import { hash } from "node:crypto";
+import { createHash, hash } from "node:crypto";
+import { chunksOf } from "../base/chunks.ts";
 import { isPlainObject } from "../base/objects.ts";
 import { Page } from "../site/page.ts";
 
@@ -11,6 +12,13 @@ const DEEPEST = 12;
 
 export function hashOf(content: string | Uint8Array): string {
   return hash("sha1", content, "base64").slice(0, 16);
+}
+
+/** The same for a file's bytes, which are never all in memory. */
+export function hashOfFile(absolute: string): string {
+  const sum = createHash("sha1");
+  for (const chunk of chunksOf(absolute)) sum.update(chunk);
+  return sum.digest("base64").slice(0, 16);
 }
 
 /** The fingerprint of a whole value, or `undefined` if part of it cannot be seen, and so may change unnoticed. */

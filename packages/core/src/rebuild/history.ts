@@ -10,6 +10,7 @@ import { loadMemory, saveMemory } from "./saved.ts";
 import { fingerprintOfSetup, setupFiles } from "./setup.ts";
 import { nameOfPage } from "./skipper.ts";
 import { Stamps } from "./stamps.ts";
+import { Undo } from "./undo.ts";
 
 /** What the builds of one site remember of each other. Pass it to each, one at a time, as `history`. */
 export class History {
@@ -20,6 +21,7 @@ export class History {
   #memory: Memory | undefined;
   /** That of the build that is running. */
   #recorder: Recorder | undefined;
+  readonly #undo = new Undo();
   #setupFiles: string[] = [];
   #links: string[] = [];
   #read = new Set<string>();
@@ -51,11 +53,17 @@ export class History {
 
   /** @internal */
   observe(build: Build): Observer {
+    this.#undo.restore();
     this.#setupFiles = setupFiles(build);
     const setup = fingerprintOfSetup(build, this.#setupFiles);
     if (this.#memory?.setup !== setup)
       this.#memory = build.options.incremental ? loadMemory(build, setup) : new Memory(setup);
-    const recorder = new Recorder(build, this.#memory, new Stamps(build.settings.root, this.#memory.stamped));
+    const recorder = new Recorder(
+      build,
+      this.#memory,
+      new Stamps(build.settings.root, this.#memory.stamped),
+      this.#undo,
+    );
     this.#recorder = recorder;
     return observerOf(recorder, (complete) => this.#end(build, recorder, complete));
   }

@@ -5,7 +5,7 @@ import { traceOf } from "./trace.ts";
 
 /** The observer of a rebuild: it hands what the build reads to the recorder, and lets the skipper stand in for pages. */
 export function observerOf(recorder: Recorder, end: (complete: boolean) => void): Observer {
-  const { stamps, sources, skipper, queries, outputs } = recorder;
+  const { stamps, sources, skipper, outputs } = recorder;
   return {
     ask(query, name, answer) {
       recorder.read(query, name);
@@ -46,8 +46,7 @@ export function observerOf(recorder: Recorder, end: (complete: boolean) => void)
       }
     },
     reached(point) {
-      if (point === "routed") queries.routed();
-      else if (point === "rendered") skipper.restoreNotes();
+      if (point === "rendered") skipper.restoreNotes();
       else {
         end(point === "finished");
         recorder.over = true;

@@ -57,7 +57,7 @@ export class Outputs {
   /** Leaves the file of a skipped page in place, or writes it again. */
   putBack(file: OutputRecord, page: Page): void {
     const content = this.#missing(file);
-    if (content === undefined) this.#build.output.folder?.keep(file.path);
+    if (content === undefined) this.#build.output.folder?.keep(file.path, true);
     else this.#build.output.put({ path: file.path, content, page });
   }
 
@@ -72,7 +72,7 @@ export class Outputs {
   stampWritten(): void {
     for (const file of this.#awaited) file.lazyHash = this.#written.get(file.path);
     for (const [path, hash] of this.#written) {
-      if (this.#build.output.folder?.holds(path)) this.#stamps.wrote(this.#placeOf(path), hash);
+      if (this.#build.output.folder?.has(path)) this.#stamps.wrote(this.#placeOf(path), hash);
     }
   }
 

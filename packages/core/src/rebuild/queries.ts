@@ -9,21 +9,16 @@ export class Queries {
   readonly #build: Build;
   readonly #stamps: Stamps;
   readonly #fingerprints = new Map<string, Fingerprint | undefined>();
-  #routed: Map<string, string | undefined> | undefined;
 
   constructor(build: Build, stamps: Stamps) {
     this.#build = build;
     this.#stamps = stamps;
   }
 
-  /** Call before the first page renders. What pages emit is left out, since it hangs on which of them are skipped. */
-  routed(): void {
-    this.#routed = new Map(Array.from(this.#build.output.plan.emitted, ([path, { from }]) => [path, from]));
-  }
-
   fingerprintOf(kind: Query, name: string): Fingerprint | undefined {
     if (kind === "file" && !this.#build.files.virtual.has(name)) return this.#stamps.hash(name) ?? "";
     const key = kind + name;
+    if (kind === "output" && !this.#build.output.plan.early) return undefined;
     if (!this.#fingerprints.has(key)) this.#fingerprints.set(key, this.#find(kind, name));
     return this.#fingerprints.get(key);
   }
@@ -49,8 +44,9 @@ export class Queries {
       case "pages":
         return hashOf((name ? build.pagesOf(name) : build.allPages).map(({ id }) => id).join("\0"));
       case "output": {
-        const routed = this.#routed;
-        return routed && hashOf(`${build.output.plan.pages.get(name)?.id} ${routed.has(name)} ${routed.get(name)}`);
+        // What pages emit is left out, since it hangs on which of them are skipped.
+        const routed = build.output.plan.early;
+        return hashOf(`${build.output.plan.pages.get(name)?.id} ${routed?.has(name)} ${routed?.get(name)}`);
       }
       default:
         return files.virtual.has(name) ? fingerprintOf(files.virtual.get(name)) : this.#fingerprintOfCode(name);

@@ -16,6 +16,7 @@ import { Sources } from "./sources.ts";
 import type { Stamps } from "./stamps.ts";
 import { type Recording, type Step, Trace, traceOf } from "./trace.ts";
 import { Tracker, unwrap } from "./tracker.ts";
+import type { Undo } from "./undo.ts";
 
 /**
  * Records what each page, each page's content and each shared value reads in one build. Data, URLs and collections
@@ -50,6 +51,7 @@ export class Recorder {
     build: Build,
     readonly memory: Memory,
     readonly stamps: Stamps,
+    readonly undo: Undo,
   ) {
     this.#build = build;
     this.before = memory.recordings;
@@ -93,7 +95,8 @@ export class Recorder {
   }
 
   /** Notes a module's exports, which are the same for as long as its code is. */
-  readModule(path: string, exports: unknown): void {
+  readModule(path: string, exports: Data): void {
+    if (!this.#build.files.virtual.has(path)) this.undo.keepExports(path, exports);
     this.read("module", path);
     this.modules.add(path);
     const code = this.fingerprintOfNamed("module", path);
@@ -102,8 +105,8 @@ export class Recorder {
       if (depth > 4 || !isPlainObject(value)) return;
       for (const { value: part } of Object.values(Object.getOwnPropertyDescriptors(value))) visit(part, depth + 1);
     };
-    if (code !== undefined && !this.functions.has(exports as object)) visit(exports, 0);
-    this.functions.set(exports as object, "");
+    if (code !== undefined && !this.functions.has(exports)) visit(exports, 0);
+    this.functions.set(exports, "");
   }
 
   /** Calls a filter that a check calls again, so that only its result counts as read. */
@@ -176,6 +179,7 @@ export class Recorder {
   }
 
   #close(name: string, trace: Trace): Recording {
+    this.tracker.checkLeaves(trace);
     let effects = (trace.emitted ?? trace.warnings) && true;
     for (const value of trace.values) {
       const { page } = value;

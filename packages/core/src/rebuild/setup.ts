@@ -1,7 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { version } from "../base/version.ts";
 import { codeOf } from "../input/scripts/graph.ts";
+import { isLoadedOld } from "../input/scripts/reloading.ts";
 import type { Build } from "../site/build.ts";
 import { hashOf } from "./fingerprints.ts";
 import { Stamps } from "./stamps.ts";
@@ -41,9 +42,24 @@ export function fingerprintOfSetup(build: Build, paths: string[]): string {
   const registries = [registered.handlers, registered.visitors, registered.functions, registered.engines];
   const registrations = registries.map((registry) => registry.names());
   const files = paths.map((path) => [path, stamps.hash(path), codeOf(build.files.absolute(path)).environment]);
+  // Nothing tells which text of a file the config saw if that was saved while it ran, so such a setup equals no other.
+  const isUnsure = (absolute: string): boolean =>
+    existsSync(absolute) && (statSync(absolute).ctimeMs > registered.since + 1 || isLoadedOld(absolute));
+  const unsure = paths.some((path) => isUnsure(build.files.absolute(path))) && registered.since;
   const { NODE_ENV, TZ } = process.env;
   const machine = [version, process.versions.node.split(".")[0], NODE_ENV, TZ];
   return hashOf(
-    JSON.stringify([machine, settings, mode, drafts, keepLineEnds, contextData, otherFlags, registrations, files]),
+    JSON.stringify([
+      machine,
+      settings,
+      mode,
+      drafts,
+      keepLineEnds,
+      contextData,
+      otherFlags,
+      registrations,
+      files,
+      unsure,
+    ]),
   );
 }

@@ -1,6 +1,6 @@
-import { readFileSync, type Stats, statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 import { absolutePath } from "../base/paths.ts";
-import { hashOf } from "./fingerprints.ts";
+import { hashOf, hashOfFile } from "./fingerprints.ts";
 
 /** A file system's clock ticks coarsely, so a file this fresh could change again and keep its time. */
 const SETTLES_IN = { fine: 30, wholeSeconds: 2000 };
@@ -32,7 +32,7 @@ export class Stamps {
     let hash = this.#hashes.get(path);
     if (hash === undefined) {
       try {
-        hash = this.#unchanged(path) ?? hashOf(this.read(path, () => readFileSync(this.#absolute(path))));
+        hash = this.#unchanged(path) ?? this.#note(path, this.stamp(path), hashOfFile(this.#absolute(path)));
       } catch {
         hash = null;
       }
@@ -54,9 +54,7 @@ export class Stamps {
   read(path: string, read: () => Buffer): Buffer {
     const stamp = this.stamp(path);
     const bytes = read();
-    const hash = hashOf(bytes);
-    this.#hashes.set(path, hash);
-    if (stamp) this.stamped.set(path, [stamp, hash]);
+    this.#note(path, stamp, hashOf(bytes));
     return bytes;
   }
 
@@ -64,6 +62,12 @@ export class Stamps {
   wrote(path: string, hash: string): void {
     const stats = statSync(this.#absolute(path), { throwIfNoEntry: false });
     if (stats) this.stamped.set(path, [stampOf(stats), hash]);
+  }
+
+  #note(path: string, stamp: string | undefined, hash: string): string {
+    this.#hashes.set(path, hash);
+    if (stamp) this.stamped.set(path, [stamp, hash]);
+    return hash;
   }
 
   #unchanged(path: string): string | undefined {

@@ -53,6 +53,8 @@ export class Trace implements ReadLog {
   readonly objects = new Map<object, number>();
   /** The other values that it read. They become steps at the end, when they are all done. */
   readonly values = new Set<Value<unknown>>();
+  /** The dates, maps and sets that it was given, which no proxy watches: what each was, and how to make it so again. */
+  leaves: Map<object, { fingerprint: Fingerprint | undefined; restore(): void }> | undefined;
   emitted: OutputRecord[] | undefined;
   warnings: Diagnostic[] | undefined;
   always: string | undefined;

@@ -5,6 +5,7 @@ import { Page } from "../site/page.ts";
 import { type Fingerprint, fingerprintOf, hashOf } from "./fingerprints.ts";
 import type { Recorder } from "./recorder.ts";
 import type { OnObject, Step, Trace } from "./trace.ts";
+import { restorer } from "./undo.ts";
 
 /** Does what a step says to an object. Recording and checking both go through here, so they cannot disagree. */
 export function perform(kind: OnObject, object: object, key: string): unknown {
@@ -47,7 +48,13 @@ export class Tracker {
   track(trace: Trace, step: Step | undefined, found: unknown, again: TrackingProxy["again"]): unknown {
     const value = unwrap(found);
     if (!isContainer(value)) {
-      if (step) trace.add(step, this.fingerprintOfLeaf(value));
+      if (!step) return value;
+      const fingerprint = this.fingerprintOfLeaf(value);
+      trace.add(step, fingerprint);
+      if ((value instanceof Date || value instanceof Map || value instanceof Set) && !trace.leaves?.has(value)) {
+        trace.leaves ??= new Map();
+        trace.leaves.set(value, { fingerprint, restore: restorer(value) });
+      }
       return value;
     }
     if (step) {
@@ -62,6 +69,16 @@ export class Tracker {
       this.#proxies.set(value, tracking);
     }
     return tracking.proxy;
+  }
+
+  /** Call at the end of a trace, to learn whether it changed in place what no proxy watches. */
+  checkLeaves(trace: Trace): void {
+    for (const [leaf, { fingerprint, restore }] of trace.leaves ?? []) {
+      if (fingerprintOf(leaf) === fingerprint) continue;
+      trace.always ??= "it changes data in place";
+      this.recorder.undo.keep(leaf, restore);
+      this.recorder.orderMatters ||= trace.page !== undefined;
+    }
   }
 
   fingerprintOfLeaf(value: unknown): Fingerprint | undefined {
@@ -180,6 +197,7 @@ class TrackingProxy implements ProxyHandler<object> {
     const { trace } = recorder;
     if (trace) {
       trace.always ??= "it changes data in place";
+      recorder.undo.keep(this.object);
       const own =
         trace.page && (Page.of(this.object) === trace.page || this.object === trace.untracked(() => trace.page?.data));
       recorder.orderMatters ||= trace.page !== undefined && !own;

@@ -10,15 +10,18 @@ import { type Once, Value } from "../bus/value.ts";
 import { HtmlPass, type Visitor } from "../html/pass.ts";
 import { Diagnostics, diagnose } from "../input/diagnostics.ts";
 import { Files } from "../input/files.ts";
-import { scanInput } from "../input/scan.ts";
+import { type Scanned, scanInput } from "../input/scan.ts";
 import { variablesIn } from "../input/scripts/graph.ts";
+import { BuiltFolders } from "../output/built.ts";
 import { Cache } from "../output/cache.ts";
 import { Output, type OutputFile } from "../output/output.ts";
 import type { EmittedFile } from "../output/plan.ts";
+import { withPrefix } from "../output/prefix.ts";
+import { WrittenList } from "../output/written.ts";
 import { Functions } from "../templates/functions.ts";
 import { Templates } from "../templates/templates.ts";
 import type { BuildOptions } from "./build-options.ts";
-import { unobserved } from "./observer.ts";
+import { type Observer, unobserved } from "./observer.ts";
 import { Page } from "./page.ts";
 import type { Registrations } from "./registrations.ts";
 import { Renderer } from "./renderer.ts";
@@ -28,7 +31,6 @@ import { isReserved, type Settings } from "./settings.ts";
 export class Build {
   readonly settings: Settings;
   readonly options: Readonly<BuildOptions>;
-  /** @internal */ readonly configuredOutput: string;
   readonly hooks: Bus;
   readonly files: Files;
   readonly templates: Templates;
@@ -59,7 +61,6 @@ export class Build {
     const warn = (warning: Diagnostic): void => this.warn(warning);
     this.settings = { ...configured, output: projectPath(root, options.output ?? configured.output) };
     this.options = options;
-    this.configuredOutput = configured.output;
     this.registered = registered;
     this.#errors = new Diagnostics(root);
     this.#warnings = new Diagnostics(root);
@@ -68,7 +69,9 @@ export class Build {
     this.cache = new Cache(root, options.write === false);
     this.templates = new Templates(registered.engines, this, once, this.profile);
     const { scriptsRun } = registered;
-    this.files = new Files({ root, keepLineEnds, nodeLoaders, scriptsRun, once, warn, observer: () => this.observer });
+    const built = new BuiltFolders(root, [this.settings.output, configured.output]);
+    const observer = (): Observer => this.observer;
+    this.files = new Files({ root, keepLineEnds, nodeLoaders, scriptsRun, built, once, warn, observer });
     this.functions = new Functions(registered.functions, {
       root,
       contextData,
@@ -84,6 +87,7 @@ export class Build {
       fail: (error) => this.fail(error),
       progress: (...args) => this.progress(...args),
       run: this.hooks.run,
+      copy: (file) => new Value(`the copy of ${file.from}`, () => this.hooks.first("copy", file, this)).wait(),
       beforeWrite: (file) => this.hooks.all("write", file, this),
       made: (made) => this.observer.caused({ made }),
     });
@@ -121,12 +125,17 @@ export class Build {
 
   /** Every file of the input folder that is not ignored, whether or not it is a page. */
   get inputFiles(): readonly string[] {
-    const scan = (): string[] =>
+    return this.scanned.paths;
+  }
+
+  /** @internal */
+  get scanned(): Scanned {
+    const scan = (): Scanned =>
       scanInput(this.files, {
         ...this.settings,
-        outputs: [this.settings.output, this.configuredOutput],
         patterns: this.registered.ignores.inOrder().map(({ item }) => item),
         decide: (path, isFolder) => this.hooks.first("ignore", path, isFolder, this),
+        warn: (warning) => this.warn(warning),
       });
     return this.value("the input files", scan).get();
   }
@@ -260,10 +269,18 @@ export class Build {
   }
 
   /** A URL from the site's root, with the path prefix in front once. Other URLs come back as they are. */
-  prefixed(url: string): string {
-    const { pathPrefix } = this.settings;
-    if (!url.startsWith("/") || url.startsWith("//") || `${url}/`.startsWith(pathPrefix)) return url;
-    return pathPrefix + url.slice(1);
+  prefixed(url: string): string;
+  /** `bare` says that the URL has no prefix yet, as `page.url` has none, even if it starts like one. */
+  prefixed(url: string, bare: boolean): string;
+  prefixed(url: string, bare = false): string {
+    const { plan } = this.output;
+    const exists = (path: string): boolean => this.observer.ask("output", path, () => plan.hasEarly(path));
+    return withPrefix(url, this.settings.pathPrefix, bare, exists);
+  }
+
+  /** Whether the file at a path of some output folder is one that Kit wrote there. */
+  wrote(folder: string, path: string): boolean {
+    return new WrittenList(this.settings.root, folder).read().owned(path) !== undefined;
   }
 
   /** Reports something that is probably a mistake. */

@@ -25,6 +25,8 @@ export interface Invocation {
   reporter: Reporter;
   /** The config's file, from the project's folder, if there is one. */
   configFile: string | undefined;
+  /** The environment that the command was started with, before the config ran. */
+  environment: NodeJS.ProcessEnv;
   /** A new core, with the config as it is now. */
   reload(): Promise<Core>;
 }

@@ -30,6 +30,8 @@ export interface Hooks {
   compute: All<[data: Data, page: Page]>;
   /** Turn the page of one source into several, or none. */
   expand: Pipe<Page[], [build: Build]>;
+  /** Every page is known, and none has been given its path. */
+  expanded: All<[build: Build]>;
   /** A page's path in the output folder, or `false` to write no file. */
   route: Pipe<string | false, [page: Page]>;
   /** A page's URL. */
@@ -42,6 +44,8 @@ export interface Hooks {
   transform: Pipe<string, [page: Page]>;
   /** A page has been rendered, or has no file to render. Throw to fail it. */
   check: All<[page: Page]>;
+  /** What to put out in place of a copied file's bytes. With no answer it is copied. */
+  copy: First<Content, [file: { path: string; from: string }, build: Build]>;
   /** A page or an emitted file goes to the output. */
   write: All<[file: OutputFile, build: Build]>;
   /** All pages are rendered: the last chance to emit a file or report a fault. */

@@ -43,7 +43,7 @@ export interface Observer extends FileObserver, Pick<FunctionHost, "callFilter">
   buildPage(page: Page, make: MakePage): Maybe<PageOutcome>;
   caused(effect: Effect): void;
   /** A build that fails or is cut short may end with `stopped` at any point; one that runs to its end with `finished`. */
-  reached(point: "routed" | "rendered" | "finished" | "stopped"): void;
+  reached(point: "rendered" | "finished" | "stopped"): void;
 }
 
 /** The observer of a plain build, which has all work done and keeps nothing. */

@@ -7,7 +7,7 @@ import type { Build } from "./build.ts";
 import type { Result } from "./build-options.ts";
 import { type PageOutcome, unobserved } from "./observer.ts";
 import { Page } from "./page.ts";
-import { checkFolders, isReserved } from "./settings.ts";
+import { checkFolders } from "./settings.ts";
 
 /**
  * For how many milliseconds a build works before it lets the event loop turn. A server can then answer, and libraries
@@ -29,7 +29,6 @@ export async function runPipeline(build: Build): Promise<Result> {
     await prepare(build);
     profile?.stage("route");
     await route(build);
-    build.observer.reached("routed");
     await options.onRouted?.(build);
     if (options.render === false) return;
     profile?.stage("render");
@@ -77,12 +76,13 @@ async function prepare(build: Build): Promise<void> {
     }),
   );
   build.expanded = true;
+  await stage("expanding", () => hooks.all("expanded", build));
 }
 
-function pagePaths({ inputFiles, files, settings, templates }: Build): string[] {
-  return [...inputFiles, ...files.virtual.keys()].filter(
-    (path) => templates.match(path) && !isReserved(settings, path),
-  );
+function pagePaths(build: Build): string[] {
+  const { paths, hidden } = build.scanned;
+  const isPage = (path: string): boolean => build.templates.match(path) !== undefined && !build.isReserved(path);
+  return [...paths.filter((path) => !hidden.has(path)), ...build.files.virtual.keys()].filter(isPage);
 }
 
 /** Gives each page its path. */
@@ -92,6 +92,8 @@ async function route(build: Build): Promise<void> {
   );
   for (const conflict of build.output.plan.folderConflicts()) build.fail(conflict);
   await stage("routing", () => build.hooks.all("routed", build));
+  build.output.plan.close();
+  build.output.protectSources(() => build.sourcePages.map(({ source }) => source.path));
 }
 
 function resultOf(build: Build, built: Map<Page, PageOutcome>): Result {

@@ -13,6 +13,8 @@ import type { Observer } from "./observer.ts";
 
 /** All that plugins and the config have registered with one core. */
 export class Registrations {
+  /** When the config began to run. */
+  readonly since = Date.now();
   /** The scripts that have run in the builds of this core. */
   readonly scriptsRun = new Set<string>();
   readonly handlers = new Registry<Handler>();

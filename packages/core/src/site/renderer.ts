@@ -1,8 +1,8 @@
-import { posix } from "node:path";
 import { after, type Maybe } from "../base/maybe.ts";
 import type { Content } from "../base/source.ts";
 import { Value } from "../bus/value.ts";
 import type { OutputFile } from "../output/output.ts";
+import { withoutMarks } from "../output/prefix.ts";
 import type { Build } from "./build.ts";
 import type { PageOutcome } from "./observer.ts";
 import type { Page } from "./page.ts";
@@ -43,18 +43,16 @@ export class Renderer {
   }
 
   async #open(path: string): Promise<OutputFile | undefined> {
-    const { output, settings } = this.#build;
-    const written = async (): Promise<OutputFile | undefined> => {
-      await output.folder?.flush();
-      return output.folder ? { path, from: posix.join(settings.output, path) } : output.inMemory.get(path);
-    };
+    const { output } = this.#build;
     const page = output.plan.pages.get(path);
-    if (page) return (await this.build(page)) ? written() : undefined;
+    if (page && !(await this.build(page))) return undefined;
     const { skippedPage, onDisk } = output.plan.emitted.get(path) ?? {};
-    if (onDisk) return written();
-    // Only rendering the skipped page again gives the function that makes its file.
-    if (skippedPage)
-      await new Value(`the files of ${skippedPage.id}`, () => renderPage(skippedPage), skippedPage).wait();
+    const sent = page || onDisk ? await output.find(path) : undefined;
+    if (sent) return sent;
+    // Its file has been removed or replaced since; or only rendering a skipped page gives the function that makes it.
+    const maker = page ?? skippedPage;
+    const again = maker && (await new Value(`the files of ${maker.id}`, () => renderPage(maker), maker).wait());
+    if (page) return again;
     const file = output.plan.emitted.get(path);
     return file && !file.skippedPage ? output.make(file) : undefined;
   }
@@ -83,6 +81,8 @@ function finishPage(page: Page, content: Content, path: string): Maybe<Content> 
   return after(build.hooks.pipe("render", content, page), (whole) => {
     if (typeof whole !== "string") return whole;
     const markup = /\.html?$/i.test(path) ? build.html(whole, page) : whole;
-    return after(markup, (text) => build.hooks.pipe("transform", text, page));
+    return after(markup, (text) =>
+      after(build.hooks.pipe("transform", text, page), (done) => withoutMarks(done, build.settings.pathPrefix)),
+    );
   });
 }

@@ -17,7 +17,7 @@ export interface Config {
   data?: string;
   /** The site's address, such as `https://example.com`. */
   url?: string;
-  /** The path that the site is served under, such as `/docs/`. Default: `/` */
+  /** The path that the site is served under, such as `/docs/`. Default: the path of `url`, or `/` */
   pathPrefix?: string;
   /** The zone of dates that name none, such as `Europe/Paris`. Default: `UTC` */
   timeZone?: string;
@@ -37,7 +37,7 @@ export const defaultConfig = {
   layouts: undefined as string | undefined,
   data: "_data",
   url: undefined as string | undefined,
-  pathPrefix: "/",
+  pathPrefix: undefined as string | undefined,
   timeZone: "UTC",
 };
 
@@ -72,9 +72,18 @@ export function resolveSettings(root: string, config: typeof defaultConfig): Set
     layouts: inInput(config.layouts ?? config.includes),
     data: inInput(config.data),
     url: config.url?.replace(/\/+$/, ""),
-    pathPrefix: `/${config.pathPrefix}/`.replace(/\/+/g, "/"),
+    pathPrefix: `/${config.pathPrefix ?? pathOf(config.url)}/`.replace(/\/+/g, "/"),
     timeZone: config.timeZone,
   };
+}
+
+function pathOf(url = ""): string {
+  const path = /^https?:\/\/[^/]+([^?#]*)/.exec(url)?.[1] ?? "";
+  try {
+    return decodeURI(path);
+  } catch {
+    return path;
+  }
 }
 
 /** Refuses an input folder that is missing, and an output folder whose files would land among the sources. */

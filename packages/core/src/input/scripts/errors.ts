@@ -19,7 +19,7 @@ export function explainImport(error: unknown, absolute: string, root: string): K
   const place =
     placeInStack(error, root) ??
     (error instanceof SyntaxError ? findSyntaxError(absolute, root) : findImport(message, root));
-  const missing = /^Cannot find (?:package|module) '((?:@[^/]+\/)?[^./][^/']*)/.exec(message)?.[1];
+  const missing = /^Cannot find (?:package|module) '(?![A-Za-z]:|\\)((?:@[^/]+\/)?[^./][^/']*)/.exec(message)?.[1];
   const known = missing
     ? new KitError("module-failed", `The package ${missing} is not installed.`, { hint: howToInstall(missing) })
     : error;

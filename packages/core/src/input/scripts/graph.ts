@@ -1,16 +1,17 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
+import { isInstalled, linkedEntries } from "./linked.ts";
 
 /** It also finds names in comments, which does no harm, and so it can read JavaScript, TypeScript and JSX alike. */
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`]((?:\.\.?\/|#)[^"'`\n]*|\.\.?)["'`]/g;
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`]((?:\.\.?\/|[#@\w])[^"'`\n]*|\.\.?)["'`]/g;
 const LOOKS_OUTSIDE =
   /["'](?:node:)?(?:fs|child_process|https?)(?:\/promises)?["']|glob(?:by)?["']|fetch\b|\b(?:import|require)\((?!\s*["'])/i;
 const VARIABLE = /\benv(?:\??\.|\[["'`])(\w+)|\{([^{}]*)\}\s*=\s*(?:process\.)?env\b/g;
 const SCRIPT = /\.[cm]?[jt]sx?$/i;
 const ENDINGS = ["", ".js", ".cjs", ".mjs", ".json", ".ts", ".jsx", ".tsx", "/index.js", "/index.ts"];
 
-/** A script with the project's own files that it imports, at any depth. */
+/** A script with the project's own files that it imports, at any depth. Those of a linked package count as its own. */
 export interface Code {
   /** Absolute paths, the script's own first. */
   files: string[];
@@ -49,6 +50,7 @@ export function variablesIn(code: string): string[] {
 
 /** A name that is put together as the script runs, such as `./blocks/${name}.js`, may mean any script of its folder. */
 function filesOf(name: string, importer: string): string[] {
+  if (!/^[.#]/.test(name)) return linkedEntries(name, importer).flatMap((path) => fileAt(path) ?? []);
   const folder = /^(\.\.?\/[^$]+\/)(?:[^/$]*\$\{.*)?$/.exec(name)?.[1];
   let names = [name];
   try {
@@ -62,12 +64,16 @@ function fileOf(name: string, importer: string): string | undefined {
     const path = name.startsWith("#")
       ? createRequire(importer).resolve(name)
       : resolve(dirname(realpathSync(importer)), name);
-    // TypeScript names its imports after the files that they compile to.
-    const found = [...ENDINGS.map((ending) => path + ending), path.replace(/js(x?)$/, "ts$1")].find(isFile);
-    return found && !/[\\/]node_modules[\\/]/.test(found) ? realpathSync(found) : undefined;
+    return fileAt(path);
   } catch {
     return undefined;
   }
+}
+
+function fileAt(path: string): string | undefined {
+  // TypeScript names its imports after the files that they compile to.
+  const found = [...ENDINGS.map((ending) => path + ending), path.replace(/js(x?)$/, "ts$1")].find(isFile);
+  return found && !isInstalled(found) ? realpathSync(found) : undefined;
 }
 
 function isFile(path: string): boolean {

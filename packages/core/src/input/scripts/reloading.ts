@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire, register } from "node:module";
+import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { MessageChannel, type MessagePort } from "node:worker_threads";
 import { codeOf } from "./graph.ts";
@@ -9,7 +10,7 @@ const require = createRequire(import.meta.url);
 
 // Node keeps a module for as long as the process lives, by its URL. What follows is the state of that cache, and so
 // belongs to the process as the cache does.
-const loaded = new Map<string, { hash: string; version: number }>();
+const loaded = new Map<string, { content: string; hash: string; version: number }>();
 let latest = 0;
 let hook: MessagePort | undefined;
 
@@ -25,10 +26,11 @@ export function currentUrl(absolute: string, again: boolean): { url: string; may
   const earlier = loaded.get(script)?.version;
   for (const [file, direct] of imports) {
     // With the files that it imports, since one of those may have been deleted.
-    const hash = createHash("sha1").update(readFileSync(file)).update(String(direct)).digest("hex");
+    const content = contentHash(file);
+    const hash = `${content} ${direct}`;
     const known = loaded.get(file);
     if (known && (known.hash !== hash || again)) stale.add(file);
-    loaded.set(file, { hash, version: known?.version ?? 0 });
+    loaded.set(file, { content, hash, version: known?.version ?? 0 });
   }
   const versionOf = (file: string): number => loaded.get(file)?.version ?? 0;
   const version = ++latest;
@@ -37,6 +39,8 @@ export function currentUrl(absolute: string, again: boolean): { url: string; may
     Object.assign(loaded.get(file) ?? {}, { version });
     if (require.cache[file] && /\.(?:c?js|json)$/.test(file)) required.push(file);
     delete require.cache[file];
+    // jiti keeps its modules there too, with `/` on Windows.
+    delete require.cache[file.replaceAll(sep, "/")];
   };
   for (const file of stale) renew(file);
   // A file is stale too if one that it imports is newer than it, perhaps through another script's reload.
@@ -57,6 +61,16 @@ export function currentUrl(absolute: string, again: boolean): { url: string; may
     if (versionOf(file) > 0 && imports.size > 1) openHook().postMessage([String(pathToFileURL(file)), versioned(file)]);
   }
   return { url: versioned(script), mayBeOld: looksOutside && earlier === versionOf(script) };
+}
+
+/** Whether a script has been edited since this process last loaded it. */
+export function isLoadedOld(absolute: string): boolean {
+  const known = loaded.get(absolute)?.content;
+  return known !== undefined && known !== contentHash(absolute);
+}
+
+function contentHash(file: string): string {
+  return createHash("sha1").update(readFileSync(file)).digest("hex");
 }
 
 /** Node also remembers that a script failed, although the cause, such as a missing file, may be gone next time. */
