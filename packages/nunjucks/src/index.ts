@@ -1,8 +1,6 @@
 import { type All, type Build, type Engine, type Page, type Place, type Plugin, readOptions } from "@kit/core";
 import type { ConfigureOptions, Environment } from "nunjucks";
 
-export { findEndTag } from "./end-tag.ts";
-
 declare module "@kit/core" {
   interface Hooks {
     /** Nunjucks is about to be used for the first time in a build: add globals, tests and extensions. */
