@@ -1,3 +1,4 @@
+import { doubtNotes } from "./csv-notes.ts";
 import { type Doubt, isBare, isFigure, namesColumns, type Row, type Split, splitRows } from "./csv-rows.ts";
 import { faultAt, positionOf, type Reading, warnAt } from "./reading.ts";
 
@@ -15,6 +16,9 @@ export function parseCsv(text: string, reading: Reading): Record<string, string>
   };
   const split = splitRows(text, doubt);
   const { rows } = split;
+  if (rows[0]?.cells[0]?.startsWith("```")) {
+    throw refuse(rows[0], "This table is inside a Markdown code fence.", "Remove the lines of backticks.");
+  }
   const broken = rows.find((row) => row.badQuotes);
   if (broken) throw refuse(broken, "A quoted value in this row is never closed, or has text after its closing quote.");
 
@@ -23,6 +27,7 @@ export function parseCsv(text: string, reading: Reading): Record<string, string>
   const names = header.cells.map((name) => name.trim());
   const twice = names.find((name, index) => name && names.indexOf(name) !== index);
   if (twice) throw refuse(header, `Two columns are called "${twice}".`);
+  doubtNotes(header, body, doubt);
   const columns = [...names.entries()].filter(
     ([index, name]) => name || body.some(({ cells }) => cells[index]?.trim()),
   );

@@ -34,6 +34,23 @@ test.each(["a,b;c\n1,2;3", "name,\nTea,green\nMate,strong"])("the table %j is in
   expect(read(parseCsv, text).warnings).toEqual(["doubtful-csv:1"]);
 });
 
+test.each([
+  ["a,n\nTea,2\nMate,3\nTotal,5", ["doubtful-csv:4"]],
+  ["a,b,n\nTea,x,2.5\nMate,y,3\n,,5.5", ["doubtful-csv:4"]],
+  ["a,n\n,kg\nTea,2\nMate,3", ["doubtful-csv:2"]],
+  ["Drink,,Stock\nname,kind,n\nTea,x,2\nMate,y,3", ["doubtful-csv:2"]],
+  ["a,n\nShell,2\nEsso,3\nTotal,4", []],
+  ["id,note\n1,a\n2,b\n3,", []],
+  ["a,n\nTea,n/a\nMate,3\nChai,4", []],
+])("every row of %j is kept, and one that is no data is reported", (text, warnings) => {
+  const result = read(parseCsv, text);
+  expect([result.data.length, result.warnings]).toEqual([3, warnings]);
+});
+
+test("a table in a code fence is refused", () => {
+  expect(() => read(parseCsv, "```csv\na,b\n1,2\n```")).toThrow("code fence");
+});
+
 test.each(["b: {{ a }}", "  b:\u00a0x", "\u00a0\u00a0b: x", "b: #fff", "b: Episode #12"])(
   "the YAML %j does not mean what it seems to",
   (line) => {

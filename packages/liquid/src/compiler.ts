@@ -32,7 +32,7 @@ export function openCompiler(
   };
   const liquid = given.library ?? new library.Liquid({ ...standard, ...given.options });
   const parse = parserFor(liquid, build, given.compatible);
-  if (!given.compatible) readTextDates(liquid);
+  if (!given.compatible) readTextDates(liquid, build);
   addFunctions(liquid, build);
   manageIncludes(liquid, build, parse);
   return after(build.hooks.all("liquid", liquid, build), (): Engine["compile"] => (text, { file, line }) => {

@@ -40,3 +40,12 @@ test("a format from another library is reported", async () => {
   const { warnings } = await presetSite({ "a.njk": '\n{{ page.date | date("yyyy-MM-dd") }}' }).build();
   expect(places(warnings)).toEqual(["a.njk:2 date-format"]);
 });
+
+test.each([
+  ["a.liquid", '{{ "05.03.2024" | date: "%F" }}'],
+  ["a.liquid", '{{ "45356" | date_to_string }}'],
+  ["a.njk", '{{ "31/01/2024" | date("%F") }}'],
+])("in %s, %s is reported", async (file, text) => {
+  const { warnings } = await presetSite({ [file]: `\n${text}` }).build();
+  expect(places(warnings)).toEqual([`${file}:2 doubtful-date`]);
+});

@@ -6,9 +6,9 @@ import type { Locales } from "./locales.ts";
 export function localeDate(this: Context, given: unknown, ...args: unknown[]): string {
   if (given === undefined || given === null || given === "") return "";
   const { timeZone } = this.kitPage.build.settings;
-  const date = typeof given === "string" ? parseDate(given, timeZone) : (given as Date);
   const asked = namedArguments(args, "dateStyle");
   const options = { timeZone, ...(Object.keys(asked).length > 0 ? asked : { dateStyle: "long" as const }) };
+  const date = typeof given === "string" ? parseDate(given, options.timeZone) : (given as Date);
   return formatter(this, `date ${JSON.stringify(options)}`, (tag) => new Intl.DateTimeFormat(tag, options)).format(
     date,
   );

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { type Context, type Data, isPlainObject, KitError, type Page, pathKeys, valueAt } from "@kit/core";
+import { parseDate } from "@kit/formats";
 import { formatter, namedArguments } from "./filters.ts";
 import { GLOBALS, readKeys } from "./folders.ts";
 import { warnOfMissingKey } from "./missing-keys.ts";
@@ -28,8 +29,7 @@ export function translate(context: Context, site: Translations, key: unknown, ar
       const formatters = {
         getNumberFormat: (_: unknown, options?: object) => new Intl.NumberFormat(locale, options),
         getPluralRules: (_: unknown, options?: object) => new Intl.PluralRules(language ?? locale, options),
-        getDateTimeFormat: (_: unknown, options?: object) =>
-          new Intl.DateTimeFormat(locale, { timeZone: page.build.settings.timeZone, ...options }),
+        getDateTimeFormat: (_: unknown, options?: object) => dateFormat(locale, page.build.settings.timeZone, options),
       };
       return new IntlMessageFormat(value, locale, undefined, { ignoreTag: true, formatters });
     });
@@ -41,6 +41,14 @@ export function translate(context: Context, site: Translations, key: unknown, ar
     const hint = absent ? "Pass it to the t filter, or mend its name here." : "To print a brace, write '{'.";
     throw new KitError("invalid-message", `The message "${key}" ${reason}.`, { ...page.placeOf(...path), hint });
   }
+}
+
+/** A format that takes a date in text too, as data files have them. */
+function dateFormat(locale: string, timeZone: string, options?: object): Intl.DateTimeFormat {
+  const formats = new Intl.DateTimeFormat(locale, { timeZone, ...options });
+  const { format } = formats;
+  const value = (date: Date | string): string => format(typeof date === "string" ? parseDate(date, timeZone) : date);
+  return Object.defineProperty(formats, "format", { value });
 }
 
 function lookUp(data: Data, key: string): { path: string[]; value: unknown } {

@@ -56,6 +56,16 @@ describe("messages", () => {
     expect([output["ru/index.html"], output["uk/index.html"]]).toEqual(["21 items", "21 item"]);
   });
 
+  test("a day in text keeps its day", async () => {
+    const files = {
+      "index.njk":
+        '{{ "on" | t(day="2024-06-10") }} {{ "2024-06-10" | localeDate(timeZone="Pacific/Honolulu", day="numeric") }}',
+      "locales/home/en.yml": 'on: "{day, date, long}"',
+    };
+    const { output } = await site(files, withLocales({ locales: ["en"] }, { timeZone: "America/Denver" })).build();
+    expect(output["index.html"]).toBe("June 10, 2024 10");
+  });
+
   test("a group of keys is reported when it is printed, and not when it is read", async () => {
     const texts = { "locales/home/en.yml": "nav: { a: A }\nseats:\n  one: A seat\n  other: Seats" };
     const printed = await build({ ...texts, "index.liquid": '{{ "seats" | t: 2 }}' }, ["en"]);

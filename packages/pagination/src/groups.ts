@@ -38,8 +38,9 @@ export function tagSpellings(names: unknown[], pathOf: PathOf): Map<unknown, str
 
 /** On a page that stands for several spellings of a tag, `collections[tag]` holds the pages of them all. */
 export function joinSpellings(data: Data, page: Page): void {
-  const { spellings: names, data: root } = (page.given.pagination ?? {}) as { spellings?: string[]; data: string };
+  const { spellings: names, data: path } = (page.given.pagination ?? {}) as { spellings?: string[]; data: string };
   if (!names) return;
+  const [root = ""] = pathKeys(path);
   const collections = data[root] as Record<string, { date: Date }[]>;
   const get = (): unknown =>
     [...new Set(names.flatMap((name) => collections[name] ?? []))].sort((a, b) => Number(a.date) - Number(b.date));
@@ -47,9 +48,13 @@ export function joinSpellings(data: Data, page: Page): void {
   Object.defineProperty(data, root, { value: overlay(collections, joined), writable: true, configurable: true });
 }
 
-/** Whether a series has a page for the name of each collection. In Eleventy's fixed order, spellings stay apart. */
-export function isOverTags(page: Page, { data, size, resolve }: Request): boolean {
-  const isCollections = pathKeys(data).length === 1 && /^collections$|Collections$/.test(data);
+/**
+ * Whether a series may have a page for each tag: over `collections`, or over a custom list of names.
+ * In Eleventy's fixed order, spellings stay apart.
+ */
+export function isOverTags(page: Page, { data, size, resolve }: Request, items: unknown[]): boolean {
+  const isCollections =
+    /^collections$|Collections$/.test(pathKeys(data)[0] ?? "") && items.every((item) => typeof item === "string");
   return isCollections && size === 1 && resolve !== "values" && !page.build.hooks.has("collectionOrder");
 }
 

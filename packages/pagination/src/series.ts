@@ -5,8 +5,8 @@ import { itemsToPage, type Request, requestOf, warnOfEmptySeries } from "./items
 /** The pages that one page's `pagination` asks for. */
 export function paginate(page: Page): Maybe<Page[]> {
   const request = requestOf(page);
-  const split = request.groupBy ? byGroup : isOverTags(page, request) ? byTag : seriesOf;
   return after(itemsToPage(page, request), (items) => {
+    const split = request.groupBy ? byGroup : isOverTags(page, request, items) ? byTag : seriesOf;
     const pages = split(page, request, items);
     if (pages.length === 0) warnOfEmptySeries(page, request, items.length);
     if (!request.addAllPagesToCollections) for (const later of pages.slice(1)) later.secondary = true;
@@ -25,10 +25,14 @@ function byGroup(page: Page, request: Request, items: unknown[]): Page[] {
 function byTag(page: Page, request: Request, names: unknown[]): Page[] {
   // In its place in the whole series, since a permalink may tell pages apart by their number.
   let trial: Page[] | undefined;
+  const collections = page.data[pathKeys(request.data)[0] as string] as Data;
   const tags = tagSpellings(names, (name) => {
+    if (!((name as string) in collections)) return false;
     trial ??= seriesOf(page, request, names);
     return (trial[names.indexOf(name)] as Page).outputPath;
   });
+  const isAnyJoined = tags.size < new Set(names).size;
+  if (!isAnyJoined) return seriesOf(page, request, names);
   const pages = seriesOf(page, request, [...tags.keys()]);
   for (const [index, spellings] of [...tags.values()].entries()) {
     if (spellings.length > 1) Object.assign(pages[index]?.given.pagination as Data, { spellings });

@@ -18,6 +18,16 @@ test.each([grouped(), overNames])("spellings of one tag share a page", async (pa
   expect(await built(files)).toEqual({ "slow-food/index.html": "Slow Food: P0 P1 P2" });
 });
 
+test("so do those in a custom list of tags", async () => {
+  const files = {
+    ...posts("Baking", "baking"),
+    "tags.liquid": overNames.replace("collections,", "collections.names,"),
+  };
+  const names = (core) =>
+    core.addCollection("names", (api) => [...new Set(api.getAll().flatMap(({ data }) => data.tags ?? []))]);
+  expect(await built(files, names)).toEqual({ "baking/index.html": "Baking: P0 P1" });
+});
+
 test("spellings that the permalink tells apart keep their pages", async () => {
   const output = await built({ ...posts("a_b", "a-b"), "tags.liquid": grouped("/{{ tag }}/") });
   expect(output).toEqual({ "a_b/index.html": "a_b: P0", "a-b/index.html": "a-b: P1" });
