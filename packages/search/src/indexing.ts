@@ -11,6 +11,9 @@ export const FOLDER = "pagefind/";
 
 type Files = [path: string, content: Uint8Array][];
 
+/** The box's own words, and the marks that only number footnotes, are no part of a page's text. */
+const NOT_TEXT = ["kit-search", ".footnote-ref", ".footnote-backref", "[data-footnote-ref]", "[data-footnote-backref]"];
+
 /** How many pages are on their way to Pagefind at a time. */
 const AT_ONCE = 64;
 
@@ -21,7 +24,7 @@ export async function indexFiles(
 ): Promise<Map<string, Uint8Array | string>> {
   const documents = await documentsOf(build, filter);
   const files = new Map<string, Uint8Array | string>();
-  for (const [path, content] of await cached(build, documents, exclude)) files.set(FOLDER + path, content);
+  for (const [path, content] of await cached(build, documents, [...NOT_TEXT, ...exclude])) files.set(FOLDER + path, content);
   files.set(`${FOLDER}kit-search.js`, browserFile("results.js"));
   files.set(`${FOLDER}kit-search.css`, browserFile("results.css"));
   return files;
@@ -56,12 +59,7 @@ function pagefindVersion(): string {
 
 async function runPagefind(build: Build, documents: Document[], exclude: string[]): Promise<Files> {
   const { createIndex } = await import("pagefind");
-  // The box's own words, and the marks that only number footnotes, are no part of a page's text.
-  const { index } = checked(
-    await createIndex({
-      excludeSelectors: ["kit-search", "[data-footnote-ref]", "[data-footnote-backref]", ...exclude],
-    }),
-  );
+  const { index } = checked(await createIndex({ excludeSelectors: exclude }));
   if (!index) throw new Error("it made no index.");
   try {
     for (let done = 0; done < documents.length; done += AT_ONCE) {

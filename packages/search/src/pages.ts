@@ -37,8 +37,8 @@ function isIndexed(page: Page, filter: Filter | undefined): boolean {
   try {
     const { outputPath: path, url, data } = page;
     if (!path || !url || !/\.html?$/i.test(path) || ERROR_PAGE.test(path) || path.startsWith("../")) return false;
-    const isDraft = data.draft === true || (typeof data.draft === "string" && /^(?:true|yes)$/i.test(data.draft));
-    if (isDraft || data.search === false || (data.noindex === true && data.search !== true)) return false;
+    if (data.search === false || (data.noindex === true && data.search !== true)) return false;
+    if (page.build.hooks.first("isDraft", page)) return false;
   } catch (error) {
     if (error instanceof KitError && error.code === "not-ready") throw error;
     return false;
