@@ -4,6 +4,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { chart } from "./chart.ts";
+import { checkLimits } from "./limits.ts";
 import { measure, type Row } from "./measure.ts";
 import { rebuilds } from "./rebuilds.ts";
 import { table } from "./report.ts";
@@ -67,6 +68,7 @@ async function runAll(): Promise<void> {
         : rebuilds(Number(flags.runs ?? 7), folder, takesPart("hugo")));
       results[name] = rows;
       console.log(`\n${table(name, rows)}`);
+      checkLimits(workload?.entrants ?? [], rows);
       if (flags.results) writeFileSync(flags.results, `${JSON.stringify(results, null, 2)}\n`);
     }
   } finally {

@@ -17,6 +17,8 @@ export interface Entrant {
   apart?: boolean;
   /** Run it no more often than this, since it is slow. */
   mostRuns?: number;
+  /** It may take at most so many times as long as the entrant of that name. */
+  limit?: { times: number; of: string };
 }
 
 /** The same site for several generators. Times are compared with Hugo's, or else the first entrant's. */

@@ -1,4 +1,5 @@
 import { blog } from "./blog.ts";
+import { docs } from "./docs.ts";
 import { blogWithFeatures } from "./features.ts";
 import { images } from "./images.ts";
 import { plain } from "./plain.ts";
@@ -11,6 +12,7 @@ export function workloads(corpusFolder?: string): Workload[] {
   const large = blog(100_000);
   return [
     ...realAndFull(corpusFolder),
+    docs(),
     plain("one", 1, 9),
     { ...plain("plain", 4000, 9), title: "4,000 plain pages" },
     {
