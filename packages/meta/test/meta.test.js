@@ -20,7 +20,7 @@ function siteWith(files, options, more) {
 const page = (data) => `---\n${JSON.stringify(data)}\n---\n`;
 const tagsIn = (markup) =>
   Object.fromEntries(
-    Array.from(markup.matchAll(/<(?:meta (?:name|property)|link rel)="(.*?)" (?:content|href)="(.*?)">/g), (found) =>
+    Array.from(markup.matchAll(/<(?:meta (?:name|property)|link rel)="(.*?)" (?:content|href)="(.*?)">/gs), (found) =>
       found.slice(1),
     ),
   );

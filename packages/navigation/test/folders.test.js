@@ -1,3 +1,4 @@
+import bundle from "@kit/bundle";
 import { createHistory } from "@kit/core";
 import localeYaml from "@kit/locale-yaml";
 import { expect, test } from "vitest";
@@ -139,3 +140,22 @@ test.for(["history", "incremental"])(
     await edit({ "guide/z.md": page({ title: "Zero", hidden: true }), "new/page.md": "" });
   },
 );
+
+test.for([
+  ["pug", "a.pug", "p= navigation.next.title"],
+  ["ejs", "a.ejs", "<p><%= navigation.next.title %></p>"],
+  ["webc", "a.webc", '<p @text="navigation.next.title"></p>'],
+  ["liquid", "a.md", '{% include "next.liquid" %}'],
+])("%s reads it, in %s", async ([engine, path, body]) => {
+  const { default: plugin } = await import(`@kit/${engine}`);
+  const files = {
+    [path]: page({ layout: false }, body),
+    "b.md": "",
+    "_includes/next.liquid": "{{ navigation.next.title }}",
+  };
+  const { output } = await siteWith(files, {}, (core) => {
+    core.use(bundle());
+    core.use(plugin());
+  }).build();
+  expect(output["a/index.html"].trim()).toBe("<p>B</p>");
+});

@@ -3,10 +3,10 @@ import { site } from "@kit/testing/vitest";
 import navigation from "../dist/index.js";
 
 /** Prints the tree as `title[*]=url(children)`, where `*` is the current page and `+` holds it. */
-const LAYOUT = `{% macro list(items) %}{% for item in items %}{{ item.title | safe }}{{ "*" if item.current else "+" if item.open }}
+const LAYOUT = `{% macro list(items) %}{% for item in items %}{{ item.title | safe }}{{ "*" if item.current else ("+" if item.open) }}
 {%- if item.children.length %}({{ list(item.children) }}){% endif %}{{ ", " if not loop.last }}{% endfor %}{% endmacro -%}
 {{ list(navigation.tree) }}
-{% for crumb in navigation.breadcrumbs %}{{ crumb.title }}={{ crumb.url }}{{ " > " if not loop.last }}{% endfor %}
+{% for crumb in navigation.breadcrumbs %}{{ crumb.title }}={{ crumb.url }}{% if not loop.last %} > {% endif %}{% endfor %}
 {{ navigation.previous.url }} | {{ navigation.next.url }}`;
 
 export function siteWith(files, options, more) {

@@ -17,9 +17,5 @@ export function hostFile(redirects: Redirect[], build: Build): string {
  */
 export function joinHostFile(core: Core, path: string, linesOf: (build: Build) => string): void {
   core.on("transform", (text, page) => (page.outputPath === path ? linesOf(page.build) + text : text));
-  core.on("write", (file, build) => {
-    if (file.path !== path || !file.from) return;
-    file.content = linesOf(build) + build.files.text(file.from);
-    file.from = undefined;
-  });
+  core.on("copy", (file, build) => (file.path === path ? linesOf(build) + build.files.text(file.from) : undefined));
 }

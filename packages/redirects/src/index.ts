@@ -32,21 +32,20 @@ export default function redirects(given: Options = {}): Plugin {
   return {
     name: "redirects",
     setup(core) {
-      // They are files and not pages, which keeps them out of collections, feeds, the sitemap and the search index.
       const emit = (build: Build): void => {
-        const { list, faults } = redirectsOf(build);
-        const pages = list.flatMap((each) =>
-          each.path ? { path: each.path, content: redirectPage(each, build) } : [],
-        );
+        const table = redirectsOf(build);
+        const { list, faults } = table;
         for (const fault of faults) build.fail(fault);
-        for (const page of pages) build.emit(page);
+        // They are files and not pages, which keeps them out of collections, feeds, the sitemap and the search index.
+        for (const each of list) if (each.path) build.emit({ path: each.path, content: redirectPage(each, build) });
         if (file && list.length > 0 && !build.outputAt(file))
           build.emit({ path: file, content: hostFile(list, build) });
+        table.checkTargets();
       };
-      core.on("routed", emit, { after: ["copy", "locale-yaml"] });
+      // Only at the end are all the files known that an old URL may clash with or lead to.
+      core.on("finish", emit, { after: ["rss", "sitemap", "search"] });
       if (file) joinHostFile(core, file, (build) => hostFile(redirectsOf(build).list, build));
       core.on("redirectTarget", (url, build) => redirectsOf(build).targetOf(url));
-      core.on("finish", (build) => redirectsOf(build).checkTargets(), { after: ["rss", "sitemap", "search"] });
     },
   };
 }

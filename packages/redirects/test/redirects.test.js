@@ -72,6 +72,15 @@ test("an alias that cannot work is an error at its own line", async () => {
   expect(output["real/index.html"]).toContain("Real");
 });
 
+test("an alias on a copied file is an error at its line too", async () => {
+  const files = { "a.md": aliased("/kept.html"), "public/kept.html": "Kept" };
+  const { errors } = await siteWith(files, {}, (core) => {
+    core.ignore("public");
+    core.addPassthroughCopy({ public: "/" });
+  }).tryBuild();
+  expect(errors).toMatchObject([{ code: "redirect-conflict", file: "a.md", line: 4 }]);
+});
+
 test("a loop is one error, and a dead target a warning, at the rule's line in the config", async () => {
   const config = (rules) => ({
     "kit.config.js": `import redirects from "@kit/redirects";

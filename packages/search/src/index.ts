@@ -1,4 +1,13 @@
-import { type Build, type Content, type Data, type First, KitError, type Page, type Plugin, readOptions } from "@kit/core";
+import {
+  type Build,
+  type Content,
+  type Data,
+  type First,
+  KitError,
+  type Page,
+  type Plugin,
+  readOptions,
+} from "@kit/core";
 import { searchBox } from "./box.ts";
 import { FOLDER, indexFiles } from "./indexing.ts";
 import { checkLabels, type Labels } from "./labels.ts";

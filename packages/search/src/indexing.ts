@@ -24,7 +24,8 @@ export async function indexFiles(
 ): Promise<Map<string, Uint8Array | string>> {
   const documents = await documentsOf(build, filter);
   const files = new Map<string, Uint8Array | string>();
-  for (const [path, content] of await cached(build, documents, [...NOT_TEXT, ...exclude])) files.set(FOLDER + path, content);
+  for (const [path, content] of await cached(build, documents, [...NOT_TEXT, ...exclude]))
+    files.set(FOLDER + path, content);
   files.set(`${FOLDER}kit-search.js`, browserFile("results.js"));
   files.set(`${FOLDER}kit-search.css`, browserFile("results.css"));
   return files;
@@ -39,8 +40,7 @@ async function cached(build: Build, documents: Document[], exclude: string[]): P
   const stored = build.cache.get(key);
   if (stored?.subarray(0, digest.length).equals(digest)) return deserialize(stored.subarray(digest.length));
   const files = await runPagefind(build, documents, exclude).catch((error) => {
-    const hint =
-      "Pagefind is a program that comes as an optional dependency of the package pagefind. Check `exclude` too.";
+    const hint = "Its program is an optional dependency of the package pagefind: install without leaving those out.";
     throw new KitError("search-failed", `Pagefind could not index the site: ${error?.message ?? error}`, { hint });
   });
   build.cache.set(key, Buffer.concat([digest, serialize(files)]));

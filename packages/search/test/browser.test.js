@@ -56,6 +56,7 @@ browserTest("the box loads nothing until it is used, and works from the keyboard
 
   await page.getByRole("searchbox").fill("porcelain");
   await soon(() => resultsIn(page)).toEqual(["/docs/tea/", "/docs/tea/#pots"]);
+  expect(await page.locator("kit-search a").last().textContent()).toBe("Pots Porcelain.");
   for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
   await page.waitForURL(`${origin}/docs/tea/#pots`);
 

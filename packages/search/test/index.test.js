@@ -36,7 +36,7 @@ test("drafts, redirects, the error page and pages that opt out are not in the in
     { filter: (data) => !data.private },
   );
   await made.build({ drafts: true });
-  expect(indexed(made)).toEqual({ "/a/": "Apples" });
+  expect(indexed(made)).toEqual({ "/a/": "Apples." });
 });
 
 test("a page's main part is read, unless the site marks its own", async () => {
@@ -49,7 +49,7 @@ test("a page's main part is read, unless the site marks its own", async () => {
   expect(indexed(made)).toEqual({ "/a/": "Apples", "/b/": "Menu." });
   made.write({ "b.html": page("<p data-pagefind-body>Beans</p>") });
   await made.build();
-  expect(indexed(made)).toEqual({ "/b/": "Beans" });
+  expect(indexed(made)).toEqual({ "/b/": "Beans." });
 });
 
 test("a rebuild, from the cache or not, and a build in memory give a clean build's index", async () => {
@@ -75,10 +75,15 @@ test("a site with nothing to index builds, and a page that fails is the only err
   ]);
 });
 
-test("a selector that is none is an error, and later builds work", async () => {
-  const { errors } = await siteWith({ "a.md": "A" }, { exclude: ["p >> ["] }).tryBuild();
-  expect(errors).toMatchObject([{ code: "search-failed" }]);
-  expect((await siteWith({ "a.md": "A" }).tryBuild()).errors).toEqual([]);
+test("where Pagefind's program cannot run, the build fails and says so", async () => {
+  const made = site({
+    "kit.config.js": `import search from "@kit/search";
+      process.env.PAGEFIND_BINARY_PATH = "not-installed";
+      export default (core) => core.use(search());`,
+    "a.html": "A",
+  });
+  const { code, stderr } = await made.run([]);
+  expect([code, stderr]).toEqual([1, expect.stringContaining("[search-failed")]);
 });
 
 test("the box survives Markdown, speaks the page's language, and keeps labels as text", async () => {

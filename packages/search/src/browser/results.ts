@@ -168,9 +168,15 @@ async function itemsOf(results: Result[]): Promise<HTMLElement[]> {
   });
 }
 
-function linkTo(href: string, title: string, excerpt: string | undefined): HTMLElement {
-  const link = make("a", { href }, make("strong", {}, title));
-  if (excerpt) link.append(" ", make("span", {}, ...marked(excerpt)));
+function linkTo(href: string, title: string, excerpt = ""): HTMLElement {
+  // An excerpt from the top of a section starts with its heading, which is then shown once, with its marks.
+  const words = excerpt.split(" ");
+  const start = words.splice(0, title.split(" ").length).join(" ");
+  const heading = make("strong", {}, ...marked(start.replace(/\.(<\/mark>)?$/, "$1")));
+  const repeats = heading.textContent === title;
+  const text = repeats ? words.join(" ") : excerpt;
+  const link = make("a", { href }, repeats ? heading : make("strong", {}, title));
+  if (text) link.append(" ", make("span", {}, ...marked(text)));
   return link;
 }
 
