@@ -1,0 +1,15 @@
+skip: Skip to content
+menu: Menu
+sidebar: Documentation
+contents: On this page
+overview: Overview
+breadcrumbs: You are here
+neighbours: More pages
+previous: Previous
+next: Next
+edit: Edit this page
+language: Language
+darkTheme: Dark theme
+copy:
+  label: Copy
+  copied: Copied
