@@ -91,6 +91,42 @@ importers:
         specifier: ^1.33.0
         version: 1.33.0
 
+  examples/docs:
+    dependencies:
+      '@kit/assets':
+        specifier: ^0.1.0
+        version: link:../../packages/assets
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@kit/highlight':
+        specifier: ^0.1.0
+        version: link:../../packages/highlight
+      '@kit/links':
+        specifier: ^0.1.0
+        version: link:../../packages/links
+      '@kit/locale-yaml':
+        specifier: ^0.1.0
+        version: link:../../packages/locale-yaml
+      '@kit/meta':
+        specifier: ^0.1.0
+        version: link:../../packages/meta
+      '@kit/navigation':
+        specifier: ^0.1.0
+        version: link:../../packages/navigation
+      '@kit/preset':
+        specifier: ^0.1.0
+        version: link:../../packages/preset
+      '@kit/redirects':
+        specifier: ^0.1.0
+        version: link:../../packages/redirects
+      '@kit/search':
+        specifier: ^0.1.0
+        version: link:../../packages/search
+      '@kit/sitemap':
+        specifier: ^0.1.0
+        version: link:../../packages/sitemap
+
   examples/gallery:
     dependencies:
       '@kit/core':
@@ -217,12 +253,18 @@ importers:
       '@kit/locale-yaml':
         specifier: ^0.1.0
         version: link:../locale-yaml
+      '@kit/navigation':
+        specifier: ^0.1.0
+        version: link:../navigation
       '@kit/preset':
         specifier: ^0.1.0
         version: link:../preset
       '@kit/rss':
         specifier: ^0.1.0
         version: link:../rss
+      '@kit/search':
+        specifier: ^0.1.0
+        version: link:../search
       '@kit/sitemap':
         specifier: ^0.1.0
         version: link:../sitemap
