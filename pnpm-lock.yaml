@@ -366,9 +366,6 @@ importers:
 
   packages/dev-server:
     dependencies:
-      '@parcel/watcher':
-        specifier: ^2.6.0
-        version: 2.6.0
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
@@ -5169,6 +5166,7 @@ snapshots:
       '@parcel/watcher-linux-x64-musl': 2.6.0
       '@parcel/watcher-win32-arm64': 2.6.0
       '@parcel/watcher-win32-x64': 2.6.0
+    optional: true
 
   '@polka/url@1.0.0-next.29': {}
 
@@ -6508,7 +6506,8 @@ snapshots:
 
   neo-async@2.6.2: {}
 
-  node-addon-api@7.1.1: {}
+  node-addon-api@7.1.1:
+    optional: true
 
   node-releases@2.0.70: {}
 

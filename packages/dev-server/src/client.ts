@@ -40,7 +40,7 @@ function connect(): void {
   };
   socket.onclose = () => {
     observer.disconnect();
-    setTimeout(connect, 1000);
+    setTimeout(connect, 500);
   };
 }
 
@@ -92,4 +92,10 @@ function element(tag: string, ...children: (Node | string)[]): HTMLElement {
   return made;
 }
 
-connect();
+// A page that a script loads in place brings this file again, with a signature that may not be this address's. The
+// first copy follows that page too, as a file that was fetched.
+const started = Symbol.for("kit.live");
+if (!(started in window)) {
+  Object.assign(window, { [started]: true });
+  connect();
+}

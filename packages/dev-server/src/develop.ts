@@ -1,46 +1,93 @@
-import { type BuildOptions, type Core, createHistory, type Maybe, type Reporter } from "@kit/core";
-import type { Options } from "./index.ts";
-import { Session } from "./session.ts";
-import { Watcher } from "./watcher.ts";
-
-/** What to keep building, and how. */
-export interface Development {
-  mode: "serve" | "watch";
-  core: Core;
-  /** Gives a new core, with the config as it is now. */
-  reload(): Promise<Core>;
-  reporter: Reporter;
-  /** Options for every build. */
-  build?: BuildOptions;
-  /** Say why each page is rendered again. */
-  verbose?: boolean;
-  /** Render every page after every change, for sites whose functions read more than they declare. */
-  redoAll?: boolean;
-  /** Called before each rebuild, with the files that changed. Answer `true` to have the config reloaded. */
-  beforeRebuild?(paths: string[]): Maybe<unknown>;
-}
+import { createCore, KitError } from "@kit/core";
+import type { Development } from "./development.ts";
+import type { Options } from "./options.ts";
+import { Command, parentProcess, REPLACE_ME } from "./restart.ts";
+import { openSite } from "./site.ts";
 
 export async function develop(development: Development, options: Required<Options>): Promise<number> {
-  const { mode, core, reporter } = development;
-  const history = await createHistory();
-  const watcher = new Watcher(core.settings, options.ignore, (paths) => session.changed(paths));
-  const session: Session = new Session(development, history, watcher);
+  const { core, reporter, environment, signal } = development;
+  const parent = parentProcess();
+  const command = environment && new Command(environment);
+  let stop = (): void => {};
+  const stopped = new Promise<undefined>((resolve) => {
+    stop = () => resolve(undefined);
+  });
+  process.once("SIGINT", stop).once("SIGTERM", stop);
+  void parent?.gone.then(stop);
+  signal?.addEventListener("abort", stop);
+  if (signal?.aborted) stop();
   // A promise that a site's script drops must not take the server down.
   const survive = (error: unknown): unknown => reporter.thrown(error, core.settings.root);
-  const stopped = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
-  const server = mode === "serve" ? await (await import("./server.ts")).listen(session, options) : undefined;
+
+  const site = await openSite(development, { ...options, port: parent?.port ?? options.port }, performance.timeOrigin);
+  const { url, port } = site;
   process.on("uncaughtException", survive);
-  try {
-    await watcher.start();
-    session.start();
-    reporter.say(server ? `Serving ${server.url} (Ctrl-C stops it)` : "Watching for changes (Ctrl-C stops it)");
-    await stopped;
-  } finally {
-    server?.close();
-    await Promise.all([session.stop(), watcher.stop()]);
-    process.off("uncaughtException", survive);
+  parent?.tellReady(port);
+  reporter.say(url ? `Serving ${url} (Ctrl-C stops it)` : "Watching for changes (Ctrl-C stops it)");
+  if (url)
+    Promise.resolve()
+      .then(() => development.onListening?.({ port, url }))
+      .catch(survive);
+
+  let cause = await Promise.race([stopped, site.outdated()]);
+  while (cause && !command) {
+    reporter.say(`${cause} has changed. Restart the program to be sure that the change is taken up.`);
+    cause = await Promise.race([stopped, site.outdated()]);
   }
+  await site.stop();
+  let code = 0;
+  if (cause && command) {
+    reporter.say(`${cause} has changed, so Kit starts afresh.`);
+    code = parent ? REPLACE_ME : await supervise(command, development, { ...options, port }, stopped);
+  }
+  process.off("uncaughtException", survive).off("SIGINT", stop).off("SIGTERM", stop);
   // The site's own scripts may have left timers or sockets open.
-  setTimeout(() => process.exit(), 200).unref();
-  return 0;
+  if (!signal?.aborted) setTimeout(() => process.exit(), 200).unref();
+  return code;
+}
+
+/** Runs the command in one child after another, and gives the exit code of the last. */
+async function supervise(
+  command: Command,
+  development: Development,
+  options: Required<Options>,
+  stopped: Promise<undefined>,
+): Promise<number> {
+  let { port } = options;
+  for (;;) {
+    const began = Date.now();
+    const ended = await command.run(port, stopped);
+    port = ended.port ?? port;
+    if (ended.code === REPLACE_ME) continue;
+    if (ended.port !== undefined) return ended.code;
+    if (!(await Promise.race([stopped, true]))) return 0;
+    if (!(await standIn(development, { ...options, port }, began, stopped))) return 0;
+  }
+}
+
+/**
+ * After a child could not start, as with a broken config: shows that in the browser until something changes, and says
+ * whether anything did before the process was told to stop.
+ */
+async function standIn(
+  { mode, reporter, core: { settings } }: Development,
+  options: Required<Options>,
+  since: number,
+  stopped: Promise<undefined>,
+): Promise<boolean> {
+  const { root, input, output, pathPrefix } = settings;
+  const core = createCore({ root, overrides: { input, output, pathPrefix } });
+  core.on("start", () => {
+    const hint = "The terminal says why. Kit tries again when a file changes.";
+    throw new KitError("restart-failed", "Kit could not start afresh.", { hint });
+  });
+  let beforeRebuild = (): void => {};
+  const edited = new Promise((resolve) => {
+    beforeRebuild = () => resolve(true);
+  });
+  const build = { write: false, keepStale: true };
+  const site = await openSite({ mode, core, reporter, build, reload: async () => core, beforeRebuild }, options, since);
+  const cause = await Promise.race([stopped, edited, site.outdated()]);
+  await site.stop();
+  return cause !== undefined;
 }

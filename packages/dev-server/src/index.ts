@@ -1,35 +1,8 @@
 import { type Flag, type Invocation, KitError, type Plugin, readOptions } from "@kit/core";
-import type { Development } from "./develop.ts";
-import type { Middleware } from "./server.ts";
+import type { Development } from "./development.ts";
+import { defaults, type Middleware, type Options } from "./options.ts";
 
-export type { Development, Middleware };
-
-export interface Options {
-  /** The port to listen on. If it is taken, the next free one is used. */
-  port?: number;
-  /** The address to listen on. Anything but loopback opens the site to the network. */
-  host?: string;
-  /** More names that the server may be reached by, such as a tunnel's. */
-  allowedHosts?: string[];
-  /** Headers for every response. */
-  headers?: Record<string, string>;
-  /** Functions that see each request first, as in Connect or Express. */
-  middleware?: Middleware[];
-  /** Add the script that reloads pages and shows errors. */
-  liveReload?: boolean;
-  /** Files whose changes start no rebuild, as in `.gitignore`. */
-  ignore?: string[];
-}
-
-const defaults: Required<Options> = {
-  port: 8080,
-  host: "127.0.0.1",
-  allowedHosts: [],
-  headers: {},
-  middleware: [],
-  liveReload: true,
-  ignore: [],
-};
+export type { Development, Middleware, Options };
 
 /** A port often comes from the environment. */
 const types = { port: ["number", "string"] } as const;
@@ -47,12 +20,12 @@ export default function devServer(given: Options = {}): Plugin {
   const options = readOptions("dev-server", defaults, given, types);
   const start = (
     mode: Development["mode"],
-    { core, reload, reporter, flags, options: build }: Invocation,
+    { core, reload, reporter, flags, options: build, environment }: Invocation,
   ): Promise<number> => {
     const port = Number(flags.port ?? options.port);
     if (!Number.isInteger(port) || port < 0 || port > 65535)
       throw new KitError("usage", `${flags.port ?? options.port} is not a port.`);
-    const development = { mode, core, reload, reporter, build, verbose: flags.verbose === true };
+    const development = { mode, core, reload, reporter, build, environment, verbose: flags.verbose === true };
     return develop(development, { ...options, port, host: String(flags.host ?? options.host) });
   };
   return {

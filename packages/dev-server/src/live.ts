@@ -5,7 +5,7 @@ import type { Duplex } from "node:stream";
 import type { WebSocket, WebSocketServer } from "ws";
 import type { Message } from "./client.ts";
 import { originIsOurs } from "./guard.ts";
-import { lookUp, signatureOf } from "./lookup.ts";
+import { lookUp, signatureOf, THIS_PROCESS } from "./lookup.ts";
 import type { Session } from "./session.ts";
 
 const require = createRequire(import.meta.url);
@@ -75,16 +75,30 @@ export class Live {
     for (const [socket, tab] of this.#tabs) void this.#refresh(socket, tab, [...tab.has.keys()]);
   }
 
-  async #refresh(socket: WebSocket, { page, has }: Tab, urls: string[]): Promise<void> {
-    let styles = false;
+  async #refresh(socket: WebSocket, tab: Tab, urls: string[]): Promise<void> {
+    const isStyle = (url: string): boolean => url !== tab.page && url.endsWith(".css");
+    // Side by side, since a style sheet may be ready long before the page is.
+    const styles = urls.filter(isStyle).map(async (url) => {
+      if (await this.#hasChanged(tab, url)) tell(socket, { styles: true });
+    });
     for (const url of urls) {
-      const signature = await lookUp(this.#session, url).then(signatureOf, () => has.get(url));
-      if (signature === undefined || signature === has.get(url)) continue;
-      has.set(url, signature);
-      if (url === page || !url.endsWith(".css")) return tell(socket, { reload: true });
-      styles = true;
+      if (!isStyle(url) && (await this.#hasChanged(tab, url))) return tell(socket, { reload: true });
     }
-    if (styles) tell(socket, { styles });
+    await Promise.all(styles);
+  }
+
+  async #hasChanged({ page, has }: Tab, url: string): Promise<boolean> {
+    try {
+      const found = await lookUp(this.#session, url);
+      const [before, now] = [has.get(url), signatureOf(found)];
+      has.set(url, now);
+      // An image or a font whose name holds a hash goes away as soon as the style sheet names another.
+      const isGone = !found || ("status" in found && found.status === 404);
+      if (isGone && url !== page && !/\.(?:m?js|css)$/.test(url)) return false;
+      return before !== now && before !== THIS_PROCESS;
+    } catch {
+      return false;
+    }
   }
 }
 

@@ -17,6 +17,8 @@ export class Round {
   readonly controller = new AbortController();
   /** Whether a page was rendered ahead of its turn. */
   jumped = false;
+  /** Whether the config ran again for it. */
+  reloaded = false;
   over = false;
 
   end(): void {

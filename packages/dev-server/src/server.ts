@@ -6,24 +6,24 @@ import { basename, dirname, extname } from "node:path";
 import { escapeHtml, KitError } from "@kit/core";
 import { contentType } from "mime-types";
 import { hostIsOurs } from "./guard.ts";
-import type { Options } from "./index.ts";
+import { CLIENT, clientTag, withScript } from "./inject.ts";
 import { Live } from "./live.ts";
 import { lookUp, type Served, signatureOf } from "./lookup.ts";
+import { runMiddleware } from "./middleware.ts";
+import type { Options } from "./options.ts";
 import type { Session } from "./session.ts";
 
 const require = createRequire(import.meta.url);
 
-/** Sees a request before the site does, and calls `next` unless it answers it. */
-export type Middleware = (
-  request: IncomingMessage,
-  response: ServerResponse,
-  next: (error?: unknown) => void,
-) => unknown;
-
-const CLIENT = "/.kit/client.js";
 const PORTS_TRIED = 100;
 
-export async function listen(session: Session, options: Required<Options>): Promise<{ url: string; close(): void }> {
+export interface Listening {
+  url: string;
+  port: number;
+  close(): void;
+}
+
+export async function listen(session: Session, options: Required<Options>): Promise<Listening> {
   const live = new Live(session);
   const server = createServer((request, response) => {
     answer(request, response, session, live, options).catch((error) => {
@@ -43,6 +43,7 @@ export async function listen(session: Session, options: Required<Options>): Prom
       : address;
   return {
     url: `http://${name}:${port}${session.settings.pathPrefix}`,
+    port,
     close() {
       live.close();
       server.close().closeAllConnections();
@@ -75,11 +76,7 @@ async function answer(
     return reply(response, 403, "text/plain", "This server is not known by that name. See allowedHosts.");
   for (const [name, value] of Object.entries({ "cache-control": "no-store", ...options.headers }))
     response.setHeader(name, value);
-  for (const middleware of options.middleware) {
-    await new Promise<void>((next, fail) => {
-      Promise.resolve(middleware(request, response, (error) => (error ? fail(error) : next()))).catch(fail);
-    });
-  }
+  await runMiddleware(request, response, session, options);
   if (request.method !== "GET" && request.method !== "HEAD")
     return reply(response.setHeader("allow", "GET, HEAD"), 405, "text/plain", "");
   const [, pathname = "", query] = /^([^?]*)(.*)$/s.exec(request.url ?? "") ?? [];
@@ -90,8 +87,8 @@ async function answer(
   if (found && "redirect" in found)
     return reply(response.setHeader("location", found.redirect + query), 302, "text/plain", "");
   const signature = signatureOf(found);
-  live.served(pathname, signature, found?.foreign ? found.file : undefined);
-  const script = options.liveReload ? `<script type="module" src="${CLIENT}?${signature}"></script>` : "";
+  if (!found?.onRequest) live.served(pathname, signature, found?.foreign ? found.file : undefined);
+  const script = options.liveReload ? clientTag(signature) : "";
   if (found) return serve(request, response, found, script);
   const broken = session.errors.length > 0;
   const text = broken ? session.errors.map(({ message }) => message).join("\n") : `This site has no ${pathname}`;
@@ -110,12 +107,8 @@ function serve(
   script: string,
 ): void {
   const type = contentType(extname(path)) || (extname(path) ? "application/octet-stream" : "text/plain; charset=utf-8");
-  if (type.startsWith("text/html")) {
-    // As Latin-1, every byte comes back as it was.
-    const markup = (content ?? readFileSync(file)).toString("latin1");
-    const end = [...markup.matchAll(/<\/body\s*>/gi)].at(-1)?.index ?? markup.length;
-    reply(response, status, type, Buffer.from(markup.slice(0, end) + script + markup.slice(end), "latin1"));
-  } else if (content) reply(response, status, type, content);
+  if (type.startsWith("text/html")) reply(response, status, type, withScript(content ?? readFileSync(file), script));
+  else if (content) reply(response, status, type, content);
   else {
     response.setHeader("content-type", type);
     (require("send") as typeof import("send"))(request, encodeURIComponent(basename(file)), {

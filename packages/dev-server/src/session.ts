@@ -1,11 +1,19 @@
 import { EventEmitter } from "node:events";
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Build, Core, Diagnostic, History, OutputFile, Settings } from "@kit/core";
-import type { Development } from "./develop.ts";
+import type { Build, Content, Core, Diagnostic, First, History, OutputFile, Pipe, Result, Settings } from "@kit/core";
+import type { Development } from "./development.ts";
+import { Destination } from "./drafts.ts";
 import { Round } from "./round.ts";
 import type { Watcher } from "./watcher.ts";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** Under `kit serve`, the content of a file that the finished build does not have. */
+    fileOnRequest: First<Content, [path: string, build: Build]>;
+    /** Files of the site that can be served ahead of the rebuild. `changed` are paths from the project's folder. */
+    preview: Pipe<OutputFile[], [changed: string[], build: Build]>;
+  }
+}
 
 /** How many milliseconds to leave the process free for the browser to fetch a preview. */
 const PREVIEW_LEAD = 30;
@@ -17,9 +25,12 @@ const MOST_REASONS = 50;
 export class Session extends EventEmitter<{ begin: []; end: [] }> {
   /** The errors of the last build. */
   errors: Diagnostic[] = [];
+  /** Resolves once the site has been built, or has failed to build, for the first time. */
+  readonly firstBuild = new Promise<void>((resolve) => this.once("end", resolve));
   readonly #development: Development;
   readonly #history: History;
   readonly #watcher: Watcher;
+  readonly #destination: Destination;
   #core: Core;
   #round = new Round();
   /** The last build that ran to its end, and the files that have changed since it began. */
@@ -29,16 +40,32 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
   #restarts = 0;
   #stopped = false;
 
-  constructor(development: Development, history: History, watcher: Watcher) {
+  constructor(development: Development, history: History, watcher: Watcher, draftsOutput: string) {
     super();
     this.#development = development;
     this.#history = history;
     this.#watcher = watcher;
+    this.#destination = new Destination(draftsOutput, development.reporter);
     this.#core = development.core;
   }
 
   get settings(): Settings {
     return this.#core.settings;
+  }
+
+  /** Whether all of the site is put on disk, for others to read there. */
+  get writesAll(): boolean {
+    return this.#development.build?.lazy === false;
+  }
+
+  /** The last build that ran to its end. */
+  get last(): Build | undefined {
+    return this.#last;
+  }
+
+  /** The folder that builds write to now. */
+  get output(): string {
+    return this.#destination.folder ?? this.settings.output;
   }
 
   start(): void {
@@ -52,9 +79,7 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
   }
 
   changed(paths: string[]): void {
-    const relevant = paths.filter((path) => this.#history.roleOf(path) ?? this.#mayMatter(path));
-    if (relevant.length === 0) return;
-    for (const path of relevant) this.#changed.add(path);
+    for (const path of paths) this.#changed.add(path);
     this.#rebuild();
   }
 
@@ -83,10 +108,14 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
     }
   }
 
-  /** Editors write a file under another name first, which is gone again by now. */
-  #mayMatter(path: string): boolean {
-    const there = statSync(resolve(this.settings.root, path), { throwIfNoEntry: false }) !== undefined;
-    return there || this.#last === undefined || this.errors.length > 0 || this.#last.files.kind(path) !== undefined;
+  /** The first of some paths that a plugin makes a file for only when it is asked to. */
+  async openOnRequest(paths: string[]): Promise<OutputFile | undefined> {
+    const build = this.#last;
+    for (const path of paths) {
+      const content = await build?.hooks.first("fileOnRequest", path, build);
+      if (content !== undefined) return { path, content };
+    }
+    return undefined;
   }
 
   #rebuild(): void {
@@ -128,37 +157,50 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
       this.#last = undefined;
       this.#core = await reload();
       this.#needsReload = false;
+      round.reloaded = true;
     }
+    const last = this.#last;
+    if (!last?.options.lazy) return;
     const [only, second] = paths;
-    if (!only || second || this.errors.length > 0 || history.orderMatters || !this.#last?.options.lazy) return;
-    const previews = await this.#last.preview(only);
+    const pages = only && !second && this.errors.length === 0 && !history.orderMatters ? await last.preview(only) : [];
+    const previews = await last.hooks.pipe("preview", pages, paths, last);
     round.previews.resolve(previews);
     if (previews.length > 0) await sleep(PREVIEW_LEAD);
   }
 
   async #build(round: Round, paths: string[], isRebuild: boolean): Promise<void> {
-    const { mode, reporter, verbose, build: options } = this.#development;
+    const { reporter, verbose } = this.#development;
     const history = this.#history;
+    const began = Date.now();
+    const [result, build] = await this.#buildOnce(round);
+    if (round === this.#round) this.#changed.clear();
+    this.#last = build;
+    this.errors = result.errors;
+    this.#watcher.follow(this.settings, history.elsewhere, began);
+    if (verbose && isRebuild) this.#sayWhy();
+    reporter.result(result, this.output);
+
+    // A file that no build reads may still be read by the site's own code, and nothing tells by which part.
+    const unseen = result.ok && !this.#development.redoAll ? paths.filter((path) => this.#isUnseen(path, build)) : [];
+    if (unseen.length > 0 && verbose) reporter.say(`Kit does not read ${unseen[0]}, so every page is rendered again.`);
+    // A new file in a folder that the config names is known to be part of the setup only now.
+    const joinedSetup = !round.reloaded && paths.some((path) => history.roleOf(path) === "setup");
+    const outOfOrder = round.jumped && history.orderMatters;
+    this.#needsReload ||= unseen.length > 0 || joinedSetup;
+    if (outOfOrder) history.forget();
+    if (this.#needsReload || outOfOrder) this.#rebuild();
+  }
+
+  async #buildOnce(round: Round): Promise<[Result, Build | undefined]> {
+    const { mode, build: given } = this.#development;
     let build: Build | undefined;
     const onRouted = (routed: Build): void => {
       build = routed;
       round.routed.resolve(routed);
     };
     const { signal } = round.controller;
-    const result = await this.#core.build({ lazy: mode === "serve", ...options, mode, history, signal, onRouted });
-    if (round === this.#round) this.#changed.clear();
-    this.#last = build;
-    this.errors = result.errors;
-    if (verbose && isRebuild) this.#sayWhy();
-    reporter.result(result, this.settings.output);
-    await this.#watcher.follow(this.settings, history.elsewhere);
-
-    // A file that no build reads may still be read by the site's own code, and nothing tells by which part.
-    const unseen = result.ok && !this.#development.redoAll ? paths.filter((path) => this.#isUnseen(path, build)) : [];
-    if (unseen.length > 0 && verbose) reporter.say(`Kit does not read ${unseen[0]}, so every page is rendered again.`);
-    if (unseen.length > 0) this.#needsReload = true;
-    if (round.jumped && history.orderMatters) history.forget();
-    if (unseen.length > 0 || (round.jumped && history.orderMatters)) this.#rebuild();
+    const options = { lazy: mode === "serve", ...given, mode, history: this.#history, signal, onRouted };
+    return [await this.#destination.build(this.#core, options), build];
   }
 
   #isUnseen(path: string, build: Build | undefined): boolean {

@@ -64,3 +64,21 @@ browserTest("an error shows in the page with its file, line and frame, and goes 
   run.write({ "other.md": page("mended") });
   await soon(overlay).toBe(undefined);
 });
+
+browserTest("content that a link loads in place, with no navigation, stays and is followed", async () => {
+  const link = '<a href="/other/" data-wtc-ajax data-wtc-ajax-should-navigate="false">Go</a>';
+  const run = await serving({
+    "kit.config.js": config("core.use(transitions());", 'import transitions from "@kit/transitions";'),
+    "index.html": `<!doctype html><body>${link}<main>one</main></body>`,
+    "other.html": "<!doctype html><body><main>other</main></body>",
+  });
+  const tab = await newPage();
+  await tab.goto(run.origin);
+  await tab.click("a");
+  const text = () => tab.textContent("main").catch(() => "loading");
+  await soon(text).toBe("other");
+  await tab.waitForTimeout(700);
+  expect(await text()).toBe("other");
+  run.write({ "index.html": "<!doctype html><body><main>two</main></body>" });
+  await soon(text).toBe("two");
+});

@@ -144,3 +144,29 @@ test("the server outlives a broken page, a broken config, a dropped promise and 
   run.write({ "kit.config.js": config(), "a.md": "mended" });
   await soon(() => run.text("/a/")).toBe("<p>mended</p>\n");
 });
+
+test("a whole page from a middleware gets the live-reload script, and a middleware that throws gives a 500", async () => {
+  const middleware = `async (request, response) => {
+    if (request.url === "/throws") throw new Error("no luck");
+    response.setHeader("content-type", "text/html");
+    response.end(request.url === "/part" ? "<p>part" : "<body>whole</body>");
+  }`;
+  const use = `core.use(devServer({ middleware: [${middleware}] }));`;
+  const { get } = await serving({ "kit.config.js": config(use, 'import { devServer } from "@kit/preset";') });
+  expect((await get("/")).body).toMatch(/^<body>whole<script type="module" src="\/\.kit\/client.*<\/body>$/);
+  expect((await get("/part")).body).toBe("<p>part");
+  expect(await get("/throws")).toMatchObject({ status: 500, body: "no luck" });
+});
+
+test("plugins can make a file on request, and show one ahead of the rebuild", async () => {
+  const hooks = `core.on("fileOnRequest", async (path, build) => (path === "count.json" ? String(build.pages.length) : undefined));
+  core.on("preview", (files, changed) => [...files, { path: "early.txt", content: changed.join() }]);
+  core.on("finish", async () => { while (existsSync("../hold")) await new Promise((resolve) => setTimeout(resolve, 10)); });`;
+  const run = await serving({ "kit.config.js": config(hooks, 'import { existsSync } from "node:fs";'), "a.md": "one" });
+  expect(await run.get("/count.json")).toMatchObject({
+    body: "1",
+    headers: { "content-type": expect.stringContaining("json") },
+  });
+  run.write({ "../hold": "", "a.md": "two" });
+  await soon(() => run.text("/early.txt")).toBe("a.md");
+});

@@ -40,3 +40,6 @@ export async function serving(files, ...args) {
   const text = async (path) => (await get(path)).body.replace(/<script type="module" src="\/\.kit.*?<\/script>/, "");
   return Object.assign(run, { port, origin: `http://127.0.0.1:${port}`, get, text });
 }
+
+/** The answer of a server that may be starting afresh just now. */
+export const orDown = (asking) => asking.catch(() => "down");

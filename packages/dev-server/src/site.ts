@@ -1,0 +1,46 @@
+import { createHistory } from "@kit/core";
+import type { Development } from "./development.ts";
+import { Installation } from "./installation.ts";
+import type { Options } from "./options.ts";
+import { Session } from "./session.ts";
+import { Watcher } from "./watcher.ts";
+
+/** A site that is watched, kept built and perhaps served. */
+export interface LiveSite {
+  session: Session;
+  /** Not set for a site that is only watched. */
+  url: string | undefined;
+  port: number;
+  /** Resolves, with a file's path, at the next change that only a new process can take up. */
+  outdated(): Promise<string>;
+  stop(): Promise<void>;
+}
+
+/** `since` is when the config began to load: a file that was saved after that time counts as changed. */
+export async function openSite(development: Development, options: Required<Options>, since: number): Promise<LiveSite> {
+  const { settings } = development.core;
+  const installation = new Installation(settings.root);
+  const watcher = new Watcher(settings.root, options.ignore, (paths) => {
+    installation.changed(paths);
+    session.changed(paths);
+  });
+  const session = new Session(development, await createHistory(), watcher, options.draftsOutput);
+  const server =
+    development.mode === "serve" ? await (await import("./server.ts")).listen(session, options) : undefined;
+  watcher.addOutput(settings, options.draftsOutput);
+  watcher.start(settings, since, installation.found);
+  installation.record();
+  session.start();
+  return {
+    session,
+    url: server?.url,
+    port: server?.port ?? options.port,
+    outdated: () => installation.nextChange(),
+    stop() {
+      server?.close();
+      installation.stop();
+      watcher.stop();
+      return session.stop();
+    },
+  };
+}
