@@ -1,7 +1,7 @@
 import { type Element, escapeHtml, type Page, type Plugin, readOptions } from "@kit/core";
 import { checkOptions } from "./check.ts";
 import { defaults, type Options } from "./options.ts";
-import { scriptFile } from "./script.ts";
+import { scriptFiles } from "./script.ts";
 
 export type { Options };
 
@@ -21,11 +21,11 @@ export default function transitions(given: Options = {}): Plugin {
         const wanted = page.data.transitions ?? (options.links === "all" || marked.has(page));
         if (!wanted) return;
         const { build } = page;
-        const file = build.value("the transitions script", () => scriptFile(options)).get();
+        const files = build.value("the transitions script", () => scriptFiles(options)).get();
         const at = scriptPosition(text);
         if (at === undefined) return;
-        build.emit(file);
-        const tag = `<script defer src="${escapeHtml(build.prefixed(`/${file.path}`))}"></script>`;
+        for (const file of files) build.emit(file);
+        const tag = `<script defer src="${escapeHtml(build.prefixed(`/${files[0].path}`))}"></script>`;
         return text.slice(0, at) + tag + text.slice(at);
       });
     },

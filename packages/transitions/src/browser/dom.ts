@@ -16,11 +16,20 @@ export function pinUrls(elements: Element[], base: string): void {
   }
 }
 
-/** Scripts of a parsed page are inert, and only a new element runs. */
-export function runScript(inert: Element): void {
-  const script = document.createElement("script");
-  script.async = false;
-  for (const { name, value } of inert.attributes) script.setAttribute(name, value);
-  script.text = inert.textContent;
-  inert.replaceWith(script);
-}
+/** What the relative URLs of a page at `url` start from. */
+export const baseOf = (page: Document, url: string): string =>
+  new URL(page.querySelector("base")?.getAttribute("href") ?? "", url).href;
+
+/** Resolves once an element has loaded its file, or failed to. */
+export const loaded = (element: Element): Promise<unknown> =>
+  new Promise((done) => ["load", "error"].map((name) => element.addEventListener(name, done)));
+
+export const STYLES = "style,[rel~=stylesheet],[as=style]";
+/** Data, such as JSON-LD, is no script in this sense. */
+export const SCRIPTS = "script:not([type*=json])";
+
+/** A stylesheet or script is known by its URL alone, since the usual ways to defer one change its other attributes. */
+export const keyOf = (element: Element): string =>
+  (element.matches(STYLES) && (element as HTMLLinkElement).href) ||
+  (element as HTMLScriptElement).src ||
+  element.outerHTML;

@@ -1,7 +1,7 @@
 import { scrollToStart } from "./attention.ts";
 import { exchange, type Selectors, select } from "./content.ts";
-import { all, runScript } from "./dom.ts";
-import { headOf, showHead } from "./head.ts";
+import { all, keyOf } from "./dom.ts";
+import { headOf, scriptsRun, showHead } from "./head.ts";
 import { push } from "./history.ts";
 import { load } from "./load.ts";
 import { emit, state, type Visit } from "./state.ts";
@@ -27,19 +27,27 @@ export async function ajaxGet(
     state.state = "LOADING";
     emit("load", visit);
     const [page, text, found] = await load(address, signal);
+    const isPlain = all("script,template,[http-equiv=refresh]", page).every(
+      (each) => each.matches("head>*") && scriptsRun.has(keyOf(each)),
+    );
+    const active = isPlain ? undefined : await import("./active.ts");
+    signal.throwIfAborted();
+    active?.load(page, found, navigates);
     const slots = select(page, target || state.target, selection || target || state.target);
     const head = headOf(page);
     // A bare fragment says nothing of the page around it.
     const whole = navigates && Boolean(page.doctype || page.title);
     Object.assign(visit, { url: found, document: page, targets: slots.map(([element]) => element) });
     emit("loaded", visit);
+    let running: Promise<void> | undefined;
     const swap = (): void => {
       if (navigates && !fromPop) push(found, slots, whole ? head : undefined);
       exchange(slots);
       showHead(head, whole);
-      for (const element of visit.targets) all("script", element).forEach(runScript);
+      running = active?.start(visit, head.elements, scriptsRun);
     };
     await transition(visit, signal, head, swap, navigates && !fromPop ? scrollToStart : undefined);
+    await running;
     return text;
   });
 }

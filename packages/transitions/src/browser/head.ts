@@ -1,4 +1,4 @@
-import { all, runScript, sleep } from "./dom.ts";
+import { all, keyOf, loaded, SCRIPTS, STYLES, sleep } from "./dom.ts";
 
 /** What follows a page beside its content. Its elements go by what they are, so that pages share the same ones. */
 export interface Head {
@@ -8,15 +8,16 @@ export interface Head {
   elements: Map<string, Element>;
 }
 
-const STYLES = "style,[rel~=stylesheet],[as=style]";
+/** The stylesheets that hold up a page. */
+const BLOCKING = "[rel=stylesheet]:not([media=print],[disabled])";
+
+/** As `Node.DOCUMENT_POSITION_FOLLOWING`. */
+const FOLLOWING = 4;
 
 /** The elements that came with a page. Those that scripts add later are not ours to remove. */
-let present = new Map<string, Element>();
-const scriptsRun = new Set<string>();
-
-/** A stylesheet is known by its URL alone, since the usual ways to defer one change its other attributes. */
-const keyOf = (element: Element): string =>
-  (element.matches(STYLES) && (element as HTMLLinkElement).href) || element.outerHTML;
+let present: Map<unknown, Element>;
+/** The keys of the scripts that have run in this document. */
+export const scriptsRun = new Set(all(SCRIPTS).map(keyOf));
 
 export function headOf(page: Document): Head {
   const { lang, dir } = page.documentElement;
@@ -28,43 +29,46 @@ export function headOf(page: Document): Head {
 export function adoptHead(): Head {
   const head = headOf(document);
   present = new Map(head.elements);
-  for (const key of present.keys()) scriptsRun.add(key);
   return head;
 }
 
-/** Adds those of a head's elements that match and are missing. It moves none, for a moved stylesheet loads again. */
-function add({ elements }: Head, selector: string): Element[] {
+/** Puts a head's elements of one kind in its order, and adds those that are missing and `wanted`. It gives what it added. */
+function add({ elements }: Head, kind: string, wanted = kind): Element[] {
   const added: Element[] = [];
   let next: Element | undefined;
   for (const [key, element] of [...elements].reverse()) {
-    if (!element.matches(selector)) continue;
+    if (!element.matches(kind)) continue;
     let live = present.get(key);
-    if (!live?.isConnected) {
+    // With `body` as the target, some of them come as content.
+    const isNeeded = live?.isConnected
+      ? next && next.compareDocumentPosition(live) & FOLLOWING
+      : element.matches(wanted) && !document.contains(element);
+    if (isNeeded) {
+      // A stylesheet that is moved loads again. So a copy goes in its place, and it stays until the head is shown.
+      if (live) present.set(live, live);
       live = document.importNode(element, true);
       next ? next.before(live) : document.head.append(live);
       present.set(key, live);
       added.push(live);
     }
-    next = live;
+    if (live?.isConnected) next = live;
   }
   return added;
 }
 
 /** Loads the stylesheets that would hold up the page in an ordinary navigation. */
 export function loadStyles(head: Head): Promise<unknown> {
-  const links = add(head, "[rel=stylesheet]:not([media=print],[disabled])") as HTMLLinkElement[];
-  const loads = links.map(
-    (link) => new Promise((done) => ["load", "error"].map((name) => link.addEventListener(name, done))),
-  );
+  const loads = add(head, STYLES, BLOCKING).map((link) => link.matches(BLOCKING) && loaded(link));
   return Promise.race([Promise.all(loads), sleep(5000)]);
 }
 
-/** Shows a head in place of the present one, or with `whole` off only adds its styles. Its new scripts run. */
+/** Shows a head in place of the present one, or with `whole` off only adds its styles. */
 export function showHead(head: Head, whole: boolean): void {
-  add(head, whole ? ":not(script)" : STYLES);
+  add(head, STYLES);
   if (whole) {
+    add(head, `:not(${STYLES},${SCRIPTS})`);
     for (const [key, element] of present) {
-      if (head.elements.has(key) || element.matches("script")) continue;
+      if (head.elements.has(key as string) || element.matches(SCRIPTS)) continue;
       element.remove();
       present.delete(key);
     }
@@ -74,11 +78,5 @@ export function showHead(head: Head, whole: boolean): void {
         ? document.documentElement.setAttribute(name, head[name])
         : document.documentElement.removeAttribute(name);
     }
-  }
-  for (const [key, element] of head.elements) {
-    // With `body` as the target, some of these came as content, and have run as such.
-    if (element.matches("script") && !scriptsRun.has(key) && element.ownerDocument !== document)
-      runScript(document.head.appendChild(element));
-    scriptsRun.add(key);
   }
 }

@@ -18,7 +18,10 @@ function linkOf(event: Event): HTMLAnchorElement | undefined {
   const mark = link.closest(`[${state.attributeAjax}]`)?.getAttribute(state.attributeAjax);
   const wanted = mark === undefined ? state.links === "all" : mark !== "false";
   const withinPage = link.href.includes("#") && withoutHash(link.href) === withoutHash(location.href);
-  const forBrowser = link.matches("[download],[rel~=external],[target]:not([target=_self])");
+  // Only an ordinary navigation stops the timer of this page's refresh.
+  const forBrowser = link.matches(
+    "[download],[rel~=external],[target]:not([target=_self]),:has([http-equiv=refresh]) *",
+  );
   return wanted && !withinPage && !forBrowser ? link : undefined;
 }
 

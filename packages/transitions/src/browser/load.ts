@@ -1,4 +1,4 @@
-import { all, pinUrls, withoutHash } from "./dom.ts";
+import { all, baseOf, pinUrls, withoutHash } from "./dom.ts";
 
 type Answer = [text: string, url: string];
 
@@ -30,6 +30,6 @@ export async function load(url: URL, signal: AbortSignal): Promise<[page: Docume
   const page = new DOMParser().parseFromString(text, "text/html");
   // The parser takes scripting to be off, and so makes live elements of what they hold.
   for (const fallback of all("noscript", page)) fallback.remove();
-  pinUrls(all(":not(base)", page), new URL(page.querySelector("base")?.getAttribute("href") ?? "", found).href);
+  pinUrls(all(":not(base)", page), baseOf(page, found));
   return [page, text, found + url.hash];
 }
