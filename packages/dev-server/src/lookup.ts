@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from "node:crypto";
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { posix, resolve, sep } from "node:path";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { join, posix, resolve, sep } from "node:path";
 import type { Settings } from "@kit/core";
 import type { Session } from "./session.ts";
 
@@ -89,7 +89,17 @@ function inFolder({ root, input }: Settings, output: string, path: string): stri
   const file = resolve(root, output, path);
   if (holdsSources || /(?:^|\/)\.(?!well-known\/)/.test(path) || !existsSync(file)) return undefined;
   const real = realpathSync(file);
-  return real.startsWith(realpathSync(resolve(root, output)) + sep) && statSync(real).isFile() ? real : undefined;
+  const isInside = real.startsWith(realpathSync(resolve(root, output)) + sep);
+  return isInside && statSync(real).isFile() && isSpeltSo(resolve(root, output), path) ? real : undefined;
+}
+
+/** Windows and macOS would find `/About/` too, and hide a link that is dead on most hosts. */
+function isSpeltSo(folder: string, path: string): boolean {
+  return path
+    .split("/")
+    .every((name, depth, names) =>
+      readdirSync(join(folder, ...names.slice(0, depth))).some((each) => each.normalize("NFC") === name),
+    );
 }
 
 /** Tells one version of what a URL leads to from another. */

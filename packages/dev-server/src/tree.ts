@@ -79,11 +79,11 @@ export class Tree {
     this.#folders.clear();
   }
 
-  /** Every path that is known or is there now. To look at each is to miss nothing. */
-  *paths(): Generator<string> {
-    yield this.#top;
+  /** Looks at every path that is known or is there now, one for each step. That misses nothing. */
+  *sweep(): Generator<void> {
+    yield this.look();
     for (const [path, folder] of this.#folders)
-      for (const name of this.#namesIn(path, folder)) yield posix.join(path, name);
+      for (const name of this.#reconcile(path, folder)) yield this.look(posix.join(path, name));
   }
 
   /** Brings what is known of a path up to date. A folder is gone through if it is new, or may have been `replaced`. */
@@ -112,7 +112,7 @@ export class Tree {
     if (known && known.inode !== stats.ino) {
       for (const [name, stamp] of folder.entries) if (stamp === UNSEEN) folder.entries.set(name, UNSURE);
     }
-    for (const name of this.#namesIn(path, folder)) this.look(posix.join(path, name), true);
+    for (const name of this.#reconcile(path, folder)) this.look(posix.join(path, name), true);
   }
 
   #forget(path: string): void {
@@ -163,8 +163,16 @@ export class Tree {
     return Math.abs(age) < (stats.ctimeMs % 1000 ? 30 : 2000) ? UNSURE : stampOf(stats);
   }
 
-  #namesIn(path: string, { entries }: Folder): Set<string> {
-    return new Set([...entries.keys(), ...this.#list(path).map(({ name }) => name)]);
+  /** Lists a folder, and drops what it has lost. Where case is ignored, only this shows that an old spelling is gone. */
+  #reconcile(path: string, { entries }: Folder): Set<string> {
+    const names = new Set(this.#list(path).map(({ name }) => name));
+    for (const name of entries.keys()) {
+      if (names.has(name)) continue;
+      entries.delete(name);
+      this.#lookout.changed(posix.join(path, name));
+      this.#forget(posix.join(path, name));
+    }
+    return names;
   }
 
   #list(path: string): Dirent[] {

@@ -57,7 +57,7 @@ export class Watcher {
     if (this.#stopped) return;
     this.addOutput(settings, settings.output);
     const { input, includes, layouts, data } = settings;
-    const outside = [input, includes, layouts, data].filter((path) => path.startsWith(".."));
+    const outside = [input, includes, layouts, data].filter((path) => path.startsWith("..") || isAbsolute(path));
     const isCovered = (path: string): boolean => outside.some((folder) => path.startsWith(`${folder}/`));
     const isLink = (path: string): boolean =>
       quietly(() => lstatSync(resolve(this.#root, path)).isSymbolicLink()) ?? false;
@@ -72,7 +72,7 @@ export class Watcher {
   /** Leaves out a folder that builds write to, unless it holds the input. */
   addOutput({ input }: Settings, output: string): void {
     const absolute = resolve(this.#root, output);
-    for (const folder of [absolute, quietly(() => realpathSync(absolute)) ?? absolute]) {
+    for (const folder of [absolute, quietly(() => realpathSync.native(absolute)) ?? absolute]) {
       const way = relative(folder, resolve(this.#root, input));
       if (way.split(sep)[0] === ".." || isAbsolute(way)) this.#outputs.add(folder);
     }
@@ -136,8 +136,7 @@ export class Watcher {
     let spent = 0;
     let turnBegan = performance.now();
     for (const [top, tree] of this.#trees) {
-      for (const path of tree.paths()) {
-        tree.look(path);
+      for (const _ of tree.sweep()) {
         if (performance.now() - turnBegan < WAIT.turn) continue;
         spent += performance.now() - turnBegan;
         await setImmediate();

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { request } from "node:http";
 import { site } from "@kit/testing/vitest";
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 
 export const config = (body = "", imports = "") => `import preset from "@kit/preset";
 ${imports}
@@ -18,6 +18,12 @@ export async function running(files, args) {
   const made = site({ "kit.config.js": config() });
   made.write(files);
   const child = made.start(args);
+  // After a restart a second process writes to the site, and its folder cannot be deleted before that has gone too.
+  const closed = once(child, "close");
+  onTestFinished(async () => {
+    child.kill("SIGKILL");
+    await closed;
+  });
   const run = { ...made, child, log: "", exited: once(child, "exit") };
   for (const stream of [child.stdout, child.stderr]) {
     stream.on("data", (text) => {

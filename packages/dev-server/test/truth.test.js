@@ -130,7 +130,7 @@ test("a change that gives no event is found all the same", async () => {
 });
 
 test("pages are still served after the output is deleted, or built over from another terminal", async () => {
-  const run = await serving({ "index.liquid": "{{ kit.env.runMode }}", "a.html": "a" });
+  const run = await serving({ "index.liquid": "{{ kit.runMode }}", "a.html": "a" });
   run.remove("_site");
   expect([await run.text("/"), await run.text("/a/")]).toEqual(["serve", "a"]);
   await run.run(["build"]);
