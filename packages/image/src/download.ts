@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { KitError } from "@kit/core";
 import { reasonOf } from "./faults.ts";
-import type { Recipe } from "./options.ts";
+import type { ImageConfig } from "./options.ts";
 
 /** The milliseconds before each further try. */
 const PAUSES = [200, 800];
@@ -19,8 +19,13 @@ export interface Answer {
  * Asks a host for a file, and again after a fault that may pass. With a copy to fall back on, a host that cannot be
  * reached is asked only once, so that a build with no network stays quick.
  */
-export async function download(url: string, recipe: Recipe, hasCopy: boolean, stop?: AbortSignal): Promise<Answer> {
-  const { cacheOptions, timeout } = recipe;
+export async function download(
+  url: string,
+  config: ImageConfig,
+  hasCopy: boolean,
+  stop?: AbortSignal,
+): Promise<Answer> {
+  const { cacheOptions, timeout } = config;
   for (let tries = 0; ; tries++) {
     const slow = AbortSignal.timeout(timeout);
     let reason: string;

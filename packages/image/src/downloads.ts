@@ -1,9 +1,9 @@
 import { setMaxListeners } from "node:events";
 import type { Build, Page } from "@kit/core";
 import pLimit from "p-limit";
-import { urlsLike, urlsWrittenIn } from "./foresee.ts";
 import { addressOfSrc } from "./locate.ts";
-import type { Recipe } from "./options.ts";
+import type { ImageConfig } from "./options.ts";
+import { urlsLike, urlsWrittenIn } from "./prefetch.ts";
 import { isRemote, type Network, needsHost, openRemote } from "./remote.ts";
 import type { Source } from "./source.ts";
 
@@ -30,18 +30,18 @@ export class Downloads {
   }
 
   /** If the host has to be asked, so will it be for the pages to come: what they are likely to show is started too. */
-  open(url: string, recipe: Recipe, page?: Page): Promise<Source> {
-    const isSurprise = !this.#started.has(keyOf(url, recipe)) && needsHost(url, recipe, this.#network);
-    const source = this.#start(url, recipe);
-    if (isSurprise && page) this.#lookAhead(url, recipe, page);
+  open(url: string, config: ImageConfig, page?: Page): Promise<Source> {
+    const isSurprise = !this.#started.has(keyOf(url, config)) && needsHost(url, config, this.#network);
+    const source = this.#start(url, config);
+    if (isSurprise && page) this.#lookAhead(url, config, page);
     return source;
   }
 
   /** Starts the downloads of the images that a page's markup shows. */
-  expect(srcs: string[], recipe: Recipe, page: Page): void {
-    const due = this.#due(srcs, recipe);
-    for (const url of due) this.#start(url, recipe);
-    if (due[0]) this.#lookAhead(due[0], recipe, page);
+  expect(srcs: string[], config: ImageConfig, page: Page): void {
+    const due = this.#due(srcs, config);
+    for (const url of due) this.#start(url, config);
+    if (due[0]) this.#lookAhead(due[0], config, page);
   }
 
   /** Drops what is still under way, for which no page has asked. */
@@ -49,7 +49,7 @@ export class Downloads {
     this.#ended.abort();
   }
 
-  #lookAhead(url: string, recipe: Recipe, page: Page): void {
+  #lookAhead(url: string, config: ImageConfig, page: Page): void {
     const build = this.#build;
     if (!build.expanded) return;
     const likely = urlsLike(url, page);
@@ -59,26 +59,26 @@ export class Downloads {
         for (const src of urlsWrittenIn(source, this.#takesAll)) likely.push(src);
       }
     }
-    for (const each of this.#due(likely, recipe)) this.#start(each, recipe);
+    for (const each of this.#due(likely, config)) this.#start(each, config);
   }
 
-  #due(srcs: string[], recipe: Recipe): string[] {
+  #due(srcs: string[], config: ImageConfig): string[] {
     return [...new Set(srcs.map((src) => addressOfSrc(src, this.#build)))].filter(
       (url) =>
         isRemote(url) &&
         URL.canParse(url) &&
-        !this.#started.has(keyOf(url, recipe)) &&
-        needsHost(url, recipe, this.#network),
+        !this.#started.has(keyOf(url, config)) &&
+        needsHost(url, config, this.#network),
     );
   }
 
-  #start(url: string, recipe: Recipe): Promise<Source> {
-    const key = keyOf(url, recipe);
+  #start(url: string, config: ImageConfig): Promise<Source> {
+    const key = keyOf(url, config);
     let source = this.#started.get(key);
     if (source) return source;
     // The dev server may render a page after its build has ended.
     const network = this.#ended.signal.aborted ? { ...this.#network, stop: undefined } : this.#network;
-    source = openRemote(url, recipe, network);
+    source = openRemote(url, config, network);
     // The page that asks reports the failure; until one does, it must not count as unhandled.
     source.catch(() => this.#ended.signal.aborted && this.#started.delete(key));
     this.#started.set(key, source);
@@ -87,7 +87,7 @@ export class Downloads {
 }
 
 /** The same for two requests that can share a download. */
-export function keyOf(url: string, recipe: Recipe): string {
-  const { sharpOptions, cacheOptions, remoteImageMetadata, statsOnly, urlFormat } = recipe;
+export function keyOf(url: string, config: ImageConfig): string {
+  const { sharpOptions, cacheOptions, remoteImageMetadata, statsOnly, urlFormat } = config;
   return `${url} ${JSON.stringify([sharpOptions, cacheOptions, (statsOnly || urlFormat) && remoteImageMetadata])}`;
 }

@@ -1,9 +1,9 @@
 import { type Element, type Maybe, type Page, suggest } from "@kit/core";
 import { placeOfImage } from "./locate.ts";
 import { type Attributes, frameOf, isWritten, type MarkupOptions, missingAlt, pictureOf } from "./markup.ts";
-import type { Publisher, SiteRecipe } from "./publish.ts";
+import type { Publisher, SiteConfig } from "./publish.ts";
 
-export interface SiteOptions extends SiteRecipe, Required<MarkupOptions> {
+export interface SiteOptions extends SiteConfig, Required<MarkupOptions> {
   defaultAttributes: Attributes;
 }
 
@@ -23,8 +23,8 @@ export function visitImg(img: Element, publisher: Publisher, options: SiteOption
   warnOfMistakes(img, src, page, options);
   if (!namesFile(img)) return tidy();
 
-  const recipe = { ...options, widths: asked.widths ?? options.widths, formats: asked.formats ?? options.formats };
-  return publisher.shown(src, page, recipe, asked.output).then((metadata) => {
+  const config = { ...options, widths: asked.widths ?? options.widths, formats: asked.formats ?? options.formats };
+  return publisher.shown(src, page, config, asked.output).then((metadata) => {
     // Only now, since a visit that was interrupted starts again.
     tidy();
     if (!metadata) return;

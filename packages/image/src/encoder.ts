@@ -1,6 +1,6 @@
 import type { Cache } from "@kit/core";
 import type { LimitFunction } from "p-limit";
-import type { Recipe } from "./options.ts";
+import type { ImageConfig } from "./options.ts";
 import { decoding, encoding, Pixels } from "./pixels.ts";
 import type { Variant } from "./plan.ts";
 import { keyOf, type Source } from "./source.ts";
@@ -12,14 +12,14 @@ interface Order {
   variant: Variant;
   options: object;
   /** Who has yet to fetch it. */
-  takers: Set<unknown>;
+  waiting: Set<unknown>;
   made?: Promise<Buffer>;
 }
 
 /** The orders that one decoding of a source can fill. */
 interface Batch {
   source: Source;
-  recipe: Recipe;
+  config: ImageConfig;
   orders: Map<string, Order>;
   /** Whether all its orders so far are cached or under way. */
   started: boolean;
@@ -50,43 +50,43 @@ export class Encoder {
   }
 
   /** Notes that a file will be wanted. Once encoded, it stays in memory until each `taker` has had it. */
-  order(source: Source, recipe: Recipe, variant: Variant, taker: unknown): Pending {
+  order(source: Source, config: ImageConfig, variant: Variant, taker: unknown): Pending {
     if (variant.verbatim) return { key: source.hash, bytes: async () => source.read() };
-    const options = encoding(recipe, variant.format);
-    const key = keyOf(this.#cache, source.hash, decoding(recipe), variant, options);
-    const batch = this.#batchOf(source, recipe);
-    const order: Order = batch.orders.get(key) ?? { key, variant, options, takers: new Set() };
+    const options = encoding(config, variant.format);
+    const key = keyOf(this.#cache, source.hash, decoding(config), variant, options);
+    const batch = this.#batchOf(source, config);
+    const order: Order = batch.orders.get(key) ?? { key, variant, options, waiting: new Set() };
     batch.orders.set(key, order);
     batch.started = false;
-    order.takers.add(taker);
+    order.waiting.add(taker);
     const bytes = async (): Promise<Buffer> => {
       try {
-        const kept = !order.made && recipe.useCache && this.#cache.get(key);
+        const kept = !order.made && config.useCache && this.#cache.get(key);
         if (kept) return kept;
         if (this.#together) this.#startFrom(batch);
         if (!order.made) this.#make(batch, [order]);
         return await (order.made as Promise<Buffer>);
       } finally {
-        order.takers.delete(taker);
-        if (order.takers.size === 0) order.made = undefined;
+        order.waiting.delete(taker);
+        if (order.waiting.size === 0) order.made = undefined;
       }
     };
     return { key, bytes };
   }
 
   /** Throws if a source cannot be decoded to its end. */
-  async verify(source: Source, recipe: Recipe): Promise<void> {
-    const key = keyOf(this.#cache, "whole", source.hash, recipe.sharpOptions);
-    if (recipe.useCache && this.#cache.get(key)) return;
-    await this.#limit(() => new Pixels(source, recipe).verify());
-    if (recipe.useCache) this.#cache.set(key, "");
+  async verify(source: Source, config: ImageConfig): Promise<void> {
+    const key = keyOf(this.#cache, "whole", source.hash, config.sharpOptions);
+    if (config.useCache && this.#cache.get(key)) return;
+    await this.#limit(() => new Pixels(source, config).verify());
+    if (config.useCache) this.#cache.set(key, "");
   }
 
-  #batchOf(source: Source, recipe: Recipe): Batch {
-    const name = JSON.stringify([source.hash, decoding(recipe), recipe.useCache]);
+  #batchOf(source: Source, config: ImageConfig): Batch {
+    const name = JSON.stringify([source.hash, decoding(config), config.useCache]);
     let batch = this.#batches.get(name);
     if (!batch) {
-      batch = { source, recipe, orders: new Map(), started: false };
+      batch = { source, config, orders: new Map(), started: false };
       if (this.#last) this.#last.next = batch;
       this.#last = batch;
       this.#batches.set(name, batch);
@@ -100,21 +100,21 @@ export class Encoder {
     for (let count = 0; batch && count <= this.#limit.concurrency; count++, batch = batch.next) {
       if (batch.started) continue;
       batch.started = true;
-      const { useCache } = batch.recipe;
+      const { useCache } = batch.config;
       const due = [...batch.orders.values()].filter(
-        ({ made, takers, key }) => !made && takers.size > 0 && !(useCache && this.#cache.get(key)),
+        ({ made, waiting, key }) => !made && waiting.size > 0 && !(useCache && this.#cache.get(key)),
       );
       this.#make(batch, due);
     }
   }
 
-  #make({ source, recipe }: Batch, orders: Order[]): void {
+  #make({ source, config }: Batch, orders: Order[]): void {
     const outcomes = this.#limit(() => {
-      const pixels = new Pixels(source, recipe);
+      const pixels = new Pixels(source, config);
       return Promise.allSettled(
         orders.map(async ({ key, variant, options }) => {
           const bytes = await pixels.encode(variant, options);
-          if (recipe.useCache) this.#cache.set(key, bytes);
+          if (config.useCache) this.#cache.set(key, bytes);
           return bytes;
         }),
       );
@@ -124,7 +124,7 @@ export class Encoder {
         const outcome = all[index] as PromiseSettledResult<Buffer>;
         return outcome.status === "fulfilled" ? outcome.value : Promise.reject(outcome.reason);
       });
-      // Its takers report the failure; until one comes, it must not count as unhandled.
+      // Its waiting report the failure; until one comes, it must not count as unhandled.
       order.made.catch(() => {});
     }
   }

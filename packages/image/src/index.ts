@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { type Build, type Element, type First, type Page, type Pipe, type Plugin, readOptions } from "@kit/core";
 import { remoteSrcsIn, visitImg } from "./element.ts";
 import { type Attributes, type MarkupOptions, markupDefaults } from "./markup.ts";
-import { checked, type ImageOptions, listOf, recipeDefaults, recipeTypes } from "./options.ts";
+import { checked, type ImageOptions, imageDefaults, listOf, optionTypes } from "./options.ts";
 import { Publisher } from "./publish.ts";
 import { imageShortcode } from "./shortcode.ts";
 
@@ -37,7 +37,7 @@ export interface Options extends ImageOptions, MarkupOptions {
 }
 
 const defaults = {
-  ...recipeDefaults,
+  ...imageDefaults,
   ...markupDefaults,
   extensions: "html" as string | string[],
   defaultAttributes: {} as Attributes,
@@ -48,7 +48,7 @@ const defaults = {
 
 /** Makes images responsive: those in pages' markup, those of the `image` shortcode, and those that are data files. */
 export default function image(given: Options = {}): Plugin {
-  const types = { ...recipeTypes, extensions: ["string", "array"], dataExtensions: ["string", "array"] } as const;
+  const types = { ...optionTypes, extensions: ["string", "array"], dataExtensions: ["string", "array"] } as const;
   const options = checked(readOptions("image", defaults, given, types));
   const [extensions, dataExtensions] = [extensionsIn(options.extensions), extensionsIn(options.dataExtensions)];
   // The core's own pass covers only HTML files.

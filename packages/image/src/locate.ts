@@ -3,7 +3,7 @@ import { type Build, type Page, type Place, suggest } from "@kit/core";
 import { decodePath, encodePath, isExternal, splitUrl, withoutPrefix } from "@kit/urls";
 import { notFound } from "./faults.ts";
 import type { Destination } from "./metadata.ts";
-import type { Recipe } from "./options.ts";
+import type { ImageConfig } from "./options.ts";
 import { isRemote } from "./remote.ts";
 
 /** The image that a `src` stands for. */
@@ -72,13 +72,13 @@ export function placeOfImage(src: string, page: Page): Place {
 }
 
 /** Where files go: where `output` says, else where the options say, else beside the page or in `/img/`. */
-export function destinationOf(build: Build, recipe: Recipe, beside?: Page, output?: string): Destination {
+export function destinationOf(build: Build, config: ImageConfig, beside?: Page, output?: string): Destination {
   const { files, settings } = build;
   const inOutput = (path: string, urlPath?: string): Destination => {
     const folder = posix.join("/", path.replaceAll("\\", "/"), "/");
     return { urlPath: urlPath ?? encodePath(folder), folder: posix.join(settings.output, folder) };
   };
-  const { urlPath, outputDir } = recipe;
+  const { urlPath, outputDir } = config;
   const pageFolder = (): string => posix.dirname(`/${beside?.outputPath || ""}`);
   if (output) return inOutput(output.startsWith("/") ? output : posix.join(pageFolder(), output));
   if (outputDir !== undefined)

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { brotliCompressSync } from "node:zlib";
 import { encodePath } from "@kit/urls";
 import type { Encoder, Pending } from "./encoder.ts";
-import { FORMATS, type Format, invalid, type Recipe } from "./options.ts";
+import { FORMATS, type Format, type ImageConfig, invalid } from "./options.ts";
 import { decoding, encoding } from "./pixels.ts";
 import { plan, type Variant } from "./plan.ts";
 import { hashOf, type Source } from "./source.ts";
@@ -48,33 +48,39 @@ export interface Planned {
 }
 
 /** Names the files of a source and, given an encoder, orders them. Nothing is encoded yet. */
-export function planFiles(source: Source, recipe: Recipe, to: Destination, encoder?: Encoder): Planned[] {
-  const inputs = [source.hash, decoding(recipe), FORMATS.map((format) => encoding(recipe, format))];
-  const id = hashOf(JSON.stringify(inputs)).slice(0, recipe.hashLength);
-  return plan(source, recipe).map((variant) => {
-    const entry = entryOf(id, source.name, variant, recipe, to);
+export function planFiles(source: Source, config: ImageConfig, to: Destination, encoder?: Encoder): Planned[] {
+  const inputs = [source.hash, decoding(config), FORMATS.map((format) => encoding(config, format))];
+  const id = hashOf(JSON.stringify(inputs)).slice(0, config.hashLength);
+  return plan(source, config).map((variant) => {
+    const entry = entryOf(id, source.name, variant, config, to);
     const { natural } = source;
     const differs = natural && (natural.width !== variant.width || natural.height !== variant.height);
     // A raster has a size of its own, and so can stand in only for an SVG that has one too.
     if (differs && (variant.verbatim || (natural.width && variant.width === source.width))) entry.natural = natural;
-    const wanted = entry.outputPath !== undefined && !recipe.statsOnly;
+    const wanted = entry.outputPath !== undefined && !config.statsOnly;
     return {
       entry,
       under: entry.format,
-      file: wanted ? encoder?.order(source, recipe, variant, entry.outputPath) : undefined,
+      file: wanted ? encoder?.order(source, config, variant, entry.outputPath) : undefined,
     };
   });
 }
 
-function entryOf(id: string, src: string, { format, width, height }: Variant, recipe: Recipe, to: Destination): Entry {
+function entryOf(
+  id: string,
+  src: string,
+  { format, width, height }: Variant,
+  config: ImageConfig,
+  to: Destination,
+): Entry {
   const at = (url: string): Entry => {
     const sourceType = `image/${format === "svg" ? "svg+xml" : format}`;
     // A space would end the URL in a srcset.
     return { format, width, height, url, sourceType, srcset: `${url.replace(/\s/g, encodeURIComponent)} ${width}w` };
   };
-  if (recipe.urlFormat) return at(textFrom("urlFormat", recipe.urlFormat({ hash: id, src, width, format }, recipe)));
-  const filename = recipe.filenameFormat
-    ? textFrom("filenameFormat", recipe.filenameFormat(id, src, width, format, recipe)).normalize("NFC")
+  if (config.urlFormat) return at(textFrom("urlFormat", config.urlFormat({ hash: id, src, width, format }, config)));
+  const filename = config.filenameFormat
+    ? textFrom("filenameFormat", config.filenameFormat(id, src, width, format, config)).normalize("NFC")
     : `${id}-${width}.${format}`;
   const url = to.urlPath.replace(/([^/])$/, "$1/") + encodePath(filename);
   return { ...at(url), filename, outputPath: posix.join(to.folder, filename) };
@@ -86,18 +92,18 @@ function textFrom(option: string, answer: unknown): string {
 }
 
 /** Encodes planned files now. That gives each its size, and settles between an SVG and its rasters. */
-export async function encodeNow(planned: Planned[], recipe: Recipe): Promise<Planned[]> {
+export async function encodeNow(planned: Planned[], config: ImageConfig): Promise<Planned[]> {
   const made = await Promise.all(
     planned.map(async (each): Promise<Planned> => {
       if (!each.file) return each;
       const bytes = await each.file.bytes();
-      const compressed = each.entry.format === "svg" && recipe.svgCompressionSize === "br";
+      const compressed = each.entry.format === "svg" && config.svgCompressionSize === "br";
       const size = (compressed ? brotliCompressSync(bytes) : bytes).length;
-      const entry = { ...each.entry, size, ...(recipe.dryRun && { buffer: bytes }) };
+      const entry = { ...each.entry, size, ...(config.dryRun && { buffer: bytes }) };
       return { ...each, entry, file: { key: each.file.key, bytes: async () => bytes } };
     }),
   );
-  return recipe.svgShortCircuit === "size" ? smallestOf(made) : made;
+  return config.svgShortCircuit === "size" ? smallestOf(made) : made;
 }
 
 /** Keeps the rasters that are smaller than the SVG. In each format, the SVG takes the place of the rest. */

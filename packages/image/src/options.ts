@@ -71,9 +71,9 @@ type Optional =
   "formats" | "urlPath" | "outputDir" | "filenameFormat" | "urlFormat" | "background" | "remoteImageMetadata";
 
 /** The options with their defaults filled in. */
-export type Recipe = Required<Omit<ImageOptions, Optional>> & Pick<ImageOptions, Optional>;
+export type ImageConfig = Required<Omit<ImageOptions, Optional>> & Pick<ImageOptions, Optional>;
 
-export const recipeDefaults: Recipe = {
+export const imageDefaults: ImageConfig = {
   widths: ["auto"],
   formats: undefined,
   urlPath: undefined,
@@ -103,7 +103,7 @@ export const recipeDefaults: Recipe = {
 };
 
 /** What the options may be whose defaults do not say. */
-export const recipeTypes = {
+export const optionTypes = {
   widths: ["array", "number", "string"],
   formats: ["array", "string"],
   urlPath: ["string"],
@@ -120,13 +120,13 @@ export function listOf(given: unknown): string[] {
   return items.map((item) => item.toLowerCase());
 }
 
-export function widthsOf(given: Recipe["widths"]): (number | "auto")[] {
+export function widthsOf(given: ImageConfig["widths"]): (number | "auto")[] {
   const widths = listOf(given).map((width) => (width === "auto" ? width : Number(width)));
   if (widths.length > 0 && widths.every((width) => width === "auto" || isCount(width))) return widths;
   throw invalid("widths", 'whole numbers of pixels or "auto"', given);
 }
 
-export function formatsOf(given: Recipe["formats"]): (Format | "auto")[] {
+export function formatsOf(given: ImageConfig["formats"]): (Format | "auto")[] {
   const known = [...FORMATS, "auto"] as const;
   const names = listOf(given);
   if (names.length === 0) throw invalid("formats", `some of ${known.join(", ")}`, given);
@@ -138,20 +138,20 @@ export function formatsOf(given: Recipe["formats"]): (Format | "auto")[] {
 }
 
 /** Refuses values that would otherwise fail late, or do nothing. */
-export function checked<Given extends Recipe>(recipe: Given): Given {
-  const check = (name: keyof Recipe, fine: boolean, wanted: string): void => {
-    if (!fine && recipe[name] !== undefined) throw invalid(name, wanted, recipe[name]);
+export function checked<Given extends ImageConfig>(config: Given): Given {
+  const check = (name: keyof ImageConfig, fine: boolean, wanted: string): void => {
+    if (!fine && config[name] !== undefined) throw invalid(name, wanted, config[name]);
   };
-  widthsOf(recipe.widths);
-  formatsOf(recipe.formats);
+  widthsOf(config.widths);
+  formatsOf(config.formats);
   for (const name of ["hashLength", "maxPixels", "concurrency", "timeout"] as const) {
-    check(name, isCount(recipe[name]), "a whole number above 0");
+    check(name, isCount(config[name]), "a whole number above 0");
   }
-  check("svgShortCircuit", [true, false, "size"].includes(recipe.svgShortCircuit), 'true, false or "size"');
-  check("svgCompressionSize", ["", "br"].includes(recipe.svgCompressionSize), '"br" or ""');
-  const { width, height } = recipe.remoteImageMetadata ?? {};
+  check("svgShortCircuit", [true, false, "size"].includes(config.svgShortCircuit), 'true, false or "size"');
+  check("svgCompressionSize", ["", "br"].includes(config.svgCompressionSize), '"br" or ""');
+  const { width, height } = config.remoteImageMetadata ?? {};
   check("remoteImageMetadata", isCount(width) && isCount(height), "an object with a width and a height");
-  return recipe;
+  return config;
 }
 
 function isCount(value: unknown): boolean {

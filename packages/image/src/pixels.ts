@@ -1,7 +1,7 @@
 import { KitError } from "@kit/core";
 import type { CreateRaw, Sharp } from "sharp";
 import { reasonOf, unreadable } from "./faults.ts";
-import type { Format, Recipe } from "./options.ts";
+import type { Format, ImageConfig } from "./options.ts";
 import { animationOf, type Variant } from "./plan.ts";
 import { loadSharp } from "./sharp.ts";
 import { hashOf, type Source } from "./source.ts";
@@ -13,14 +13,14 @@ interface Bitmap {
 }
 
 /** The options that change the pixels of a source. */
-export function decoding({ sharpOptions, fixOrientation, background }: Recipe): unknown[] {
+export function decoding({ sharpOptions, fixOrientation, background }: ImageConfig): unknown[] {
   return [sharpOptions, fixOrientation, background];
 }
 
 /** The options that change how pixels are written in a format. */
-export function encoding(recipe: Recipe, format: Format): object {
-  const { sharpJpegOptions: jpeg, sharpPngOptions: png, sharpWebpOptions: webp } = recipe;
-  return { jpeg, png, webp, avif: recipe.sharpAvifOptions, gif: recipe.sharpGifOptions, svg: {} }[format];
+export function encoding(config: ImageConfig, format: Format): object {
+  const { sharpJpegOptions: jpeg, sharpPngOptions: png, sharpWebpOptions: webp } = config;
+  return { jpeg, png, webp, avif: config.sharpAvifOptions, gif: config.sharpGifOptions, svg: {} }[format];
 }
 
 /**
@@ -29,13 +29,13 @@ export function encoding(recipe: Recipe, format: Format): object {
  */
 export class Pixels {
   readonly #source: Source;
-  readonly #recipe: Recipe;
+  readonly #config: ImageConfig;
   readonly #scaled = new Map<number, Promise<Bitmap>>();
   #whole: Promise<Bitmap> | undefined;
 
-  constructor(source: Source, recipe: Recipe) {
+  constructor(source: Source, config: ImageConfig) {
     this.#source = source;
-    this.#recipe = recipe;
+    this.#config = config;
   }
 
   async encode(variant: Variant, options: object): Promise<Buffer> {
@@ -43,7 +43,7 @@ export class Pixels {
     const scaled = this.#scaled.get(width) ?? this.#scale(variant);
     this.#scaled.set(width, scaled);
     const image = await open(await scaled);
-    const { delay, loop } = animationOf(this.#source, this.#recipe) ?? {};
+    const { delay, loop } = animationOf(this.#source, this.#config) ?? {};
     try {
       return await image.toFormat(format as Exclude<Format, "svg">, { delay, loop, ...options }).toBuffer();
     } catch (error) {
@@ -68,11 +68,11 @@ export class Pixels {
   async #decode(size?: { width: number; height: number }): Promise<Bitmap> {
     const sharp = await loadSharp();
     const { name, hash, read } = this.#source;
-    const { sharpOptions, fixOrientation, background } = this.#recipe;
+    const { sharpOptions, fixOrientation, background } = this.#config;
     const bytes = read();
     // Otherwise the cache would keep the new picture under the old one's key.
     if (hashOf(bytes) !== hash) throw new KitError("image-changed", `The image ${name} changed during the build.`);
-    const animated = animationOf(this.#source, this.#recipe) !== undefined;
+    const animated = animationOf(this.#source, this.#config) !== undefined;
     try {
       // The plan has checked the number of pixels. Cameras write files with harmless warnings, so those pass.
       const options = { failOn: "error", limitInputPixels: false, ...sharpOptions, animated } as const;

@@ -5,11 +5,11 @@ import { Encoder } from "./encoder.ts";
 import { isImageFault, placed } from "./faults.ts";
 import { destinationOf, locate, placeOfImage } from "./locate.ts";
 import { type Destination, encodeNow, type Metadata, metadataOf, type Planned, planFiles } from "./metadata.ts";
-import type { Recipe } from "./options.ts";
+import type { ImageConfig } from "./options.ts";
 import { isRemote } from "./remote.ts";
 import { openSource, type Source } from "./source.ts";
 
-export interface SiteRecipe extends Recipe {
+export interface SiteConfig extends ImageConfig {
   failOnError: boolean;
   transformOnRequest: boolean;
 }
@@ -35,7 +35,7 @@ export class Publisher {
   /** What each path holds. The core cannot compare files that are not made yet. */
   readonly #paths = new Map<string, { key: string; name: string }>();
 
-  constructor(build: Build, { concurrency, transformOnRequest }: SiteRecipe, takesAll: boolean) {
+  constructor(build: Build, { concurrency, transformOnRequest }: SiteConfig, takesAll: boolean) {
     this.#build = build;
     this.downloads = new Downloads(build, concurrency, takesAll);
     // A browser asks for one size in one format, so the dev server makes no others.
@@ -44,24 +44,24 @@ export class Publisher {
   }
 
   /** Publishes the image that `src` names on a page. With no answer, its markup should stay as it is. */
-  shown(src: string, page: Page, recipe: SiteRecipe, output?: string): Promise<Metadata | undefined> {
+  shown(src: string, page: Page, config: SiteConfig, output?: string): Promise<Metadata | undefined> {
     const place = (): Details => ({ ...placeOfImage(src, page), page: page.source.path });
-    return this.#reporting(recipe, place, () => {
+    return this.#reporting(config, place, () => {
       const found = locate(src, page);
       if (!found) return undefined;
-      const to = destinationOf(this.#build, recipe, found.relative || output ? page : undefined, output);
-      return this.#publish(found.name, recipe, to, place, page);
+      const to = destinationOf(this.#build, config, found.relative || output ? page : undefined, output);
+      return this.#publish(found.name, config, to, place, page);
     });
   }
 
   /** Publishes an image that is no page's. */
-  file(path: string, recipe: SiteRecipe): Promise<Metadata | undefined> {
+  file(path: string, config: SiteConfig): Promise<Metadata | undefined> {
     const place = (): Details => ({ file: path });
-    return this.#reporting(recipe, place, () => this.#publish(path, recipe, destinationOf(this.#build, recipe), place));
+    return this.#reporting(config, place, () => this.#publish(path, config, destinationOf(this.#build, config), place));
   }
 
   /** Publishes a picture in one size, and in a format that every network reads. */
-  card(path: string, site: SiteRecipe): Promise<Card | undefined> {
+  card(path: string, site: SiteConfig): Promise<Card | undefined> {
     const place = (): Details => ({ file: path });
     const still = { ...site, svgShortCircuit: false, sharpOptions: { ...site.sharpOptions, animated: false } };
     return this.#reporting(still, place, async () => {
@@ -69,14 +69,14 @@ export class Publisher {
       if (undrawable) return undefined;
       const shape = sideways && still.fixOrientation ? height / width : width / height;
       const widths = Math.max(1, Math.floor(CARD_SIDE * Math.min(1, shape)));
-      const recipe = { ...still, widths, formats: format === "svg" ? "png" : "jpeg" };
-      const { jpeg, png } = await this.#publish(path, recipe, destinationOf(this.#build, recipe), place);
+      const config = { ...still, widths, formats: format === "svg" ? "png" : "jpeg" };
+      const { jpeg, png } = await this.#publish(path, config, destinationOf(this.#build, config), place);
       const [made] = jpeg ?? png ?? [];
       return made && { url: made.url, width: made.width, height: made.height, type: made.sourceType };
     });
   }
 
-  async #reporting<T>({ failOnError }: SiteRecipe, place: () => Details, work: () => Maybe<T>): Promise<T | undefined> {
+  async #reporting<T>({ failOnError }: SiteConfig, place: () => Details, work: () => Maybe<T>): Promise<T | undefined> {
     try {
       return await work();
     } catch (error) {
@@ -89,34 +89,34 @@ export class Publisher {
 
   async #publish(
     name: string,
-    recipe: SiteRecipe,
+    config: SiteConfig,
     to: Destination,
     place: () => Details,
     page?: Page,
   ): Promise<Metadata> {
-    const source = await this.#open(name, recipe, page);
-    let planned = planFiles(source, recipe, to, this.#encoder);
-    const compares = recipe.svgShortCircuit === "size" && source.format === "svg";
-    if (compares || recipe.dryRun || !recipe.transformOnRequest) planned = await encodeNow(planned, recipe);
+    const source = await this.#open(name, config, page);
+    let planned = planFiles(source, config, to, this.#encoder);
+    const compares = config.svgShortCircuit === "size" && source.format === "svg";
+    if (compares || config.dryRun || !config.transformOnRequest) planned = await encodeNow(planned, config);
     // A page that is only warned of a damaged image must know before it points to files that cannot be made.
-    else if (!recipe.failOnError && source.format !== "svg" && planned[0]?.file)
-      await this.#encoder.verify(source, recipe);
-    if (!recipe.dryRun) for (const each of planned) this.#emit(each, name, place());
+    else if (!config.failOnError && source.format !== "svg" && planned[0]?.file)
+      await this.#encoder.verify(source, config);
+    if (!config.dryRun) for (const each of planned) this.#emit(each, name, place());
     return metadataOf(planned);
   }
 
-  #open(name: string, recipe: Recipe, page?: Page): Maybe<Source> {
+  #open(name: string, config: ImageConfig, page?: Page): Maybe<Source> {
     const { cache, files } = this.#build;
     if (!isRemote(name)) {
-      const open = (): Maybe<Source> => openSource(name, () => files.bytes(name), recipe, cache);
-      return this.#build.value(`the image ${name} ${JSON.stringify(recipe.sharpOptions)}`, open).wait();
+      const open = (): Maybe<Source> => openSource(name, () => files.bytes(name), config, cache);
+      return this.#build.value(`the image ${name} ${JSON.stringify(config.sharpOptions)}`, open).wait();
     }
     const download = (): Promise<Source> => {
       // Only the download's own cache knows when the image is to be fetched again.
       this.#build.alwaysRun("it shows a remote image");
-      return this.downloads.open(name, recipe, page);
+      return this.downloads.open(name, config, page);
     };
-    return this.#build.value(`the image ${keyOf(name, recipe)}`, download).wait();
+    return this.#build.value(`the image ${keyOf(name, config)}`, download).wait();
   }
 
   #emit({ entry, file }: Planned, name: string, place: Details): void {

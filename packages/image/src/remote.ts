@@ -5,7 +5,7 @@ import type { Cache } from "@kit/core";
 import type { LimitFunction } from "p-limit";
 import { download } from "./download.ts";
 import { isImageFault } from "./faults.ts";
-import type { Recipe } from "./options.ts";
+import type { ImageConfig } from "./options.ts";
 import { Pixels } from "./pixels.ts";
 import { describedSource, openSource, type Source } from "./source.ts";
 
@@ -39,16 +39,16 @@ export function isRemote(src: string): boolean {
 }
 
 /** Whether opening a remote image means asking its host. */
-export function needsHost(url: string, recipe: Recipe, network: Network): boolean {
-  return !isDescribed(recipe) && !copyOf(url, recipe, network).isCacheValid();
+export function needsHost(url: string, config: ImageConfig, network: Network): boolean {
+  return !isDescribed(config) && !copyOf(url, config, network).isCacheValid();
 }
 
 /** A remote image: from the cache while that is fresh or the host fails, and otherwise from the host. */
-export async function openRemote(url: string, recipe: Recipe, network: Network): Promise<Source> {
-  if (recipe.remoteImageMetadata && isDescribed(recipe)) return describedSource(url, recipe.remoteImageMetadata);
+export async function openRemote(url: string, config: ImageConfig, network: Network): Promise<Source> {
+  if (config.remoteImageMetadata && isDescribed(config)) return describedSource(url, config.remoteImageMetadata);
   const { cache, limit, stop, readOnly } = network;
-  const copy = copyOf(url, recipe, network);
-  const open = async (bytes: Buffer): Promise<Source> => openSource(url, () => bytes, recipe, cache);
+  const copy = copyOf(url, config, network);
+  const open = async (bytes: Buffer): Promise<Source> => openSource(url, () => bytes, config, cache);
   const kept = async (): Promise<Source | undefined> => {
     const bytes = copy.cachedObject ? copy.getCachedContents() : undefined;
     // A damaged copy is as good as none.
@@ -58,13 +58,13 @@ export async function openRemote(url: string, recipe: Recipe, network: Network):
   if (fresh) return fresh;
   try {
     const hasCopy = Boolean(copy.cachedObject);
-    const { bytes, response } = await limit(() => download(url, recipe, hasCopy, stop));
+    const { bytes, response } = await limit(() => download(url, config, hasCopy, stop));
     const source = await open(bytes);
     // Only an image that is whole takes the place of the copy.
     const isNew = hasCopy && !copy.getCachedContents()?.equals(bytes);
-    if (isNew && source.format !== "svg") await new Pixels(source, recipe).verify();
+    if (isNew && source.format !== "svg") await new Pixels(source, config).verify();
     const about = { url: response.url, status: response.status, headers: Object.fromEntries(response.headers) };
-    if (!(recipe.cacheOptions.dryRun ?? readOnly)) await copy.save(bytes, "buffer", { response: about });
+    if (!(config.cacheOptions.dryRun ?? readOnly)) await copy.save(bytes, "buffer", { response: about });
     return source;
   } catch (error) {
     const expired = isImageFault(error) ? await kept() : undefined;
@@ -73,11 +73,11 @@ export async function openRemote(url: string, recipe: Recipe, network: Network):
   }
 }
 
-function isDescribed({ remoteImageMetadata, statsOnly, urlFormat }: Recipe): boolean {
+function isDescribed({ remoteImageMetadata, statsOnly, urlFormat }: ImageConfig): boolean {
   return Boolean(remoteImageMetadata && (statsOnly || urlFormat));
 }
 
-function copyOf(url: string, { cacheOptions }: Recipe, { root, readOnly }: Network): Copy {
+function copyOf(url: string, { cacheOptions }: ImageConfig, { root, readOnly }: Network): Copy {
   const directory = resolve(root, cacheOptions.directory ?? ".cache");
   const options = { dryRun: readOnly, ...cacheOptions, directory, type: "buffer" };
   const key = JSON.stringify([url, options]);

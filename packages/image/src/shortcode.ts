@@ -2,7 +2,7 @@ import { type Data, isPlainObject, KitError, type Page } from "@kit/core";
 import type { SiteOptions } from "./element.ts";
 import { type Attributes, isWritten, markupOf, missingAlt, pictureOf, startTag } from "./markup.ts";
 import type { Metadata } from "./metadata.ts";
-import { checked, recipeDefaults } from "./options.ts";
+import { checked, imageDefaults } from "./options.ts";
 import type { Publisher } from "./publish.ts";
 
 /** `image src, alt`, and then any of: widths, the text of `sizes`, an object of options and attributes. */
@@ -18,18 +18,18 @@ export async function imageShortcode(
   const options: Data = { ...site };
   const attributes: Attributes = { ...site.defaultAttributes };
   for (const [name, value] of Object.entries(namedArguments(rest))) {
-    const isOption = Object.hasOwn(recipeDefaults, name) || ["pictureAttributes", "whitespaceMode"].includes(name);
+    const isOption = Object.hasOwn(imageDefaults, name) || ["pictureAttributes", "whitespaceMode"].includes(name);
     if (value !== undefined) (isOption ? options : (attributes as Data))[name] = value;
   }
-  const recipe = checked(options as unknown as SiteOptions);
+  const config = checked(options as unknown as SiteOptions);
   if (!isWritten(attributes.alt)) throw missingAlt(typeof src === "string" ? src : String(pictureOf(src, {}).img.src));
-  const metadata = typeof src === "string" ? await publisher.shown(src, page, recipe) : (src as Metadata);
+  const metadata = typeof src === "string" ? await publisher.shown(src, page, config) : (src as Metadata);
   // The HTML pass takes this attribute off again.
   const done = { ...attributes, "kit:ignore": "" };
   if (!metadata) return startTag("img", { src: String(src), ...done });
   return markupOf(
     pictureOf(metadata, done, (url) => page.build.prefixed(url)),
-    recipe,
+    config,
   );
 }
 

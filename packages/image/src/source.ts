@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { after, type Cache, explaining, type Maybe } from "@kit/core";
 import { unreadable } from "./faults.ts";
 import { type Header, readHeader } from "./header.ts";
-import { formatsOf, type Recipe } from "./options.ts";
+import { formatsOf, type ImageConfig } from "./options.ts";
 import { noSharp } from "./sharp.ts";
 
 /** An image as it was given. It holds no pixels, and not the file either, so that a site can have thousands. */
@@ -40,9 +40,9 @@ export function hashOf(content: string | Uint8Array): string {
 export function openSource(
   name: string,
   read: () => Buffer,
-  { useCache, sharpOptions }: Recipe,
+  { useCache, sharpOptions }: ImageConfig,
   cache: Cache,
-  inspect: (bytes: Buffer, options: Recipe["sharpOptions"]) => Maybe<Header> = readHeader,
+  inspect: (bytes: Buffer, options: ImageConfig["sharpOptions"]) => Maybe<Header> = readHeader,
 ): Maybe<Source> {
   const bytes = read();
   const hash = hashOf(bytes);
@@ -59,7 +59,7 @@ export function openSource(
   });
 }
 
-export function readHeaderSync(bytes: Buffer, options: Recipe["sharpOptions"]): Header {
+export function readHeaderSync(bytes: Buffer, options: ImageConfig["sharpOptions"]): Header {
   const script = fileURLToPath(new URL("print-header.js", import.meta.url));
   const ran = spawnSync(process.execPath, [script, JSON.stringify(options)], { input: bytes, encoding: "utf8" });
   if (ran.status === 2) throw noSharp(ran.stderr.replace(/^.*?: /, ""));
@@ -70,7 +70,7 @@ export function readHeaderSync(bytes: Buffer, options: Recipe["sharpOptions"]): 
 /** An image that is known only by what its user says of it. Its format is a guess, unless that is given too. */
 export function describedSource(
   name: string,
-  { width, height, format }: NonNullable<Recipe["remoteImageMetadata"]>,
+  { width, height, format }: NonNullable<ImageConfig["remoteImageMetadata"]>,
 ): Source {
   const [named] = formatsOf(format ?? /\.(png|webp|avif|gif|svg)(?:[?#]|$)/i.exec(name)?.[1]);
   return {

@@ -9,7 +9,7 @@ import pLimit, { type LimitFunction } from "p-limit";
 import { Encoder } from "./encoder.ts";
 import { notFound } from "./faults.ts";
 import { type Destination, encodeNow, type Metadata, metadataOf, planFiles } from "./metadata.ts";
-import { checked, type ImageOptions, type Recipe, recipeDefaults, recipeTypes } from "./options.ts";
+import { checked, type ImageConfig, type ImageOptions, imageDefaults, optionTypes } from "./options.ts";
 import { isRemote, openRemote } from "./remote.ts";
 import { describedSource, openSource, readHeaderSync, type Source } from "./source.ts";
 
@@ -28,11 +28,11 @@ export function optimize(src: string | Uint8Array, options: ImageOptions = {}): 
 
 /** What `optimize` will answer for a local image, but for sizes in bytes. It makes no image. */
 export function statsSync(src: string | Uint8Array, options: ImageOptions = {}): Metadata {
-  const recipe = recipeOf(options);
+  const config = configOf(options);
   if (typeof src !== "string" || !isRemote(src)) {
-    return statsOf(openLocal(src, recipe, cacheFor(recipe), readHeaderSync) as Source, recipe);
+    return statsOf(openLocal(src, config, cacheFor(config), readHeaderSync) as Source, config);
   }
-  if (recipe.remoteImageMetadata) return statsOf(describedSource(src, recipe.remoteImageMetadata), recipe);
+  if (config.remoteImageMetadata) return statsOf(describedSource(src, config.remoteImageMetadata), config);
   const hint = "Use statsByDimensionsSync, or await optimize with statsOnly.";
   throw new KitError("invalid-image", `statsSync cannot download ${src}.`, { hint });
 }
@@ -45,25 +45,25 @@ export function statsByDimensionsSync(
   options: ImageOptions = {},
 ): Metadata {
   const remoteImageMetadata = { ...options.remoteImageMetadata, width, height };
-  return statsOf(describedSource(src, remoteImageMetadata), recipeOf({ ...options, remoteImageMetadata }));
+  return statsOf(describedSource(src, remoteImageMetadata), configOf({ ...options, remoteImageMetadata }));
 }
 
 async function make(src: string | Uint8Array, options: ImageOptions): Promise<Metadata> {
-  const recipe = recipeOf(options);
-  const { concurrency, dryRun } = recipe;
-  const cache = cacheFor(recipe);
+  const config = configOf(options);
+  const { concurrency, dryRun } = config;
+  const cache = cacheFor(config);
   const limit = limitFor("encoding", concurrency);
   const source = await (typeof src === "string" && isRemote(src)
-    ? openRemote(src, recipe, {
+    ? openRemote(src, config, {
         cache,
         root: process.cwd(),
         readOnly: dryRun,
         limit: limitFor("downloads", concurrency),
       })
-    : limit(() => openLocal(src, recipe, cache)));
+    : limit(() => openLocal(src, config, cache)));
   const made = await encodeNow(
-    planFiles(source, recipe, destinationOf(recipe), new Encoder(cache, limit, true)),
-    recipe,
+    planFiles(source, config, destinationOf(config), new Encoder(cache, limit, true)),
+    config,
   );
   for (const { entry, file } of made) if (file && !dryRun) await save(entry.outputPath as string, await file.bytes());
   return metadataOf(made);
@@ -75,31 +75,31 @@ function limitFor(work: string, concurrency: number): LimitFunction {
   return limit;
 }
 
-function recipeOf(options: ImageOptions): Recipe {
-  return checked(readOptions("image", recipeDefaults, options, recipeTypes));
+function configOf(options: ImageOptions): ImageConfig {
+  return checked(readOptions("image", imageDefaults, options, optionTypes));
 }
 
-function cacheFor({ dryRun, statsOnly }: Recipe): Cache {
+function cacheFor({ dryRun, statsOnly }: ImageConfig): Cache {
   return new Cache(process.cwd(), dryRun || statsOnly);
 }
 
-function destinationOf({ urlPath = "/img/", outputDir = "img" }: Recipe): Destination {
+function destinationOf({ urlPath = "/img/", outputDir = "img" }: ImageConfig): Destination {
   return { urlPath, folder: outputDir.replaceAll("\\", "/") };
 }
 
-function statsOf(source: Source, recipe: Recipe): Metadata {
-  return metadataOf(planFiles(source, recipe, destinationOf(recipe)));
+function statsOf(source: Source, config: ImageConfig): Metadata {
+  return metadataOf(planFiles(source, config, destinationOf(config)));
 }
 
 function openLocal(
   src: string | Uint8Array,
-  recipe: Recipe,
+  config: ImageConfig,
   cache: Cache,
   inspect?: typeof readHeaderSync,
 ): Maybe<Source> {
-  if (src instanceof Uint8Array) return openSource("(bytes)", () => Buffer.from(src), recipe, cache, inspect);
+  if (src instanceof Uint8Array) return openSource("(bytes)", () => Buffer.from(src), config, cache, inspect);
   if (typeof src !== "string" || !statSync(src, { throwIfNoEntry: false })?.isFile()) throw notFound(String(src));
-  return openSource(src, () => readFileSync(src), recipe, cache, inspect);
+  return openSource(src, () => readFileSync(src), config, cache, inspect);
 }
 
 /** Leaves a file alone if it is right, and otherwise replaces it in one step. */

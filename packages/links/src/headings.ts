@@ -3,16 +3,16 @@ import type { Slug } from "./ids.ts";
 import { giveIds, type Heading, isListed, type Mark, marksIn, treeOf } from "./outline.ts";
 
 /** Markup whose headings a template asked for, and the ids that it was told. */
-interface Answer {
+interface Query {
   markup: string;
   marks: Mark[];
   ids: string[];
 }
 
-/** What the filter has answered on one page. */
-interface Answers {
+/** The calls of the filter on one page. */
+interface Queries {
   /** By the levels and texts of the headings, which stay the same when the page is rendered again. */
-  byOutline: Map<string, Answer>;
+  byOutline: Map<string, Query>;
   /** Whether the page's own body asked, and not only its layouts. */
   inBody: boolean;
   /** Set while the page is rendered again: takes its new text. */
@@ -26,7 +26,7 @@ interface Answers {
  */
 export class Headings {
   readonly #slug: Slug | undefined;
-  readonly #answers = new WeakMap<Page, Answers>();
+  readonly #queries = new WeakMap<Page, Queries>();
   /** The renderings that only find out another page's ids. */
   readonly #trials = new WeakSet<object>();
 
@@ -45,44 +45,44 @@ export class Headings {
     const post = isOwn ? undefined : [...page.shown].findLast((each) => each.url && each.content === markup);
     if (post) return treeOf(headings, this.#published(post, { markup, marks, ids: alone }));
 
-    const answers: Answers = this.#answers.get(page) ?? { byOutline: new Map(), inBody: false };
-    this.#answers.set(page, answers);
+    const queries: Queries = this.#queries.get(page) ?? { byOutline: new Map(), inBody: false };
+    this.#queries.set(page, queries);
     if (page.contentValue.waitsForCaller()) {
-      answers.inBody = true;
+      queries.inBody = true;
       // A rebuild would otherwise take content that left no notes from the last build, and never learn of this call.
       page.notes.headings = true;
     }
     const outline = headings.map(lineOf).join("");
-    const answer = answers.byOutline.get(outline) ?? { markup, marks, ids: alone };
-    answers.byOutline.set(outline, answer);
-    return treeOf(headings, answer.ids);
+    const query = queries.byOutline.get(outline) ?? { markup, marks, ids: alone };
+    queries.byOutline.set(outline, query);
+    return treeOf(headings, query.ids);
   }
 
   /** Takes a page once its layouts have run, and gives it rendered again if the filter told it a wrong id. */
   settle(text: Content, page: Page): Maybe<Content | undefined> {
-    const answers = this.#answers.get(page);
-    if (!answers || typeof text !== "string" || this.#inTrial()) return undefined;
-    if (answers.take) return void answers.take(text);
+    const queries = this.#queries.get(page);
+    if (!queries || typeof text !== "string" || this.#inTrial()) return undefined;
+    if (queries.take) return void queries.take(text);
     let isRight = true;
-    for (const answer of answers.byOutline.values()) {
-      const ids = this.#idsIn(text, answer, page);
-      isRight &&= ids.every((id, index) => id === answer.ids[index]);
-      answer.ids = ids;
+    for (const query of queries.byOutline.values()) {
+      const ids = this.#idsIn(text, query, page);
+      isRight &&= ids.every((id, index) => id === query.ids[index]);
+      query.ids = ids;
     }
-    if (isRight) return void this.#answers.delete(page);
+    if (isRight) return void this.#queries.delete(page);
     const { build, source } = page;
     let again = text;
     // Taken here and not at the end of the hook, whose later handlers are still to get it.
-    answers.take = (rendered) => {
+    queries.take = (rendered) => {
       again = rendered;
     };
-    const body = answers.inBody
+    const body = queries.inBody
       ? after(build.templates.compileFile(source, page.engines), (render) => render(page.data, page))
       : page.content;
     return after(
       after(body, (content) => build.hooks.pipe("render", content ?? "", page)),
       () => {
-        this.#answers.delete(page);
+        this.#queries.delete(page);
         return again;
       },
     );
@@ -93,21 +93,21 @@ export class Headings {
   }
 
   /** The ids that a post's headings have in its own page, whose layouts are run to find out. */
-  #published(post: Page, answer: Answer): string[] {
+  #published(post: Page, query: Query): string[] {
     const find = (): Maybe<string[]> => {
       const trial = new Value(
         `the layouts of ${post.id}`,
-        () => post.build.hooks.pipe("render", answer.markup, post),
+        () => post.build.hooks.pipe("render", query.markup, post),
         post,
       );
       this.#trials.add(trial);
-      return after(trial.wait(), (text) => this.#idsIn(String(text), answer, post));
+      return after(trial.wait(), (text) => this.#idsIn(String(text), query, post));
     };
     return post.build.value(`the ids of the headings of ${post.id}`, find).get();
   }
 
-  /** The ids that an answer's headings get in a whole page. */
-  #idsIn(text: string, { markup, marks, ids }: Answer, page: Page): string[] {
+  /** The ids that a query's headings get in a whole page. */
+  #idsIn(text: string, { markup, marks, ids }: Query, page: Page): string[] {
     const headings = marks.filter(isListed);
     const at = text.indexOf(markup);
     if (at >= 0) {
