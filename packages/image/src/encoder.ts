@@ -124,7 +124,7 @@ export class Encoder {
         const outcome = all[index] as PromiseSettledResult<Buffer>;
         return outcome.status === "fulfilled" ? outcome.value : Promise.reject(outcome.reason);
       });
-      // Its waiting report the failure; until one comes, it must not count as unhandled.
+      // The pages that wait for it report the failure; until one comes, it must not count as unhandled.
       order.made.catch(() => {});
     }
   }

@@ -114,3 +114,22 @@ test("reports every wrong value with its line, and a missing address", async () 
   ]);
   expect((await site({}, using({}, { url: undefined })).tryBuild()).errors).toMatchObject([{ code: "missing-url" }]);
 });
+
+test("lastmod is a computed date, or a day in the path in any form that dates the page", async () => {
+  const files = {
+    "2018-4-9-a.md": "",
+    "2019/03/05/b.md": "",
+    "20200102-c.md": "",
+    "88880101.md": "",
+    "walk.md": "---\nwalked: 2021-08-14\n---\n",
+    "walk.data.js": "export default { computed: { date: (data) => data.walked } };",
+  };
+  const built = await output(files, using());
+  expect(read(built["sitemap.xml"]).map(({ lastmod }) => lastmod?.slice(0, 10))).toEqual([
+    "2018-04-09",
+    "2019-03-05",
+    "2020-01-02",
+    undefined,
+    "2021-08-14",
+  ]);
+});
