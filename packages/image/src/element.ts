@@ -1,5 +1,5 @@
 import { type Element, type Maybe, type Page, suggest } from "@kit/core";
-import { placeOfImage } from "./locate.ts";
+import { placeOfImage, prefixer } from "./locate.ts";
 import { type Attributes, frameOf, isWritten, type MarkupOptions, missingAlt, pictureOf } from "./markup.ts";
 import type { Publisher, SiteConfig } from "./publish.ts";
 
@@ -29,7 +29,7 @@ export function visitImg(img: Element, publisher: Publisher, options: SiteOption
     tidy();
     if (!metadata) return;
     const given = { ...options.defaultAttributes, ...img.attributes };
-    const picture = pictureOf(metadata, given, (url) => page.build.prefixed(url));
+    const picture = pictureOf(metadata, given, prefixer(page.build));
     // In an SVG, the fragment names a view or a symbol.
     const fragment = metadata.svg && picture.sources.length === 0 ? /#.*/.exec(src)?.[0] : undefined;
     if (fragment) picture.img.src += fragment;

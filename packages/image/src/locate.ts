@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { type Build, type Page, type Place, suggest } from "@kit/core";
 import { decodePath, encodePath, isExternal, splitUrl, withoutPrefix } from "@kit/urls";
 import { notFound } from "./faults.ts";
-import type { Destination } from "./metadata.ts";
+import type { Destination, Entry } from "./metadata.ts";
 import type { ImageConfig } from "./options.ts";
 import { isRemote } from "./remote.ts";
 
@@ -86,4 +86,11 @@ export function destinationOf(build: Build, config: ImageConfig, beside?: Page, 
   if (urlPath === undefined) return inOutput(beside?.outputPath ? pageFolder() : "img");
   const path = decodePath(new URL(urlPath, "file:///").pathname);
   return inOutput(path, isExternal(urlPath) ? urlPath : undefined);
+}
+
+/** Adds the path prefix to an entry's URL. One that is just its file's path has none yet, even if it starts like it. */
+export function prefixer(build: Build): (url: string, entry: Entry) => string {
+  const { files, settings } = build;
+  return (url, { url: own, outputPath }) =>
+    build.prefixed(url, decodePath(own) === `/${outputPath && files.inside(settings.output, outputPath)}`);
 }

@@ -26,7 +26,11 @@ const BEST_FIRST: Format[] = ["svg", "avif", "webp", "png", "jpeg", "gif"];
 const SAFEST_FIRST: Format[] = ["jpeg", "png", "gif", "webp", "avif", "svg"];
 
 /** `address` has the last word on each URL, to add a path prefix. */
-export function pictureOf(metadata: Metadata, given: Attributes, address = (url: string): string => url): Picture {
+export function pictureOf(
+  metadata: Metadata,
+  given: Attributes,
+  address = (url: string, _: Entry): string => url,
+): Picture {
   const fallback = SAFEST_FIRST.find((format) => metadata?.[format]?.length);
   if (!fallback) throw new KitError("invalid-image", "This is not the metadata of an image: it lists no file.");
   const widest = metadata[fallback]?.at(-1) as Entry;
@@ -35,13 +39,25 @@ export function pictureOf(metadata: Metadata, given: Attributes, address = (url:
   const sizes = given.sizes || (atMost ? `(max-width: ${atMost}px) 100vw, ${atMost}px` : "100vw");
   const choices = (format: Format): Attributes | undefined => {
     const entries = metadata[format] as Entry[];
-    return entries.length > 1 ? { srcset: entries.map(({ srcset }) => address(srcset)).join(", "), sizes } : undefined;
+    return entries.length > 1
+      ? { srcset: entries.map((entry) => address(entry.srcset, entry)).join(", "), sizes }
+      : undefined;
   };
   const sources = BEST_FIRST.filter((format) => format !== fallback && metadata[format]?.length).map((format) => {
-    const { sourceType, srcset } = (metadata[format] as Entry[])[0] as Entry;
-    return { type: sourceType, ...(choices(format) ?? { srcset: address(srcset.replace(/ \d+w$/, "")) }) };
+    const first = (metadata[format] as Entry[])[0] as Entry;
+    return {
+      type: first.sourceType,
+      ...(choices(format) ?? { srcset: address(first.srcset.replace(/ \d+w$/, ""), first) }),
+    };
   });
-  const made = { src: address(widest.url), width, height, srcset: undefined, sizes: undefined, ...choices(fallback) };
+  const made = {
+    src: address(widest.url, widest),
+    width,
+    height,
+    srcset: undefined,
+    sizes: undefined,
+    ...choices(fallback),
+  };
   // The first object is there only to put `src` in front.
   return { img: Object.assign({ src: "" }, given, made), sources };
 }

@@ -1,5 +1,6 @@
 import { type Data, isPlainObject, KitError, type Page } from "@kit/core";
 import type { SiteOptions } from "./element.ts";
+import { prefixer } from "./locate.ts";
 import { type Attributes, isWritten, markupOf, missingAlt, pictureOf, startTag } from "./markup.ts";
 import type { Metadata } from "./metadata.ts";
 import { checked, imageDefaults } from "./options.ts";
@@ -27,10 +28,7 @@ export async function imageShortcode(
   // The HTML pass takes this attribute off again.
   const done = { ...attributes, "kit:ignore": "" };
   if (!metadata) return startTag("img", { src: String(src), ...done });
-  return markupOf(
-    pictureOf(metadata, done, (url) => page.build.prefixed(url)),
-    config,
-  );
+  return markupOf(pictureOf(metadata, done, prefixer(page.build)), config);
 }
 
 function namedArguments(args: unknown[]): Data {

@@ -22,3 +22,20 @@ browserTest("a browser takes the best format, at the width that its screen needs
     expect(page.errors).toEqual([]);
   }
 });
+
+browserTest("an SVG takes the room that it would take without the plugin", async () => {
+  const sizes = ['viewBox="0 0 24 12"', 'width="90pt" height="1in"', 'height="30" viewBox="0 0 4 1"', 'width="50"', ""];
+  const files = { "index.html": "<!doctype html>" };
+  for (const [index, size] of sizes.entries()) {
+    files[`${index}.svg`] = `<svg xmlns="http://www.w3.org/2000/svg" ${size}><rect width="9" height="9"/></svg>`;
+    files["index.html"] +=
+      `<p><img class="made" src="${index}.svg" alt=""><p><img class="own" src="${index}.svg" alt="" kit:ignore>`;
+  }
+  const made = imageSite(files, {}, (core) => core.publish("*.svg"));
+  await made.build();
+  const page = await newPage();
+  await page.goto(await serve(join(made.root, "_site")));
+  const boxes = (select) => page.$$eval(select, (all) => all.map((img) => [img.clientWidth, img.clientHeight]));
+  expect(await boxes(".made")).toEqual(await boxes(".own"));
+  expect(page.errors).toEqual([]);
+});

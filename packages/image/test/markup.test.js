@@ -242,3 +242,12 @@ test("images are data files, beside a page and in the data folder", async () => 
   await expectQuarters(made.read(`_site${own}`));
   await expectQuarters(made.read(`_site${ann}`), UPRIGHT.toReversed());
 });
+
+test("a folder that is named like the path prefix keeps its images", async () => {
+  const markup = '<img src="a.jpg" alt=""><img src="/img/a.jpg" alt="">';
+  const made = imageSite({ "img/index.html": markup, "img/a.jpg": photo }, { formats: "jpeg" }, (core) =>
+    core.configure({ pathPrefix: "/img/" }),
+  );
+  const { output } = await made.build();
+  expect(plain(urlsIn(output["img/index.html"]))).toEqual(Array(2).fill("/img/img/ID-120.jpeg"));
+});

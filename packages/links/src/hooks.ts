@@ -1,4 +1,4 @@
-import type { Build, Content, First, Page, Pipe, Source } from "@kit/core";
+import type { Build, First, Page, Pipe, Source } from "@kit/core";
 
 declare module "@kit/core" {
   interface Hooks {
@@ -14,7 +14,5 @@ declare module "@kit/core" {
         page: Page,
       ]
     >;
-    /** What to put out in place of a copied file's bytes. With no answer it is copied. */
-    copy: First<Content, [file: { path: string; from: string }, build: Build]>;
   }
 }

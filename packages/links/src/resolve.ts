@@ -13,7 +13,6 @@ import {
   siteAddress,
   splitUrl,
   withoutPrefix,
-  withPrefix,
 } from "@kit/urls";
 import { warnIfUncompiled } from "./compiled.ts";
 import { entry, type Found } from "./notes.ts";
@@ -81,9 +80,9 @@ export class Resolver {
     }
     const { pathPrefix } = build.settings;
     if (target === undefined || (target === url && pathPrefix === "/")) return written;
-    if (fromRoot) return withPrefix(target, build);
+    if (fromRoot) return build.prefixed(target, true);
     const isThere = decodePath(followFrom(url, folder ?? page.url, build)) === decodePath(pathPrefix + target.slice(1));
-    return isThere ? written : withPrefix(target, build);
+    return isThere ? written : build.prefixed(target, true);
   }
 
   /** Where a URL that starts with a slash leads, without the path prefix. */

@@ -52,7 +52,7 @@ test("a link to a source stays in the reader's language, unless it chooses one",
 
 test.for([
   ['http-equiv="refresh"', "0; /b/", "0; /pre/b/"],
-  ['http-equiv="Refresh"', "5,URL = '/b/'", "5,URL = &#39;/pre/b/&#39;"],
+  ['http-equiv="Refresh"', "5,URL = '/b/'", "5,URL = '/pre/b/'"],
   ['property="og:image:secure_url"', "/b/", "/pre/b/"],
   ['name="description"', "/b/", "/b/"],
 ])("<meta %s content=%j> gets the prefix if that is a URL", async ([kind, content, expected]) => {

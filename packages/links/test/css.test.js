@@ -28,9 +28,10 @@ test("what a linked stylesheet names is published, through its imports, and noth
 test("a stylesheet publishes no hidden or ignored file", async () => {
   const files = {
     "index.html": '<link rel="stylesheet" href="a.css">',
-    "a.css": "a { background: url(.env), url(_data/keys.json) }",
+    "a.css": "a { background: url(.env), url(private/keys.json) }",
     ".env": "",
-    "_data/keys.json": "{}",
+    "private/keys.json": "{}",
+    ".gitignore": "private/",
   };
   const { output, warnings } = await site(files, using()).build();
   expect([Object.keys(output), warnings.length]).toEqual([["a.css", "index.html"], 2]);
@@ -71,9 +72,10 @@ test("a dead URL in a stylesheet is reported on its line, and a rebuild follows 
 });
 
 test.for([
-  ["inline", '<style>{% getBundle "css" %}</style>'],
-  ["in a file", '<link rel="stylesheet" href="{% getBundleFileUrl "css" %}">'],
-])("a bundle's URLs are read from the post that added them, %s, in a list too", async ([, print]) => {
+  ["inline", '<style>{% getBundle "css" %}</style>', "posts/a"],
+  // A file that many pages may share names files where they stand.
+  ["in a file", '<link rel="stylesheet" href="{% getBundleFileUrl "css" %}">', "posts"],
+])("a bundle's URLs are read from the post that added them, %s, in a list too", async ([, print, folder]) => {
   const files = {
     "_includes/base.njk": `${print}{{ content | safe }}`,
     "posts/a.njk":
@@ -87,15 +89,16 @@ test.for([
     files,
     withMore(STRICT, CLUB, (core) => core.use(bundle({ bundles }))),
   );
+  const published = [`${folder}/one.svg`, `${folder}/two.svg`];
   for (const page of ["index.html", "posts/a/index.html"]) {
     const sheet = /href="\/club\/(.*?)"/.exec(built[page])?.[1] ?? page;
     const urls = Array.from(
       built[sheet].matchAll(/url\((.*?)\)/g),
       ([, url]) => new URL(url, `https://x.test/club/${sheet}`),
     );
-    expect(urls.map(({ pathname }) => pathname)).toEqual(["/club/posts/a/one.svg", "/club/posts/a/two.svg"]);
+    expect(urls.map(({ pathname }) => pathname)).toEqual(published.map((path) => `/club/${path}`));
   }
-  expect(Object.keys(built).filter((path) => path.endsWith(".svg"))).toEqual(["posts/a/one.svg", "posts/a/two.svg"]);
+  expect(Object.keys(built).filter((path) => path.endsWith(".svg"))).toEqual(published);
 });
 
 test("a dead URL in a layout's block is reported there, once for all pages", async () => {

@@ -1,5 +1,5 @@
 import { escapeHtml, type Page } from "@kit/core";
-import { encodePath, withPrefix } from "@kit/urls";
+import { encodePath } from "@kit/urls";
 import type { FeedSettings } from "./options.ts";
 import { pathOf, textOf } from "./variants.ts";
 
@@ -15,7 +15,7 @@ export function feedLinks(feeds: FeedSettings[], page: Page, givenTag: unknown):
     if ((byTag && !tag) || (byLocale && !locale) || (settings.locale && locale && settings.locale !== locale))
       return [];
     const variant = { tag: byTag ? tag : undefined, locale: byLocale ? locale : settings.locale };
-    const href = escapeHtml(withPrefix(encodePath(pathOf(settings, variant, build)), build));
+    const href = escapeHtml(build.prefixed(encodePath(pathOf(settings, variant, build)), true));
     const title = escapeHtml(textOf(settings.title, variant) ?? "");
     return [`<link rel="alternate" type="${TYPES[settings.format]}" title="${title}" href="${href}">`];
   };

@@ -4,5 +4,5 @@ export { mapUrls, URL_ELEMENTS } from "./attributes.ts";
 export { mapCssUrls, mapStyleUrls, STYLE_ELEMENTS } from "./css.ts";
 export { hostRedirects } from "./hosts.ts";
 export { decodePath, encodePath, isExternal, splitUrl } from "./parts.ts";
-export { withoutPrefix, withPrefix } from "./prefix.ts";
+export { withoutPrefix } from "./prefix.ts";
 export { findFile, isPublic, publishFile } from "./publish.ts";

@@ -1,10 +1,5 @@
 import type { Build } from "@kit/core";
 
-/** A URL from the site's root that surely has no path prefix yet, such as a page's, with the prefix. */
-export function withPrefix(url: string, build: Build): string {
-  return (build.prefixed as (url: string, bare: boolean) => string).call(build, url, true);
-}
-
 /** A URL from the site's root, which may or may not have been given the path prefix, without it. */
 export function withoutPrefix(url: string, build: Build): string {
   const { pathPrefix } = build.settings;
