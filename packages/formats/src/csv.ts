@@ -11,7 +11,7 @@ export function parseCsv(text: string, reading: Reading): Record<string, string>
     faultAt(reading, "invalid-csv", message, { line: lineOf(row), hint });
   let doubted = false;
   const doubt: Doubt = (row, message, hint) => {
-    if (!doubted) warnAt(reading, "doubtful-csv", message, { line: lineOf(row), hint });
+    if (!doubted) warnAt(reading, { code: "doubtful-csv", message, line: lineOf(row), hint });
     doubted = true;
   };
   const split = splitRows(text, doubt);

@@ -30,13 +30,8 @@ export function faultAt(
 }
 
 /** Reports a doubt at a line of the text, counted from 1. */
-export function warnAt(
-  { file, line: first = 1, warn }: Reading,
-  code: string,
-  message: string,
-  { line, hint }: { line: number; hint: string },
-): void {
-  warn?.({ code, message, hint, file, line: first + line - 1 });
+export function warnAt({ file, line: first = 1, warn }: Reading, warning: Diagnostic & { line: number }): void {
+  warn?.({ ...warning, file, line: first + warning.line - 1 });
 }
 
 export function positionOf(text: string, offset: number): { line: number; column: number } {

@@ -29,7 +29,7 @@ const SLIPS: [pattern: RegExp, message: string, hint: string][] = [
     IN_QUOTES,
   ],
   [
-    new RegExp(String.raw`${LEAD}[\p{L}][^#]* #\d+\b`, "u"),
+    new RegExp(String.raw`${LEAD}[\p{L}][^#]* #\d+\b(?!\.\d)`, "u"),
     "YAML takes # for the start of a comment, so this text ends before it.",
     `${IN_QUOTES} If it is a comment, put a space after the #.`,
   ],
@@ -52,7 +52,8 @@ export function warnOfSlips(text: string, reading: Reading): void {
     if (indent < 0 || indent > textBelow || line.length > LONGEST_LINE) continue;
     textBelow = OPENS_TEXT.test(line) ? depthOfOwner(line) : Number.POSITIVE_INFINITY;
     const slip = SLIPS.find(([pattern]) => pattern.test(line));
-    if (slip && unseen.delete(slip)) warnAt(reading, "doubtful-yaml", slip[1], { line: index + 1, hint: slip[2] });
+    if (slip && unseen.delete(slip))
+      warnAt(reading, { code: "doubtful-yaml", message: slip[1], line: index + 1, hint: slip[2] });
   }
 }
 

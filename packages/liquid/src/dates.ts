@@ -43,11 +43,19 @@ function warnIfDoubtful(value: unknown, build: Build, place: () => Place | undef
 /** A zone is a name, or minutes behind UTC. */
 function inZone(value: unknown, zone: string | number | undefined): unknown {
   if (typeof value !== "string" || zone === undefined || !/\d{4}/.test(value) || EXACT.test(value)) return value;
-  try {
-    return typeof zone === "string" ? parseDate(value, zone) : new Date(Number(parseDate(value)) + zone * 60_000);
-  } catch {
-    return value;
-  }
+  const read = (text: string): Date | undefined => {
+    try {
+      return typeof zone === "string" ? parseDate(text, zone) : new Date(Number(parseDate(text)) + zone * 60_000);
+    } catch {
+      return undefined;
+    }
+  };
+  return read(value) ?? (/^\s*\d{4}/.test(value) ? undefined : read(onTheClock(new Date(value)))) ?? value;
+}
+
+/** JavaScript reads other forms, such as "June 2024", in the machine's zone. This gives back the time that they named. */
+function onTheClock(date: Date): string {
+  return new Date(Number(date) - date.getTimezoneOffset() * 60_000).toJSON()?.slice(0, -1) ?? "";
 }
 
 type Formatter = (date: unknown, format: unknown, zone: unknown, place?: () => Place | undefined) => unknown;

@@ -49,3 +49,8 @@ test.each([
   const { warnings } = await presetSite({ [file]: `\n${text}` }).build();
   expect(places(warnings)).toEqual([`${file}:2 doubtful-date`]);
 });
+
+test("a month in text is that month", async () => {
+  const page = '{{ "June 2024" | date: "%F" }} {{ "2024-06" | date: "%F" }}';
+  expect(await home({ "index.liquid": page }, inZone("America/Denver"))).toBe("2024-06-01 2024-06-01");
+});

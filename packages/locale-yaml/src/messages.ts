@@ -21,7 +21,7 @@ export function translate(context: Context, site: Translations, key: unknown, ar
   if (isPlainObject(value)) return asGroup(value, String(key), path, page);
   if (typeof value !== "string" || !/\{|''/.test(value)) return value;
   const values = namedArguments(args, "count");
-  warnOfQuotedArgument(value, values, path, page);
+  warnOfArguments(value, values, path, page);
   try {
     const language = /plural|selectordinal/.test(value) ? fallbackLanguage(page, path, site) : undefined;
     const message = formatter(context, `message ${value} in ${language}`, (locale) => {
@@ -38,7 +38,7 @@ export function translate(context: Context, site: Translations, key: unknown, ar
     const { message } = error as Error;
     const absent = /variable "(.*?)" was not provided/.exec(message)?.[1];
     const reason = absent ? `needs the argument "${absent}"` : `cannot be formatted (${message})`;
-    const hint = absent ? "Pass it to the t filter, or mend its name here." : "To print a brace, write '{'.";
+    const hint = absent ? "Pass it to the t filter, or mend its name here." : hintForSyntax(value);
     throw new KitError("invalid-message", `The message "${key}" ${reason}.`, { ...page.placeOf(...path), hint });
   }
 }
@@ -98,16 +98,27 @@ function asGroup(group: Data, key: string, path: string[], page: Page): Data {
   return Object.defineProperty({ ...group }, Symbol.toPrimitive, { value: print });
 }
 
-/** In ICU, the apostrophe of `d'{city}` opens a quote, so the argument is printed as typed. */
-function warnOfQuotedArgument(text: string, values: Data, path: string[], page: Page): void {
-  const quoted = Array.from(text.matchAll(/(?<!')(?:'')*'\{\s*(\w+)/g), ([, name]) => name as string);
-  const name = quoted.find((each) => Object.hasOwn(values, each));
-  if (!name) return;
-  page.build.warn({
-    code: "doubtful-message",
-    message: `A straight apostrophe before {${name}} quotes it, so it is printed as typed.`,
-    hint: `Write ’{${name}} or ''{${name}}.`,
-    plugin: "locale-yaml",
-    ...page.placeOf(...path),
-  });
+function hintForSyntax(text: string): string {
+  if (/\{\{\s*\w+\s*\}\}/.test(text)) return "Write an argument in single braces, as {name}.";
+  return /'[{#]/.test(text)
+    ? "A straight apostrophe before { or # opens a quote. Write ’ or '' there."
+    : "To print a brace, write '{'.";
+}
+
+/** In ICU, the apostrophe of `d'{city}` opens a quote, and the sign of Rails' `%{name}` is plain text. */
+function warnOfArguments(text: string, values: Data, path: string[], page: Page): void {
+  const warn = (message: string, hint: string): void =>
+    page.build.warn({ code: "doubtful-message", message, hint, plugin: "locale-yaml", ...page.placeOf(...path) });
+  for (const [, mark = "", name = ""] of text.matchAll(/('+|%)\{\s*(\w+)/g)) {
+    if (!Object.hasOwn(values, name)) continue;
+    if (mark === "%") {
+      // Turkish, for one, puts the sign before a percentage.
+      if (Number.isNaN(Number(values[name]))) warn(`The % before {${name}} is printed.`, `Write {${name}} alone.`);
+    } else if (mark.length % 2 === 1) {
+      warn(
+        `A straight apostrophe before {${name}} quotes it, so it is printed as typed.`,
+        `Write ’{${name}} or ''{${name}}.`,
+      );
+    }
+  }
 }

@@ -4,6 +4,7 @@ import type { Translations } from "./translations.ts";
 
 declare module "@kit/core" {
   interface Hooks {
+    /** A template prints or loops over a path of the page's data that has no value, with no test or default. Synchronous. */
     missingValue: All<[path: string[], place: Place, page: Page]>;
   }
 }

@@ -78,9 +78,10 @@ describe("messages", () => {
   test.each([
     ["d'{city}", ["doubtful-message locales/home/fr.yml 1"]],
     ["de '{city}'", ["doubtful-message locales/home/fr.yml 1"]],
+    ["de %{city}", ["doubtful-message locales/home/fr.yml 1"]],
     ["d''{city}", []],
     ["'{braces}' in {city}", []],
-  ])("an apostrophe in %s", async (text, expected) => {
+  ])("the marks around an argument in %s", async (text, expected) => {
     const files = { "index.liquid": '{{ "from" | t: city: "Arles" }}', "locales/home/fr.yml": `from: "${text}"` };
     expect((await build(files, ["fr"])).found).toEqual(expected);
   });

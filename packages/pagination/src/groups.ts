@@ -3,6 +3,7 @@ import type { Request } from "./items.ts";
 
 declare module "@kit/core" {
   interface Hooks {
+    /** A fixed order for sources' pages and collections' names, in place of Kit's own. Synchronous. */
     collectionOrder: First<readonly (Page | string)[], [build: Build]>;
   }
 }

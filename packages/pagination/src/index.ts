@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { after, inTurn, type Page, type Plugin, readOptions } from "@kit/core";
+import { checkClash } from "./clashes.ts";
 import { joinSpellings } from "./groups.ts";
 import { paginate } from "./series.ts";
 
@@ -18,7 +19,7 @@ export default function pagination(given: Record<string, never> = {}): Plugin {
         );
         return after(done, () => series.flat());
       });
-      core.on("route", (path, page) => (path && isPaginated(page) ? inSubfolder(path, page) : path), {
+      core.on("route", (path, page) => (path && isPaginated(page) ? routeOf(path, page) : path), {
         after: "permalinks",
       });
       core.on("compute", joinSpellings, { after: ["collections", "locale-yaml"] });
@@ -28,6 +29,12 @@ export default function pagination(given: Record<string, never> = {}): Plugin {
 
 function isPaginated(page: Page): boolean {
   return page.given.pagination !== undefined && page.given.pagination !== false;
+}
+
+function routeOf(given: string, page: Page): string {
+  const path = inSubfolder(given, page);
+  checkClash(path, page);
+  return path;
 }
 
 /** With no permalink to tell them apart, the pages of a series go into folders below the first. */

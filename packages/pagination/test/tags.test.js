@@ -33,9 +33,10 @@ test("spellings that the permalink tells apart keep their pages", async () => {
   expect(output).toEqual({ "a_b/index.html": "a_b: P0", "a-b/index.html": "a-b: P1" });
 });
 
-test.each([grouped(), overNames])("other tags with one URL are an error", async (page) => {
+test.each([grouped(), overNames])("a true clash names both tags", async (page) => {
   const { errors } = await presetSite({ ...posts('"C#"', '"C++"'), "tags.liquid": page }).tryBuild();
   expect(errors.map(({ code }) => code)).toEqual(["output-conflict"]);
+  expect(errors[0].message).toContain('"C#" and "C++"');
 });
 
 test("a dash with nothing after it is no tag", async () => {
