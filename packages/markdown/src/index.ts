@@ -1,14 +1,10 @@
-import { createRequire } from "node:module";
-import { availableParallelism } from "node:os";
-import { type All, after, type Build, type First, overlay, type Plugin, readOptions, type Source } from "@kit/core";
+import { type All, type Build, type First, KitError, type Plugin, readOptions, type Source } from "@kit/core";
 import type MarkdownIt from "markdown-it";
-import { Ahead } from "./ahead.ts";
-import { askForBlocks, waitingForBlocks } from "./code-blocks.ts";
+import { Documents, type Prepared } from "./documents.ts";
 import { guessBlocks } from "./fences.ts";
-import { renderNatively } from "./native.ts";
-import { protectCode } from "./protect.ts";
-
-const require = createRequire(import.meta.url);
+import { renderText } from "./filter.ts";
+import { defaults, type Options } from "./options.ts";
+import { protect } from "./protect.ts";
 
 declare module "@kit/core" {
   interface Hooks {
@@ -21,81 +17,52 @@ declare module "@kit/core" {
   }
 }
 
-export interface Options {
-  /** The engine that renders the text before Markdown does, or `false` for none. */
-  pre?: string | false;
-  /** Keep template syntax in code fences and code spans as typed. */
-  protectCode?: boolean;
-  /** Options for markdown-it, over `{ html: true }`. */
-  options?: import("markdown-it").Options;
-  /** A markdown-it of your own, or anything with its `render`. */
-  library?: Pick<MarkdownIt, "render">;
-  /** While markdown-it is as it comes, render the documents that are sure to come out the same with faster native code. */
-  native?: boolean;
-}
+export type { Options };
 
-const defaults = {
-  pre: "liquid" as string | false,
-  protectCode: true,
-  options: {} as NonNullable<Options["options"]>,
-  library: undefined as Options["library"],
-  native: true,
-};
-
-/** Renders `.md` files with markdown-it. */
+/** Renders `.md` files, and adds the `markdown` filter. */
 export default function markdown(given: Options = {}): Plugin {
-  const options = readOptions("markdown", defaults, given, { pre: ["string", "boolean"], library: ["object"] });
-  const isStock = options.native && !options.library && Object.keys(options.options).length === 0;
-  let ownIsReady = false;
-  const open = (build: Build): MarkdownIt | Promise<MarkdownIt> => {
-    // The site's own library outlives the build, and must not get its plugins twice.
-    if (ownIsReady) return options.library as MarkdownIt;
-    ownIsReady = options.library !== undefined;
-    const library = (options.library ?? stockLibrary(options.options)) as MarkdownIt;
-    if (build.hooks.has("codeBlock")) askForBlocks(library, build);
-    return after(build.hooks.all("markdown", library, build), () => library);
+  const types = { pre: ["string", "boolean"], library: ["object"], gfm: ["boolean"] } as const;
+  const options = readOptions("markdown", defaults, given, types);
+  if (options.gfm && options.library && !("use" in options.library)) {
+    throw new KitError("invalid-option", 'The option "gfm" of markdown needs a "library" that is a markdown-it.');
+  }
+  const prepared: Prepared = new WeakSet();
+  const byBuild = new WeakMap<Build, Documents>();
+  const documentsOf = (build: Build): Documents => {
+    const documents = byBuild.get(build) ?? new Documents(build, options, prepared);
+    byBuild.set(build, documents);
+    return documents;
   };
-  const isNative = (build: Build): boolean => isStock && !build.hooks.has("markdown");
-  const aheads = new WeakMap<Build, Ahead>();
   const fresh = new WeakSet<Source>();
   return {
     name: "markdown",
     setup(core) {
-      core.on("start", (build) => {
-        // A rebuild renders few pages, and reads no more than those.
-        const { history, incremental } = build.options;
-        if (isNative(build) && !history && !incremental && availableParallelism() > 1) aheads.set(build, new Ahead());
-      });
       // A rebuild loads only the files that have changed.
       core.on("load", (source) => void fresh.add(source));
       core.on("data", ({ build, source }) => {
         if (source.engine !== "md" || !fresh.delete(source)) return;
-        aheads.get(build)?.add(source.path, source.body);
+        documentsOf(build).expect(source.path, source.body);
         const blocks = build.hooks.has("codeBlocksAhead") ? guessBlocks(source.body) : [];
         if (blocks.length > 0) return build.hooks.all("codeBlocksAhead", blocks, build);
       });
-      core.on("done", (_, build) => aheads.get(build)?.close());
+      core.on("done", (_, build) => byBuild.get(build)?.close());
       core.addEngine("md", {
         extensions: ["md", "markdown"],
         pre: options.pre || undefined,
-        protect: options.protectCode ? protectCode : undefined,
-        compile(text, { build, file }) {
-          const early = aheads.get(build)?.take(file, text);
-          const native = early === undefined && isNative(build) ? renderNatively(text) : early;
-          if (typeof native === "string" && !(native.includes("<pre") && build.hooks.has("codeBlock")))
-            return Object.assign(() => native, { pure: true });
-          const library = build.value("markdown-it", () => open(build)).get();
-          // Plugins read the page's data from `env`, and keep their own notes there.
-          // If a plugin has to wait for a value, only this is run again, and not the engine before it.
-          return (data) => waitingForBlocks(() => library.render(text, overlay(data, { references: undefined })));
-        },
+        protect:
+          options.protectCode || options.math || options.gfm !== false
+            ? (...args) => protect(...args, options)
+            : undefined,
+        compile: (text, template) => documentsOf(template.build).compile(text, template),
+      });
+      // From a plugin of its own, the filter gives way to any other of this common name.
+      core.use({
+        name: "markdown-filter",
+        setup: (inner) =>
+          inner.addFilter("markdown", function (text: unknown) {
+            return renderText(text, this, documentsOf(this.kitPage.build));
+          }),
       });
     },
   };
-}
-
-function stockLibrary(options: Options["options"]): MarkdownIt {
-  const create = require("markdown-it") as typeof MarkdownIt;
-  // Indented markup from templates is common, and indented code is rare.
-  return create({ html: true, ...options }).disable("code");
 }

@@ -1,26 +1,31 @@
 import type { Build } from "@kit/core";
+import { FENCE, FORMULA, SCRIPT, SPAN } from "./patterns.ts";
 
-/** A fence in a quotation ends with the quotation, closed or not. */
-const QUOTED_FENCE = String.raw`^ {0,3}>[ \t>]*(?<mark>\x60{3,}(?!.*\x60)|~{3,}).*(?:\n {0,3}>(?![ \t>]*\k<mark>).*)*(?:\n {0,3}>.*)?`;
-const FENCE = String.raw`^[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)?(?:(?<ticks>\x60{3,})[^\x60\n]*|(?<tildes>~{3,}).*)\n[^]*?(?:^[ \t>]*\k<ticks>\k<tildes>(?:(?<=\x60)\x60*|(?<=~)~*)[ \t]*$|(?![^]))`;
-const NEW_BLOCK = String.raw`[ \t]*(?:\n|(?:[-*+]|\d+[.)]|#{1,6})[ \t]|\x60{3}|~{3})`;
-const SPAN = String.raw`(?<![\\\x60])(?<run>\x60+)(?!\x60)(?:[^\n]|\n(?!${NEW_BLOCK}))*?(?<!\x60)\k<run>(?!\x60)`;
-const SCRIPT = String.raw`^[ \t]*<script[\s>][^]*?(?:</script>|(?![^]))`;
 /** What is never closed runs to the end, so that the text is searched once and not once for each opening. */
 const SYNTAX = String.raw`\{%[^]*?(?:%\}|(?![^]))|\{\{.*?(?:\}\}|$)`;
+/** Nunjucks would take it for the start of a comment. */
+const HEADING_ID = String.raw`\{#[^\s#{}]+\}(?:(?<=^[ \t>]*#{1,6}[ \t].*)(?=[ \t#]*$)|(?=[ \t]*\n[=-]+[ \t]*$))`;
 const RAW_TAG = /\{%-?\s*(?:end)?(?:raw|verbatim)\s*-?%\}/g;
 
-/** Escapes the template syntax in Markdown's code, so that the engine before Markdown leaves it as typed. */
-export function protectCode(text: string, pre: string, build: Build): string {
+/** What is to stay as typed. */
+interface Wanted {
+  protectCode: boolean;
+  math: boolean;
+}
+
+/** Escapes the template syntax in Markdown's code, maths and heading ids, so that the engine before Markdown leaves it as typed. */
+export function protect(text: string, pre: string, build: Build, { protectCode, math }: Wanted): string {
   const { verbatim } = build.templates.engine(pre);
-  if (!verbatim || !/`|~~~/.test(text)) return text;
+  if (!verbatim || !/[`$]|~~~|\{#/.test(text)) return text;
   let inRaw = false;
-  return text.replace(scannerFor(pre, build), (found: string, ...rest) => {
-    const { fence, span } = rest.at(-1) as Record<string, string | undefined>;
+  return text.replace(scannerFor(pre, build, math), (found: string, ...rest) => {
+    const { fence, span, formula, id } = rest.at(-1) as Record<string, string | undefined>;
+    if (id) return inRaw ? found : verbatim(found);
+    if (formula) return inRaw ? found : protectFormula(found, verbatim);
     const tags = found.match(RAW_TAG) ?? [];
     // One raw tag alone in a span is being talked about; anywhere else, raw tags are meant.
-    if (span && tags.length === 1 && !inRaw) return verbatim(found);
-    const keep = (part = ""): string => (inRaw || !(fence ?? span) ? part : verbatim(part));
+    if (protectCode && span && tags.length === 1 && !inRaw) return verbatim(found);
+    const keep = (part = ""): string => (inRaw || !protectCode || !(fence ?? span) ? part : verbatim(part));
     return found.split(RAW_TAG).reduce((done, part, index) => {
       const tag = tags[index - 1] ?? "";
       if (tag) inRaw = !tag.includes("end");
@@ -29,13 +34,22 @@ export function protectCode(text: string, pre: string, build: Build): string {
   });
 }
 
+/** TeX has no use for `{{ name }}` or `{% tag %}` with those spaces, so they are left to the engine. */
+function protectFormula(formula: string, verbatim: (text: string) => string): string {
+  const parts = formula.split(/(\{\{ [a-z]\w+(?:\.\w+)*(?: \|[^{}]*)? \}\}|\{%-? [^{}]* -?%\})/i);
+  return parts.map((part, index) => (index % 2 === 0 ? verbatim(part) : part)).join("");
+}
+
 /** Finds code, and also scripts and template syntax, since a backtick inside those starts no code. */
-function scannerFor(pre: string, build: Build): RegExp {
+function scannerFor(pre: string, build: Build, math: boolean): RegExp {
   const make = (): RegExp => {
     const asTyped = [...build.functions.list("paired shortcode", pre)].filter(([, { verbatim }]) => verbatim);
     const bodies = asTyped.map(([name]) => String.raw`\{%-?\s*${name}\b[^]*?\{%-?\s*end${name}\s*-?%\}`);
+    const formulas = math ? [`(?<formula>${FORMULA})`] : [];
     return new RegExp(
-      [`(?<fence>${QUOTED_FENCE}|${FENCE})`, `(?<span>${SPAN})`, ...bodies, SCRIPT, SYNTAX].join("|"),
+      [`(?<fence>${FENCE})`, `(?<span>${SPAN})`, `(?<id>${HEADING_ID})`, ...formulas, ...bodies, SCRIPT, SYNTAX].join(
+        "|",
+      ),
       "gm",
     );
   };

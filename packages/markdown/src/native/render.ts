@@ -1,0 +1,81 @@
+import type MarkdownIt from "markdown-it";
+import { withoutCode } from "../fences.ts";
+import { github, NOTE_SCOPE } from "../github/plugin.ts";
+import { newLibrary, wholeAlt } from "../stock.ts";
+import { type Parts, plainBlock, renderAroundCode } from "./code.ts";
+import { Disguised } from "./disguise.ts";
+import { disputesIn } from "./disputes.ts";
+import { addGithub, SCOPE } from "./github.ts";
+import { BLOCK, withLineBreaks } from "./line-breaks.ts";
+import { Mender } from "./markup.ts";
+import { passagesOf } from "./passages.ts";
+import { StepAside, stepAside } from "./satteri.ts";
+
+/** What markdown-it would make of a document, or the reason why only markdown-it can tell. */
+export type Rendered = Parts | { reason: string };
+
+/** The first four are used here as marks. The parsers differ on whether the others are spaces. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
+const CONTROL = /[\0-\x03\v\f]|^\ufeff/;
+/** markdown-it gives up at a depth of 100, and a list takes two. */
+const DEEP =
+  /\n(?![a-zA-Z\n])(?:(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){20}|(?: {60}|[ \t]{0,60}\t{12})[ \t]*(?:>|[-+*]\s|\d+[.)]\s))/;
+/** After a block that follows a definition at once, satteri misses the next list, however far on, unless it starts at 1. */
+const BLOCK_AFTER_DEFINITION = /\]:.*\n(?![ \t]*(?:\n|$|\[[^\]\n]+\]:))/;
+const LIST_AS_TEXT = /<p>(?:\d+[.)]|[-+*])(?:\s|<\/p>)/;
+
+/**
+ * Renders a document with satteri, to the bytes that markdown-it gives. It reads
+ * nothing but its arguments, so any thread may run it.
+ */
+export function renderNatively(given: string, gfm: boolean): Rendered {
+  const text = given.includes("\r") ? given.replace(/\r\n?/g, "\n") : given;
+  try {
+    if (CONTROL.test(text) || !text.isWellFormed()) stepAside("a control character");
+    const padded = `\n${text}\n`;
+    if (DEEP.test(padded)) stepAside("deep nesting");
+    const { html, blocks } = convert(text, gfm);
+    if (!disputesIn(html, padded).next().done) settle(html, withoutCode(padded, blocks), gfm);
+    return { parts: html.split(BLOCK), blocks };
+  } catch (error) {
+    if (error instanceof StepAside) return { reason: error.reason };
+    throw error;
+  }
+}
+
+function convert(text: string, gfm: boolean): { html: string; blocks: Parts["blocks"] } {
+  const source = new Disguised(text);
+  const dialect = gfm ? "github" : /~~|\|/.test(text) ? "tables" : "commonmark";
+  let { parts, blocks } = renderAroundCode(source.text, dialect);
+  let html = parts.join(BLOCK);
+  if (html.includes("<del>")) {
+    if (source.hideSingleTildes()) ({ parts, blocks } = renderAroundCode(source.text, dialect));
+    html = source.showTildes(parts.join(BLOCK)).replace(/(?<=<\/?)del>/g, "s>");
+  }
+  if (!gfm && html.includes("task-list-item")) stepAside("a task list");
+  if (!gfm && /\[\^[^\]\n]+\]:/.test(text)) stepAside("a footnote");
+  if (text.includes("]:") && LIST_AS_TEXT.test(html) && BLOCK_AFTER_DEFINITION.test(text))
+    stepAside("an unusual link definition");
+  html = new Mender(source.showTildes(source.text), gfm).mend(withLineBreaks(html, source.text));
+  return source.reveal(gfm ? addGithub(html, source.text) : html, blocks);
+}
+
+/** A passage that starts after a blank line in a comment or script cannot be read alone. */
+const STARTS_IN_HTML = /^(?:[^<]|<(?!!--|pre|script|style|textarea))*?(?:-->|<\/(?:pre|script|style|textarea)>)/;
+
+const referees = new Map<boolean, MarkdownIt>();
+
+/** Has both parsers render each disputed passage, which is much quicker than leaving the document to markdown-it. */
+function settle(html: string, prose: string, gfm: boolean): void {
+  let budget = Math.max(2000, prose.length / 2);
+  for (const { reason, passage } of passagesOf(disputesIn(html, prose), prose)) {
+    budget -= passage.length;
+    if (budget < 0 || STARTS_IN_HTML.test(passage)) stepAside(reason);
+    const referee = referees.get(gfm) ?? (gfm ? newLibrary().use(wholeAlt).use(github) : newLibrary());
+    referees.set(gfm, referee);
+    const { html, blocks } = convert(passage, gfm);
+    const ours = html.split(BLOCK).reduce((done, part, index) => done + plainBlock(blocks[index - 1] as never) + part);
+    const theirs = referee.render(passage, { [NOTE_SCOPE]: () => SCOPE });
+    if (ours !== theirs) stepAside(reason);
+  }
+}
