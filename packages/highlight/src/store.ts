@@ -15,8 +15,8 @@ export interface Coloured {
 }
 
 interface Entry {
-  /** Bytes, for one that was read from a file. */
-  html: string | Buffer;
+  /** As bytes, which the garbage collector does not move. */
+  html: Buffer;
   hint?: string;
   isUsed: boolean;
 }
@@ -54,7 +54,7 @@ export class Store {
 
   set(key: string, { html, hint }: Coloured): void {
     const shard = this.#shardOf(key);
-    shard.entries.set(key, { html, hint, isUsed: true });
+    shard.entries.set(key, { html: Buffer.from(html), hint, isUsed: true });
     shard.isChanged = true;
   }
 
@@ -91,9 +91,8 @@ export class Store {
 }
 
 function encode(entries: [string, Entry][]): Buffer {
-  const parts = entries.map(([, { html }]) => (typeof html === "string" ? Buffer.from(html) : html));
-  const index: Index = entries.map(([key, { hint }], at) => [key, (parts[at] as Buffer).length, hint ?? ""]);
-  return Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...parts]);
+  const index: Index = entries.map(([key, { html, hint }]) => [key, html.length, hint ?? ""]);
+  return Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...entries.map(([, { html }]) => html)]);
 }
 
 function decode(bytes: Buffer | undefined): Map<string, Entry> {

@@ -1,4 +1,5 @@
 import type { PatternScanner, RegexEngine, RegexEngineString } from "shiki/core";
+import { groupsRead } from "./captures.ts";
 import { type CharacterSet, classReader, END, NONE, OTHER, only } from "./characters.ts";
 import { type Translation, translate } from "./translate.ts";
 
@@ -9,22 +10,30 @@ const NOT_ASCII = /[^\t\n -~]/;
 const NOT_CAPTURED = { start: 2 ** 32 - 1, end: 2 ** 32 - 1, length: 0 };
 
 /**
- * A regular expression engine for TextMate grammars that finds what Oniguruma finds, in a fraction of its time. At each
- * place in a line it tries only the patterns that can start with the character there, so most are never compiled. It runs
- * them as JavaScript's own where that is sure to give the same match, and through Oniguruma otherwise.
+ * Gives a function that makes a regular expression engine for a set of TextMate grammars. It finds what Oniguruma finds,
+ * in a fraction of its time. At each place in a line it tries only the patterns that can start with the character there,
+ * so most are never compiled. It runs them as JavaScript's own where that is sure to give the same match, and through
+ * Oniguruma otherwise.
  */
-export function createEngine(oniguruma: RegexEngine): RegexEngine {
+export function createEngines(oniguruma: RegexEngine): (grammars: object[]) => RegexEngine {
   const readClass = classReader(oniguruma);
-  const known = new Map<string, Pattern>();
-  const patternFor = (text: string | RegExp): Pattern => {
-    const source = typeof text === "string" ? text : text.source;
-    const pattern = known.get(source) ?? new Pattern(source, translate(source, readClass), oniguruma);
-    known.set(source, pattern);
-    return pattern;
-  };
-  return {
-    createScanner: (patterns) => new Scanner(patterns.map(patternFor)),
-    createString: (content) => new Line(content),
+  // Grammars have many patterns in common, as those of JavaScript and TypeScript do.
+  const shared = new Map<string, Pattern>();
+  return (grammars) => {
+    const wantedIn = groupsRead(grammars);
+    const known = new Map<string, Pattern>();
+    const learn = (source: string): Pattern => {
+      const wanted = wantedIn(source);
+      const key = `${wanted} ${source}`;
+      const pattern = shared.get(key) ?? new Pattern(source, translate(source, readClass, wanted), oniguruma);
+      shared.set(key, pattern);
+      known.set(source, pattern);
+      return pattern;
+    };
+    return {
+      createScanner: (patterns) => new Scanner((patterns as string[]).map((each) => known.get(each) ?? learn(each))),
+      createString: (content) => new Line(content),
+    };
   };
 }
 
@@ -140,7 +149,7 @@ class Pattern {
 
 function capturesOf(indices: RegExpIndicesArray, groups: number[]): Captures {
   return groups.map((group) => {
-    const range = indices[group];
+    const range = group >= 0 && indices[group];
     return range ? { start: range[0], end: range[1], length: range[1] - range[0] } : NOT_CAPTURED;
   });
 }

@@ -6,7 +6,7 @@ export interface Translation {
   starts: CharacterSet;
   /** A JavaScript pattern that matches at the same places in a line of ASCII, if there is one. */
   source?: string;
-  /** For each of the pattern's groups, its number in `source`. Not set if their captures, or the match's end, may differ. */
+  /** For each of the pattern's groups, its number in `source`, or -1. Not set if a capture, or the match's end, may differ. */
   groups?: number[];
 }
 
@@ -54,13 +54,21 @@ class Unknown extends Error {}
 /**
  * Reads a pattern that stands on one line of text. Whatever JavaScript would do differently is left to Oniguruma, so
  * this need not know all of the syntax. A general translator takes longer over a grammar than a site's code takes to colour.
+ * If `wanted` is given, only the groups with those numbers capture.
  */
-export function translate(pattern: string, readClass: (text: string) => CharacterClass): Translation {
+export function translate(
+  pattern: string,
+  readClass: (text: string) => CharacterClass,
+  wanted?: number[],
+): Translation {
   let at = 0;
   let isSupported = true;
   let isExact = true;
   let lookbehinds = 0;
   let doubts = 0;
+  let groupCount = 0;
+  /** The numbers in `pattern` of the groups that capture. */
+  const kept: number[] = [];
 
   function next(token: RegExp): RegExpExecArray | null {
     token.lastIndex = at;
@@ -135,6 +143,10 @@ export function translate(pattern: string, readClass: (text: string) => Characte
     const kind = opening.slice(2);
     const isBehind = kind === "<=" || kind === "<!";
     const doubtsBefore = doubts;
+    const isNumbered = opening === "(" || /^<\w/.test(kind);
+    if (isNumbered) groupCount++;
+    const isKept = isNumbered && (wanted?.includes(groupCount) ?? true);
+    if (isKept) kept.push(groupCount);
     if (isBehind) lookbehinds++;
     const inner = choice(/^i?-i/.test(kind) ? false : ignoreCase || kind[0] === "i");
     if (isBehind) lookbehinds--;
@@ -144,10 +156,12 @@ export function translate(pattern: string, readClass: (text: string) => Characte
     if (kind === "=" || kind === "!" || isBehind) {
       // JavaScript matches a lookbehind backwards, which can change what its groups capture.
       if (kind === "<=" && inner.captures) isExact = false;
+      // Of a lookaround that captures nothing, all that counts is whether it matches.
+      if (!inner.captures) doubts = doubtsBefore;
       const empty = kind === "=" ? inner.first | inner.empty : ALL;
       return { source: `${opening}${inner.source})`, first: NONE, empty, captures: inner.captures };
     }
-    if (opening !== "(" && !kind.endsWith(">")) return { ...inner, source: `(?:${inner.source})` };
+    if (!isKept) return { ...inner, source: `(?:${inner.source})` };
     return { ...inner, source: `${GROUP}${inner.source})`, captures: inner.captures || ALWAYS };
   }
 
@@ -177,7 +191,7 @@ export function translate(pattern: string, readClass: (text: string) => Characte
     const { source, first, empty } = choice(false);
     if (at < pattern.length) throw new Unknown();
     if (!isSupported) return { starts: first | empty };
-    const { numbered, groups } = numberGroups(source);
+    const { numbered, groups } = numberGroups(source, kept);
     return { starts: first | empty, source: numbered, groups: isExact && doubts === 0 ? groups : undefined };
   } catch {
     return { starts: ALL };
@@ -191,13 +205,15 @@ function word(text: string, ignoreCase: boolean): Part {
   return { source, first, empty: NONE, captures: NEVER };
 }
 
-function numberGroups(source: string): { numbered: string; groups: number[] } {
-  const groups = [0];
+function numberGroups(source: string, kept: number[]): { numbered: string; groups: number[] } {
+  const groups = [0, ...Array<number>(kept.at(-1) ?? 0).fill(-1)];
+  const numbers = kept.values();
   const helpers: number[] = [];
   let count = 0;
   const numbered = source.replace(/[\u0100-\u0102]/g, (mark) => {
     if (mark === HELPED) return `\\${helpers.pop()}`;
-    (mark === GROUP ? groups : helpers).push(++count);
+    if (mark === GROUP) groups[numbers.next().value as number] = ++count;
+    else helpers.push(++count);
     return "(";
   });
   return { numbered, groups };
