@@ -1,10 +1,12 @@
+import { matchAt } from "./native/search.ts";
+
 /** A fenced block's code, with its last line break, and the text after its opening fence. */
 export interface CodeBlock {
   code: string;
   info: string;
 }
 
-const OPENING = /(?<=(?:^|\n)( *))(`{3,}(?![^\n]*`)|~{3,})([^\n]*)\n/y;
+const OPENING = /(?<=(?:^|\n)( *(?:(?:[-+*]|\d{1,9}[.)]) {1,4})?))(`{3,}(?![^\n]*`)|~{3,})([^\n]*)\n/y;
 const CLOSING = /(?<=\n *)(?:`+|~+)[ \t]*(?:\n|$)/y;
 
 /** A quick guess at a document's fenced blocks, made without parsing it. It misses those in quotations. */
@@ -29,9 +31,11 @@ type Found = CodeBlock & { start: number; end: number };
 /** The guessed blocks, each with where its code starts and ends. */
 export function findBlocks(text: string): Found[] {
   const blocks: Found[] = [];
-  const marks = text.includes("~~~") ? /`{3,}|~{3,}/g : /````*/g;
-  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
-    OPENING.lastIndex = mark.index;
+  const tildes = text.includes("~~~") ? /```|~~~/g : undefined;
+  const next = (from: number): number =>
+    tildes ? (matchAt(tildes, text, from)?.index ?? -1) : text.indexOf("```", from);
+  for (let mark = next(0); mark >= 0; mark = next(mark + 1)) {
+    OPENING.lastIndex = mark;
     const [, indent = "", fence, info = ""] = OPENING.exec(text) ?? [];
     if (!fence) continue;
     const start = OPENING.lastIndex;
@@ -40,7 +44,7 @@ export function findBlocks(text: string): Found[] {
     const end = text.lastIndexOf("\n", closing) + 1;
     const code = text.slice(start, end);
     blocks.push({ code: indent ? outdent(code, indent.length) : code, info: tidyInfo(info), start, end });
-    marks.lastIndex = CLOSING.lastIndex;
+    mark = CLOSING.lastIndex - 1;
   }
   return blocks;
 }

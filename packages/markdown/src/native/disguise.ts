@@ -1,11 +1,13 @@
 import type { CodeBlock } from "../fences.ts";
 import { markQuotes, RAW_QUOTE } from "./html-blocks.ts";
 import { stepAside } from "./satteri.ts";
+import { occurs } from "./search.ts";
 
 /** Tags that satteri writes and Kit then looks for. Where an author wrote the same, a change of case tells the two apart. */
-const LOOKALIKE = /(?<=<\/?)(?:(?<=<)pre|del|li|[uo]l|h[1-6r]|t[dh]|table|blockquote)(?![\w-])/g;
+const LOOKALIKE = /(<\/?)((?<=<)pre|del|li|[uo]l|h[1-6r]|t[dh]|table|blockquote)(?![\w-])/g;
+const AT_LOOKALIKE = new RegExp(LOOKALIKE, "y");
 const NAMES = "pRe|dEl|lI|[uo]L|hR|H[1-6]|t[DH]|tAble|bLockquote";
-const DISGUISED = new RegExp(`(?<=<\\/?)(?:${NAMES})(?![\\w-])`, "g");
+const DISGUISED = new RegExp(`<\\/?(?:${NAMES})(?![\\w-])`, "g");
 const DISGUISED_IN_HTML = new RegExp(`(?:<|&lt;|%3C)\\/?(?:${NAMES})(?![\\w-])`, "g");
 
 /** Punctuation, as a tilde is, that means nothing in Markdown. */
@@ -22,7 +24,10 @@ export class Disguised {
     this.text = text;
     if (!text.includes("<")) return;
     ({ text: this.text, count: this.#quotes } = markQuotes(text));
-    const hidden = this.text.replace(LOOKALIKE, disguiseName);
+    const hasLookalikes = occurs("<", AT_LOOKALIKE, text);
+    const hidden = hasLookalikes
+      ? this.text.replace(LOOKALIKE, (_, start, name) => start + disguiseName(name))
+      : this.text;
     this.#hidesTags = hidden !== this.text;
     if (this.#hidesTags && text.search(DISGUISED_IN_HTML) >= 0) stepAside("HTML in unusual case");
     if (this.#quotes > 0 && text.includes(RAW_QUOTE)) stepAside("an unusual entity");

@@ -1,6 +1,7 @@
 // The two parsers put the line breaks between blocks in slightly different places.
 
 import { BLOCK_NAMES, TAG_ALONE } from "./html-blocks.ts";
+import { matchAt, occurs } from "./search.ts";
 
 /** Stands for a code block while the HTML around it is worked on. */
 export const BLOCK = "\x03";
@@ -19,11 +20,15 @@ const TEXT_START = new RegExp(
   "g",
 );
 
+/** What follows is in a list item or quotation. */
+const NESTED = /(?<=(?:^|\n)[ \t>*+\d.)-]+|\]: *)/y;
+const EMPTY = /(?<=<(blockquote|li)>)\n<\/\1>/y;
+
 export function withLineBreaks(html: string, source: string): string {
-  const hasHtml = source.includes("<");
-  let result = html.replace(/<(blockquote|li)>\n(?=<\/\1>)/g, "<$1>");
-  if (hasHtml) result = result.replace(/\n\n(?=<\/(?:li|blockquote)>)/g, "\n");
-  if (html.includes("</li>") && (hasHtml || html.includes(BLOCK))) result = closeUpItems(result);
+  let result = html;
+  if (occurs("<", NESTED, source)) result = closeUpItems(result.replace(/\n\n(?=<\/(?:li|blockquote)>)/g, "\n"));
+  else if (["```", "~~~"].some((fence) => occurs(fence, NESTED, source))) result = closeUpItems(result);
+  if (occurs("\n</", EMPTY, result)) result = result.replace(/<(blockquote|li)>\n(?=<\/\1>)/g, "<$1>");
   const lastLine = source.slice(source.lastIndexOf("\n") + 1);
   const endsInHtml = lastLine !== "" && `\n${html.slice(-lastLine.length - 2)}`.endsWith(`\n${lastLine}\n`);
   return endsInHtml ? result.slice(0, -1) : result;
@@ -31,10 +36,7 @@ export function withLineBreaks(html: string, source: string): string {
 
 /** markdown-it has no line break between the text of a tight list's item and a block of code or HTML. */
 function closeUpItems(html: string): string {
-  const startsAt = (pattern: RegExp, at: number): boolean => {
-    pattern.lastIndex = at;
-    return pattern.test(html);
-  };
+  const startsAt = (pattern: RegExp, at: number): boolean => matchAt(pattern, html, at) !== null;
   let [result, copied] = ["", 0];
   TEXT_START.lastIndex = html.indexOf("<li");
   for (let found = TEXT_START.exec(html); found; found = TEXT_START.exec(html)) {

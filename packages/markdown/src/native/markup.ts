@@ -4,6 +4,7 @@ import { addressOf, nextBareLink } from "../github/bare-links.ts";
 import { unescapeText } from "./escapes.ts";
 import { TAG_REST } from "./html-blocks.ts";
 import { stepAside } from "./satteri.ts";
+import { matchAt } from "./search.ts";
 
 const RAW_TEXT = "script|style|xmp|iframe|noembed|noframes|noscript|plaintext";
 /** An address that both encode alike: no forbidden scheme, nothing but ASCII in its host, and no stray `%`. */
@@ -148,11 +149,6 @@ export class Mender {
     // Footnotes come out of their order.
     if (!isWritten(0)) stepAside("an unusual bare link");
   }
-}
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
 }
 
 const plainAttributes = (tag: string): string =>

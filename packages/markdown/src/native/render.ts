@@ -4,39 +4,34 @@ import { github, NOTE_SCOPE } from "../github/plugin.ts";
 import { newLibrary, wholeAlt } from "../stock.ts";
 import { type Parts, plainBlock, renderAroundCode } from "./code.ts";
 import { Disguised } from "./disguise.ts";
-import { disputesIn } from "./disputes.ts";
+import { disputesIn } from "./disputes/index.ts";
+import { passagesOf } from "./disputes/passages.ts";
 import { addGithub, SCOPE } from "./github.ts";
+import { liftHtml, restoreHtml } from "./html-blocks.ts";
 import { BLOCK, withLineBreaks } from "./line-breaks.ts";
 import { Mender } from "./markup.ts";
-import { passagesOf } from "./passages.ts";
 import { StepAside, stepAside } from "./satteri.ts";
+import { occurs } from "./search.ts";
 
 /** What markdown-it would make of a document, or the reason why only markdown-it can tell. */
 export type Rendered = Parts | { reason: string };
 
-/** The first four are used here as marks. The parsers differ on whether the others are spaces. */
+/** The first five are used here as marks. The parsers differ on whether the others are spaces. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
-const CONTROL = /[\0-\x03\v\f]|^\ufeff/;
-/** markdown-it gives up at a depth of 100, and a list takes two. */
-const DEEP =
-  /\n(?![a-zA-Z\n])(?:(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){20}|(?: {60}|[ \t]{0,60}\t{12})[ \t]*(?:>|[-+*]\s|\d+[.)]\s))/;
+const CONTROL = /[\0-\x04\v\f]/;
 /** After a block that follows a definition at once, satteri misses the next list, however far on, unless it starts at 1. */
-const BLOCK_AFTER_DEFINITION = /\]:.*\n(?![ \t]*(?:\n|$|\[[^\]\n]+\]:))/;
+const BLOCK_AFTER_DEFINITION = /\]:.*\n(?![ \t]*(?:\n|$|\[[^\]\n]+\]:))/y;
 const LIST_AS_TEXT = /<p>(?:\d+[.)]|[-+*])(?:\s|<\/p>)/;
 
-/**
- * Renders a document with satteri, to the bytes that markdown-it gives. It reads
- * nothing but its arguments, so any thread may run it.
- */
+/** Renders a document with satteri, to the bytes that markdown-it gives. It is pure, so any thread may run it. */
 export function renderNatively(given: string, gfm: boolean): Rendered {
-  const text = given.includes("\r") ? given.replace(/\r\n?/g, "\n") : given;
+  const source = given.includes("\r") ? given.replace(/\r\n?/g, "\n") : given;
   try {
-    if (CONTROL.test(text) || !text.isWellFormed()) stepAside("a control character");
-    const padded = `\n${text}\n`;
-    if (DEEP.test(padded)) stepAside("deep nesting");
+    if (CONTROL.test(source) || source.startsWith("\ufeff") || !source.isWellFormed()) stepAside("a control character");
+    const { text, lifted } = liftHtml(source);
     const { html, blocks } = convert(text, gfm);
-    if (!disputesIn(html, padded).next().done) settle(html, withoutCode(padded, blocks), gfm);
-    return { parts: html.split(BLOCK), blocks };
+    settle(html, `\n${blocks.length > 0 ? withoutCode(text, blocks) : text}\n`, gfm);
+    return { parts: restoreHtml(html, lifted).split(BLOCK), blocks };
   } catch (error) {
     if (error instanceof StepAside) return { reason: error.reason };
     throw error;
@@ -45,17 +40,16 @@ export function renderNatively(given: string, gfm: boolean): Rendered {
 
 function convert(text: string, gfm: boolean): { html: string; blocks: Parts["blocks"] } {
   const source = new Disguised(text);
-  const dialect = gfm ? "github" : /~~|\|/.test(text) ? "tables" : "commonmark";
+  const dialect = gfm ? "github" : text.includes("~~") || text.includes("|") ? "tables" : "commonmark";
   let { parts, blocks } = renderAroundCode(source.text, dialect);
   let html = parts.join(BLOCK);
-  if (html.includes("<del>")) {
+  if (text.includes("~") && html.includes("<del>")) {
     if (source.hideSingleTildes()) ({ parts, blocks } = renderAroundCode(source.text, dialect));
     html = source.showTildes(parts.join(BLOCK)).replace(/(?<=<\/?)del>/g, "s>");
   }
   if (!gfm && html.includes("task-list-item")) stepAside("a task list");
-  if (!gfm && /\[\^[^\]\n]+\]:/.test(text)) stepAside("a footnote");
-  if (text.includes("]:") && LIST_AS_TEXT.test(html) && BLOCK_AFTER_DEFINITION.test(text))
-    stepAside("an unusual link definition");
+  if (!gfm && occurs("[^", /\[\^[^\]\n]+\]:/y, text)) stepAside("a footnote");
+  if (occurs("]:", BLOCK_AFTER_DEFINITION, text) && LIST_AS_TEXT.test(html)) stepAside("an unusual link definition");
   html = new Mender(source.showTildes(source.text), gfm).mend(withLineBreaks(html, source.text));
   return source.reveal(gfm ? addGithub(html, source.text) : html, blocks);
 }

@@ -1,4 +1,4 @@
-import type { Dispute } from "./disputes.ts";
+import type { Dispute } from "./dispute.ts";
 
 /** A line that starts a block outside all others: an item of an unindented list, or any after a blank line. */
 const BOUNDARY = /(?<=\n\n)[^\s]|[-+*] \S/y;
