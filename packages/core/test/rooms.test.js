@@ -14,6 +14,7 @@ const FLOORS = [
   ["input", "templates", "html", "output"],
   ["site"],
   ["builtin", "rebuild"],
+  ["shares"],
   ["create.ts"],
   ["cli"],
   ["index.ts"],

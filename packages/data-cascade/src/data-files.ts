@@ -26,7 +26,7 @@ export function dataExtensions(build: Build, rules: Rules): string[] {
 export function readDataFile(build: Build, file: string, extension: string, argument: Data, rules: Rules): unknown {
   const read = (): unknown => {
     const format = formatsOf(build)[extension];
-    if (!format) return runScript(build, file, argument, rules);
+    if (!format) return build.once(`the data in ${file}`, () => runScript(build, file, argument, rules));
     if (typeof format === "function") return format(build.files.text(file), file);
     return format.parse(format.read === false ? build.files.absolute(file) : build.files.text(file), file);
   };

@@ -47,8 +47,9 @@ export function globalLayers(build: Build, rules: Rules, model?: string): Maybe<
   let configured = own;
   const adding = after(hooks.pipe("globalData", [], build), (entries) =>
     inTurn(entries, ({ name, value }) => {
-      const call = (): unknown => (typeof value === "function" ? value() : value);
-      return after(build.value(`the global data ${name} (${added.length})`, call).wait(), (result) => {
+      const label = `the global data ${name} (${added.length})`;
+      const call = (): unknown => build.once(label, () => (typeof value === "function" ? value() : value));
+      return after(build.value(label, call).wait(), (result) => {
         const data = nested(pathKeys(name), result);
         added.push({ kind: "addGlobalData", data });
         configured = merge(configured, data);

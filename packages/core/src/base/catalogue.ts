@@ -2,6 +2,7 @@
 const CATALOGUE: Record<string, { filter?: string; shortcode?: string; language?: string; command?: string }> = {
   assets: { filter: "asset" },
   bundle: { shortcode: "getBundle getBundleFileUrl css js" },
+  check: { command: "check types" },
   collections: { filter: "getCollectionItem getPreviousCollectionItem getNextCollectionItem getCollectionItemIndex" },
   "dev-server": { command: "serve watch explain" },
   ejs: { language: "ejs" },
@@ -14,10 +15,10 @@ const CATALOGUE: Record<string, { filter?: string; shortcode?: string; language?
   "locale-yaml": { filter: "t localeDate localeNumber localeUrl", shortcode: "hreflang", command: "locales" },
   markdown: { language: "md" },
   nunjucks: { language: "njk" },
-  permalinks: { filter: "slugify url" },
+  permalinks: { filter: "absoluteUrl slugify url" },
   pug: { language: "pug" },
   rss: {
-    filter: "absoluteUrl dateToRfc3339 dateToRfc822 enclosure getNewestCollectionItemDate htmlToAbsoluteUrls",
+    filter: "dateToRfc3339 dateToRfc822 enclosure getNewestCollectionItemDate htmlToAbsoluteUrls",
     shortcode: "feedLinks",
   },
   search: { shortcode: "search" },
@@ -27,5 +28,5 @@ const CATALOGUE: Record<string, { filter?: string; shortcode?: string; language?
 /** A hint that names the package of Kit's which has something, if one does. */
 export function whoHas(kind: "filter" | "shortcode" | "language" | "command", name: string): string | undefined {
   const found = Object.keys(CATALOGUE).find((each) => CATALOGUE[each]?.[kind]?.split(" ").includes(name));
-  return found && `@kit/${found} has it. Install that plugin, and add it with core.use().`;
+  return found && `@kit/${found} has it. Run: kit add ${found}`;
 }

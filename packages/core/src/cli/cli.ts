@@ -9,8 +9,9 @@ import { createCore, openKit } from "../create.ts";
 import { diagnose, withFrame } from "../input/diagnostics.ts";
 import type { Command, Flag, Invocation } from "../site/command.ts";
 import type { Core } from "../site/core.ts";
+import { addCommand } from "./add-command.ts";
 import { buildCommand } from "./build-command.ts";
-import { loadConfig } from "./config.ts";
+import { findConfig, loadConfig } from "./config.ts";
 import { Reporter } from "./reporter.ts";
 
 type Flags = Record<string, Flag>;
@@ -57,15 +58,22 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
   Object.assign(process.env, { KIT_VERSION: version, KIT_RUN_MODE: runMode, KIT_ROOT: core.settings.root });
   if (early.flags.config !== undefined) checkFlags("build", { config: early.flags.config }, COMMON);
   const stuck = (): KitError => new KitError("never-settled", "The config, or a plugin's setup, never finished.");
-  const configFile = await unlessStalled(() => loadConfig(core, text("config")), stuck);
-  await unlessStalled(() => registered.ready(), stuck);
+  let configFile: string | undefined;
+  try {
+    configFile = await unlessStalled(() => loadConfig(core, text("config")), stuck);
+    await unlessStalled(() => registered.ready(), stuck);
+  } catch (error) {
+    // The config may fail for want of the very plugin that is to be added.
+    if (argv[0] !== "add") throw error;
+    configFile = findConfig(core.settings.root, text("config"));
+  }
   // The site's own JavaScript then sees the same days on every machine.
   process.env.TZ = core.settings.timeZone;
 
-  const commands = new Map([["build", buildCommand]]);
-  for (const [name, { item }] of registered.commands.strongest()) commands.set(name, item);
   const common = { ...COMMON };
   for (const [name, { item }] of registered.flags.strongest()) common[name] = item;
+  const commands = new Map(Object.entries({ build: buildCommand(Object.keys(common)), add: addCommand }));
+  for (const [name, { item }] of registered.commands.strongest()) commands.set(name, item);
   if (early.flags.help) {
     process.stdout.write(`${help(commands, common)}\n`);
     return 0;

@@ -8,14 +8,19 @@ import type { Core } from "../site/core.ts";
 
 const NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `kit.config.${extension}`);
 
-/** Runs the project's config, or the one named, on a core. Gives its path, or nothing if the project has none. */
-export async function loadConfig(core: Core, named?: string): Promise<string | undefined> {
-  const { root } = core.settings;
+/** The path of the project's config, or of the one named. */
+export function findConfig(root: string, named?: string): string | undefined {
   const [found, second] = (named ? [named] : NAMES).filter((name) => existsSync(resolve(root, name)));
   if (named && !found) throw new KitError("config-not-found", `The config ${named} does not exist.`);
   if (second) throw new KitError("invalid-config", `There are two configs, ${found} and ${second}. Keep one.`);
-  if (!found) return undefined;
-  const file = projectPath(root, found);
+  return found && projectPath(root, found);
+}
+
+/** Runs the project's config, or the one named, on a core. Gives its path, or nothing if the project has none. */
+export async function loadConfig(core: Core, named?: string): Promise<string | undefined> {
+  const { root } = core.settings;
+  const file = findConfig(root, named);
+  if (!file) return undefined;
   core.dependOn(file);
   const { default: configure } = await importFile(resolve(root, file), root);
   if (typeof configure !== "function") {

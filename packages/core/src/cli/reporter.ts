@@ -67,6 +67,7 @@ export class Reporter {
     this.say(
       `Built ${made}${output ? ` to ${output}` : ""} in ${time}${notes.length ? ` (${notes.join(", ")})` : ""}.`,
     );
+    if (result.advice) this.say(result.advice);
   }
 
   /** @internal Prints a fault that stopped a command before it had a result. */

@@ -38,6 +38,12 @@ export class Diagnostics {
     this.#known.set(key, { first: framed, pages: new Set([diagnostic.page]) });
     this.list.push(framed);
   }
+
+  /** Forgets all but the first so many. */
+  keepFirst(count: number): void {
+    for (const key of [...this.#known.keys()].slice(count)) this.#known.delete(key);
+    this.list.length = count;
+  }
 }
 
 const WIDEST = 140;

@@ -8,7 +8,7 @@ import { matcherOf } from "./patterns.ts";
 const HIDDEN = /(?:^|\/)\.(?!well-known$)[^./][^/]*$/;
 /** What people write, and builds seldom put out. */
 const SOURCE = /^(?!readme\.).*\.(?:md|markdown|njk|liquid|pug|ejs|webc)$/i;
-const NEVER_INPUT = new Set(["node_modules", ".git", ".cache"]);
+const NEVER_INPUT = new Set(["node_modules", ".git", ".cache", ".kit-shards"]);
 
 /** Where to look, and what to leave out. Paths are from the project's folder. */
 export interface ScanRules {

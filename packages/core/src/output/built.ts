@@ -8,11 +8,13 @@ import { LISTS, listName, WrittenList } from "./written.ts";
 export class BuiltFolders {
   readonly #root: string;
   readonly #outputs: string[];
+  readonly #remembers: boolean;
   #known: { root: string; current: string[]; lists: Set<string> } | undefined;
   readonly #verdicts = new Map<string, boolean>();
 
-  /** `outputs` are this build's own, from `root`. */
-  constructor(root: string, outputs: string[]) {
+  /** `outputs` are this build's own, from `root`. Without `remembers`, only they count. */
+  constructor(root: string, outputs: string[], remembers: boolean) {
+    this.#remembers = remembers;
     this.#root = root;
     this.#outputs = outputs;
   }
@@ -32,7 +34,7 @@ export class BuiltFolders {
   #look(): { root: string; current: string[]; lists: Set<string> } {
     const root = realPath(this.#root);
     const current = this.#outputs.map((output) => realPath(resolve(root, output)));
-    const lists = new Set(listing(join(root, LISTS)).map(({ name }) => name));
+    const lists = new Set(this.#remembers ? listing(join(root, LISTS)).map(({ name }) => name) : []);
     for (const real of current) lists.delete(listName(projectPath(root, real)));
     return { root, current, lists };
   }

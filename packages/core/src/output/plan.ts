@@ -52,7 +52,7 @@ export class OutputPlan {
     this.#checkPortable(path, place);
     const rival = this.pages.get(path);
     if (rival?.source === page.source) {
-      const message = `Several pages of ${page.source.path} would be written to ${path}.`;
+      const message = `Several pages of ${page.source.path} would be written to ${path}: ${rival.id} and ${page.id}.`;
       const hint = "Put what tells them apart in the permalink, such as {{ pagination.pageNumber }}.";
       throw new KitError("output-conflict", message, { ...place(), hint });
     }

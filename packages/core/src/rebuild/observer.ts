@@ -20,7 +20,9 @@ export function observerOf(recorder: Recorder, end: (complete: boolean) => void)
       }
     },
     imported: (path, exports) => recorder.readModule(path, exports),
-    callFilter: (...args) => recorder.call(...args),
+    callFunction: (name, { run, replay }, context, args) =>
+      replay ? recorder.call(name, run, context, args) : run.apply(context, args),
+    once: (_name, compute) => compute(),
     readData(page) {
       const { trace } = recorder;
       if (!trace) return page.ownData;

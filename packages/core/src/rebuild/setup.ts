@@ -34,7 +34,7 @@ export function setupFiles({ files, settings, registered }: Build): string[] {
 /** A hash of all that every page depends on. */
 export function fingerprintOfSetup(build: Build, paths: string[]): string {
   const { registered } = build;
-  const { root, ...settings } = build.settings;
+  const { root, jobs, ...settings } = build.settings;
   const { mode, drafts, keepLineEnds, contextData, flags } = build.options;
   const { quiet, json, verbose, incremental, profile, ...otherFlags } = flags ?? {};
   const stamps = new Stamps(root, new Map());

@@ -4,6 +4,7 @@ import type { Maybe } from "../base/maybe.ts";
 import type { Timings } from "../base/profile.ts";
 import type { OutputFile } from "../output/output.ts";
 import type { Build } from "./build.ts";
+import type { Observer } from "./observer.ts";
 
 export type History = StandIn<"History", object>;
 
@@ -34,7 +35,7 @@ export interface BuildOptions {
   profile?: boolean;
   /** Leave CRLF and CR in files as they are. */
   keepLineEnds?: boolean;
-  /** Remove no stale file, but warn of them. The output folder may then hold the input folder. */
+  /** Remove no stale file, but warn of them. The output may then hold the input, and earlier output be input. */
   keepStale?: boolean;
   /** The keys of a page's data that are also on `this` in filters and shortcodes, beside `page`. Default: `kit` */
   contextData?: string[];
@@ -42,7 +43,25 @@ export interface BuildOptions {
   nodeLoaders?: boolean;
   /** The folder that this build writes to, in place of the `output` setting. Neither is then input. */
   output?: string;
+  /**
+   * For a command: how many processes render the pages. Each runs this process's command line again, as Node's
+   * `cluster` does, and `build` does not return in the others.
+   */
+  jobs?: number | "auto";
+  /** With `jobs`: build both ways, and fail if any file differs. */
+  verify?: boolean;
+  /** @internal Render only one share of the pages, such as `[2, 8]`, into `.kit-shards`. */
+  shard?: [number, number];
+  /** @internal Take the pages from `.kit-shards`. */
+  merge?: boolean;
+  /** @internal Set if pages are divided. A `share` has no output folder, and does not `finish`. */
+  division?: "share" | "whole";
+  /** @internal In place of the one that the other options ask for. */
+  observer?: Observer;
 }
+
+/** Runs one build of a core in this process. */
+export type RunBuild = (options: BuildOptions) => Promise<Result>;
 
 export interface Result {
   /** Whether there were no errors. */
@@ -59,4 +78,6 @@ export interface Result {
   profile?: Timings;
   /** With `profile: true`, what plugins counted with `build.count`. */
   tallies?: Record<string, number>;
+  /** With `jobs`, a line to print on what jobs would do, or did. */
+  advice?: string;
 }

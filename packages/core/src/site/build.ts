@@ -43,6 +43,7 @@ export class Build {
   /** @internal */ readonly allPages: Page[] = [];
   /** @internal */ readonly profile: Profile | undefined;
   /** @internal */ readonly output: Output;
+  /** @internal */ readonly warned: Diagnostics;
   /** @internal */ readonly renderer = new Renderer(this);
   /** @internal */ readonly registered: Registrations;
   /** @internal Hears what the build reads, from its start until it has written all. */ observer = unobserved;
@@ -50,7 +51,6 @@ export class Build {
   readonly #expansions = new Map<Page, Value<Page[]>>();
   readonly #virtualData = new Map<string, Data>();
   readonly #errors: Diagnostics;
-  readonly #warnings: Diagnostics;
   readonly #html: HtmlPass;
 
   /** @internal */
@@ -63,13 +63,13 @@ export class Build {
     this.options = options;
     this.registered = registered;
     this.#errors = new Diagnostics(root);
-    this.#warnings = new Diagnostics(root);
+    this.warned = new Diagnostics(root);
     this.profile = options.profile ? new Profile() : undefined;
     this.hooks = new Bus(registered.handlers, this.profile);
     this.cache = new Cache(root, options.write === false);
     this.templates = new Templates(registered.engines, this, once, this.profile);
     const { scriptsRun } = registered;
-    const built = new BuiltFolders(root, [this.settings.output, configured.output]);
+    const built = new BuiltFolders(root, [this.settings.output, configured.output], !options.keepStale);
     const observer = (): Observer => this.observer;
     this.files = new Files({ root, keepLineEnds, nodeLoaders, scriptsRun, built, once, warn, observer });
     this.functions = new Functions(registered.functions, {
@@ -78,7 +78,7 @@ export class Build {
       run: this.hooks.run,
       dependOn: (path) => this.files.depend(this.files.path(path)),
       alwaysRun: () => this.alwaysRun(),
-      callFilter: (...args) => this.observer.callFilter(...args),
+      callFunction: (name, item, context, args) => this.observer.callFunction(name, item, context, args),
     });
     this.output = new Output({
       settings: this.settings,
@@ -115,12 +115,17 @@ export class Build {
     );
   }
 
+  /** Whether other processes render some of the pages, or all. Work done ahead for every page would then be wasted. */
+  get isDivided(): boolean {
+    return this.options.division !== undefined;
+  }
+
   get errors(): readonly Diagnostic[] {
     return this.#errors.list;
   }
 
   get warnings(): readonly Diagnostic[] {
-    return this.#warnings.list;
+    return this.warned.list;
   }
 
   /** Every file of the input folder that is not ignored, whether or not it is a page. */
@@ -182,6 +187,14 @@ export class Build {
       this.#values.set(name, value);
     }
     return value as Value<T>;
+  }
+
+  /**
+   * Runs work that must happen once, or whose result must be the same for every page, such as reading the clock or the
+   * network. With `--jobs`, one process runs it and hands the result to the others. Call it before pages render.
+   */
+  once<T>(name: string, compute: () => Maybe<T>): Maybe<T> {
+    return this.observer.once(name, compute);
   }
 
   /** The pages that the page of one source turns into. */
@@ -288,7 +301,7 @@ export class Build {
     const page = Value.current?.page?.source.path;
     const placed = { page, ...warning, file: warning.file ?? page };
     this.observer.caused({ warned: placed });
-    this.#warnings.add(placed);
+    this.warned.add(placed);
   }
 
   /** Reports an error, which fails the build but does not stop it. */

@@ -96,7 +96,7 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
         if (isPromise(setup)) registered.setups.push(setup);
       },
       configure(given) {
-        config = readOptions("core.configure", config, given);
+        config = readOptions("core.configure", config, given, { jobs: [] });
         checkConfig(given);
       },
       get settings() {
@@ -130,7 +130,10 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
       extend: (methods) => void Object.assign(extensions, methods),
       async build(buildOptions = {}) {
         await registered.ready();
-        return runPipeline(new Build(core.settings, buildOptions, registered));
+        const { settings } = core;
+        return registered.extras.run(settings, buildOptions, (given) =>
+          runPipeline(new Build(settings, given, registered)),
+        );
       },
     };
     return Object.setPrototypeOf(core, extensions);

@@ -28,12 +28,14 @@ export type PageOutcome = "rendered" | "skipped" | undefined;
 export type MakePage = (page: Page, rendered?: () => void) => Maybe<OutputFile | undefined>;
 
 /**
- * Hears what a build reads, and may stand in for work that it has seen done before. Rebuilds are one. The rest of the
- * core calls a build's observer without knowing which it is.
+ * Hears what a build reads, and may stand in for work that it has seen done before. Rebuilds are one, and divided
+ * builds another. The rest of the core calls a build's observer without knowing which it is.
  */
-export interface Observer extends FileObserver, Pick<FunctionHost, "callFilter"> {
+export interface Observer extends FileObserver, Pick<FunctionHost, "callFunction"> {
   /** Something is asked. Only the answer counts as read, and not all that `answer` looks at. */
   ask<T>(query: Query, name: string, answer: () => T): T;
+  /** Work whose result must be the same for every page, wherever that is rendered. */
+  once<T>(name: string, compute: () => Maybe<T>): Maybe<T>;
   /** The data to give a reader of `page.data`. */
   readData(page: Page): Data;
   /** The calling value is one that pages share. */
@@ -51,7 +53,8 @@ export const unobserved: Observer = {
   ask: (_query, _name, answer) => answer(),
   readFile: (_path, read) => read(),
   imported() {},
-  callFilter: (_name, filter, context, args) => filter.apply(context, args),
+  callFunction: (_name, { run }, context, args) => run.apply(context, args),
+  once: (_name, compute) => compute(),
   readData: (page) => page.ownData,
   beginShared() {},
   loadSource: (path, build) => build.read(path),

@@ -25,7 +25,7 @@ export async function runPipeline(build: Build): Promise<Result> {
   await guarded(build, async () => {
     checkFolders(build.settings, options.keepStale);
     await output.folder?.open();
-    build.observer = await build.registered.extras.observe(build);
+    build.observer = options.observer ?? (await build.registered.extras.observe(build));
     await prepare(build);
     profile?.stage("route");
     await route(build);
@@ -49,7 +49,8 @@ export async function runPipeline(build: Build): Promise<Result> {
   output.folder?.close();
   if (!complete) options.signal?.throwIfAborted();
   const result = resultOf(build, built);
-  await guarded(build, () => stage("the last step", () => build.hooks.all("done", result, build)));
+  if (options.division !== "share")
+    await guarded(build, () => stage("the last step", () => build.hooks.all("done", result, build)));
   if (profile) Object.assign(result, { profile: profile.timings(), tallies: profile.tallies });
   return Object.assign(result, { ok: build.errors.length === 0, milliseconds: performance.now() - started });
 }

@@ -7,9 +7,11 @@ import type { OutputFile } from "../output/output.ts";
 import type { Engine } from "../templates/engine.ts";
 import type { Registered } from "../templates/functions.ts";
 import type { Build } from "./build.ts";
+import type { BuildOptions, Result, RunBuild } from "./build-options.ts";
 import type { Command, Flag } from "./command.ts";
 import type { Core, Plugin } from "./core.ts";
 import type { Observer } from "./observer.ts";
+import type { Settings } from "./settings.ts";
 
 /** All that plugins and the config have registered with one core. */
 export class Registrations {
@@ -52,6 +54,8 @@ export interface Extras {
   /** Registers the functions that are built in. */
   setup(core: Core): void;
   publish(build: Build, patterns: string[]): void;
+  /** Runs a build as its options ask: in this process, or divided. */
+  run(settings: Settings, options: BuildOptions, run: RunBuild): Promise<Result>;
   /** The observer that a build's options ask for. */
   observe(build: Build): Maybe<Observer>;
   preview(build: Build, path: string): Promise<OutputFile[]>;

@@ -21,6 +21,8 @@ export interface Config {
   pathPrefix?: string;
   /** The zone of dates that name none, such as `Europe/Paris`. Default: `UTC` */
   timeZone?: string;
+  /** How many processes `kit build` renders pages in, or `auto` for one a core. Default: `1` */
+  jobs?: number | "auto";
 }
 
 /** The settings of a build. Every folder but `root` is a path from `root`, with `/`; `root` itself is `.` */
@@ -39,7 +41,10 @@ export const defaultConfig = {
   url: undefined as string | undefined,
   pathPrefix: undefined as string | undefined,
   timeZone: "UTC",
+  jobs: undefined as Config["jobs"],
 };
+
+const MOST_JOBS = 256;
 
 /** Whether a file lies among the includes, layouts or global data, and so is neither a page nor for visitors. */
 export function isReserved({ input, includes, layouts, data }: Settings, path: string): boolean {
@@ -51,9 +56,12 @@ export function checkConfig(config: Config): void {
     const given = JSON.stringify(config[name as keyof Config]);
     throw new KitError("invalid-option", `The setting "${name}" must be ${wanted}, not ${given}.`);
   };
-  for (const [name, value] of Object.entries(config)) {
+  const { jobs = 1, ...texts } = config;
+  for (const [name, value] of Object.entries(texts)) {
     if (value !== undefined && typeof value !== "string") refuse(name, "text");
   }
+  if (jobs !== "auto" && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MOST_JOBS))
+    refuse("jobs", `"auto" or a whole number from 1 to ${MOST_JOBS}`);
   if (config.url !== undefined && !/^https?:\/\/[^\s/]+/.test(config.url)) refuse("url", "like https://example.com");
   try {
     if (config.timeZone && config.timeZone !== "UTC") new Intl.DateTimeFormat("en", { timeZone: config.timeZone });
@@ -74,6 +82,7 @@ export function resolveSettings(root: string, config: typeof defaultConfig): Set
     url: config.url?.replace(/\/+$/, ""),
     pathPrefix: `/${config.pathPrefix ?? pathOf(config.url)}/`.replace(/\/+/g, "/"),
     timeZone: config.timeZone,
+    jobs: config.jobs ?? 1,
   };
 }
 

@@ -1,5 +1,5 @@
 import { whoHas } from "../base/catalogue.ts";
-import { KitError, messageOf, placeInStack } from "../base/error.ts";
+import { KitError, messageOf, type Place, placeInStack } from "../base/error.ts";
 import { explaining } from "../base/maybe.ts";
 import type { Data } from "../base/objects.ts";
 import type { Page } from "../base/stand-ins.ts";
@@ -15,6 +15,8 @@ export interface Context {
   data: Data;
   /** The page itself, as plugins know it. */
   kitPage: Page;
+  /** Where the call stands in its template, if the engine knows. */
+  kitPlace?(): Place | undefined;
   /** Tells rebuilds of a file or folder, from the project's folder, that the function reads by itself. */
   dependOn(path: string): void;
   /** Tells rebuilds never to skip this page, since the function reads the clock, the network or the like. */
@@ -37,6 +39,8 @@ export interface FunctionOptions {
    * again and compares its result, so a page does not depend on all that it looked at.
    */
   replay?: boolean;
+  /** Set if an engine's own function of the same name is to be used instead. */
+  yields?: boolean;
 }
 
 export interface Registered extends FunctionOptions {
@@ -50,8 +54,7 @@ export interface FunctionHost extends Pick<Context, "dependOn" | "alwaysRun"> {
   run: Run;
   /** The keys of a page's data that are also on `this`. */
   contextData: string[];
-  /** Calls a filter that has `replay` set. */
-  callFilter(name: string, filter: TemplateFunction, context: Context, args: unknown[]): unknown;
+  callFunction(name: string, registered: Registered, context: Context, args: unknown[]): unknown;
 }
 
 /** The filters and shortcodes of a build, ready for engines to call. */
@@ -119,11 +122,6 @@ export class Functions {
   #guard({ name, owner, item }: Entry<Registered>): TemplateFunction {
     const host = this.#host;
     const { kind } = item;
-    const run: TemplateFunction = item.replay
-      ? function (...args) {
-          return host.callFilter(name, item.run, this, args);
-        }
-      : item.run;
     const what = `the ${kind} "${name}"`;
     const explain = (error: unknown): unknown => {
       if (error instanceof KitError) return error;
@@ -135,7 +133,7 @@ export class Functions {
       });
     };
     return function (...args) {
-      return host.run(what, owner.plugin, () => explaining(() => run.apply(this, args), explain));
+      return host.run(what, owner.plugin, () => explaining(() => host.callFunction(name, item, this, args), explain));
     };
   }
 }

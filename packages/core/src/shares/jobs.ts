@@ -1,0 +1,63 @@
+import { resolve } from "node:path";
+import type { Diagnostic } from "../base/error.ts";
+import type { BuildOptions, Result, RunBuild } from "../site/build-options.ts";
+import type { Settings } from "../site/settings.ts";
+import { Leader } from "./leader.ts";
+import { Meeting } from "./meeting.ts";
+import { exit, exitCodeOf, runAgain, takeRole } from "./processes.ts";
+import { buildDivided, compare } from "./verify.ts";
+import { following, ROUTED, work } from "./worker.ts";
+
+/** Plays this process's part in a build with `count` jobs. */
+export async function buildWithJobs(
+  count: number,
+  settings: Settings,
+  options: BuildOptions,
+  run: RunBuild,
+): Promise<Result> {
+  const role = takeRole();
+  if (role?.kind === "worker") return work(role, options, run);
+  if (role?.kind === "alone") return explained(await run(options), role.reason);
+  if (role) return new Leader(new Meeting(role.meeting), count, true).build(options, run);
+
+  const meeting = new Meeting();
+  let reason: Diagnostic | undefined;
+  try {
+    if (options.verify) return await verify(meeting, count, resolve(settings.root, settings.output), options, run);
+    const leader = new Leader(meeting, count, false);
+    const result = await leader.build(options, run);
+    reason = leader.setback;
+    if (!reason) return result;
+  } finally {
+    meeting.end();
+  }
+  // The site's code has run here, and may have kept state. Only a new process gives what a plain build would.
+  return exit(await exitCodeOf(runAgain({ kind: "alone", reason }, "inherit")));
+}
+
+async function verify(
+  meeting: Meeting,
+  count: number,
+  output: string,
+  options: BuildOptions,
+  run: RunBuild,
+): Promise<Result> {
+  const divided = await buildDivided(meeting, output);
+  meeting.leave(ROUTED, "");
+  // With the first build's data, so that the clock makes no difference.
+  const result = await run({ ...options, observer: following(meeting, process.pid) });
+  return compare(result, divided, output, count);
+}
+
+/** If the build on one thread fails too, its errors say all that there is to say. */
+function explained(result: Result, reason: Diagnostic): Result {
+  if (!result.ok) return result;
+  const isOrder = reason.code === "order-matters";
+  const cause = isOrder ? reason.message : `This failed when the pages were divided: ${reason.message}`;
+  const hint = isOrder
+    ? reason.hint
+    : "A worker does not have what a listener that runs once, or another page, has set up.";
+  const message = `${cause} The site was built on one thread.`;
+  result.warnings.unshift({ ...reason, code: "order-matters", message, hint });
+  return result;
+}
