@@ -1,6 +1,13 @@
-import { type Build, type Data, KitError, type Page, suggest } from "@kit/core";
+import { type Build, type Data, type First, KitError, type Page, suggest } from "@kit/core";
 import { parseDate } from "@kit/formats";
 import { addressOf } from "@kit/urls";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** Call it for the date in the path of a page's file, if there is one. Synchronous. */
+    dateInPath: First<Date, [page: Page]>;
+  }
+}
 
 /** A page, as the sitemap lists it. */
 export interface Entry {
@@ -18,8 +25,6 @@ interface Alternate {
 }
 
 const FREQUENCIES = ["always", "hourly", "daily", "weekly", "monthly", "yearly", "never"];
-/** The most milliseconds by which a day starts earlier or later than in UTC. */
-const WIDEST_ZONE = 14 * 3_600_000;
 const ERROR_PAGE = /(?:^|\/)404\.html$|^404\/index\.html$/;
 
 /** The pages to list, by URL. */
@@ -70,22 +75,13 @@ function entryOf(page: Page, site: string, listed: Map<string, Page>): Entry {
 /** A page with no date of its own has that of its file, which is the time of the checkout and tells nothing. */
 function lastChange(page: Page): Date | undefined {
   const { updated, date, page: variable } = page.data;
-  if (!updated) {
-    const days = date ? [] : daysIn(page.source.path);
-    const own = date || days.length > 0 ? ((variable as Data)?.date as Date | undefined) : undefined;
-    return date || days.some((day) => Math.abs(day - Number(own)) <= WIDEST_ZONE) ? own : undefined;
-  }
+  if (!updated)
+    return (date ? (variable as Data)?.date : page.build.hooks.first("dateInPath", page)) as Date | undefined;
   try {
     return updated instanceof Date ? updated : parseDate(String(updated), page.build.settings.timeZone);
   } catch (error) {
     throw KitError.from(error, page.placeOf("updated"));
   }
-}
-
-/** The times of what may be days in a path, such as `2024-03-05`, `2024_3_5` or `2024/03/05`. */
-function daysIn(path: string): number[] {
-  const found = path.matchAll(/(?<!\d)(?=(\d{4})[-_./]?(\d\d?)[-_./]?(\d\d?))/g);
-  return Array.from(found, ([, year, month, day]) => Date.UTC(Number(year), Number(month) - 1, Number(day)));
 }
 
 function alternatesOf({ data }: Page, site: string, listed: Map<string, Page>): Entry["alternates"] {
