@@ -11,7 +11,7 @@ export const BLOCK_NAMES = [
 
 /** What follows a tag's first letter, as a browser reads it. */
 export const TAG_REST = String.raw`[^>"'=]*(?:(?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|["'])[^>"'=]*)*>`;
-export const TAG_ALONE = String.raw`/?[a-z][a-z\d-]*(?:[ \t]+[a-z_:][\w.:-]*(?:[ \t]*=[ \t]*(?:[^\s"'=<>\x60]+|'[^'\n]*'|"[^"\n]*"))?)*[ \t]*/?>[ \t]*(?=\n|$)`;
+export const TAG_ALONE = String.raw`(?:/(?=[a-z][a-z\d-]*[ \t]*>))?[a-z][a-z\d-]*(?:[ \t]+[a-z_:][\w.:-]*(?:[ \t]*=[ \t]*(?:[^\s"'=<>\x60]+|'[^'\n]*'|"[^"\n]*"))?)*[ \t]*/?>[ \t]*(?=\n|$)`;
 
 const AT_LINE_START = String.raw`(?<=(?:^|\n)[ \t>]*(?:(?:[-+*]|\d{1,9}[.)]|\[\^[^\]\n]+\]:)[ \t>]+){0,20}<)`;
 const upTo = (end: string): string => `[^]*?(?:${end}[^\\n]*|$)`;

@@ -40,7 +40,7 @@ export function renderNatively(given: string, gfm: boolean): Rendered {
 
 function convert(text: string, gfm: boolean): { html: string; blocks: Parts["blocks"] } {
   const source = new Disguised(text);
-  const dialect = gfm ? "github" : text.includes("~~") || text.includes("|") ? "tables" : "commonmark";
+  const dialect = gfm ? "github" : mayNeedTables(text) ? "tables" : "commonmark";
   let { parts, blocks } = renderAroundCode(source.text, dialect);
   let html = parts.join(BLOCK);
   if (text.includes("~") && html.includes("<del>")) {
@@ -52,6 +52,14 @@ function convert(text: string, gfm: boolean): { html: string; blocks: Parts["blo
   if (occurs("]:", BLOCK_AFTER_DEFINITION, text) && LIST_AS_TEXT.test(html)) stepAside("an unusual link definition");
   html = new Mender(source.showTildes(source.text), gfm).mend(withLineBreaks(html, source.text));
   return source.reveal(gfm ? addGithub(html, source.text) : html, blocks);
+}
+
+/** Without them, satteri can be spared GitHub's other syntax, which it would then find and Kit would have to refuse. */
+function mayNeedTables(text: string): boolean {
+  return (
+    occurs("~~", /(?<!(?:^|\n)[ \t]*~*)~~|~~(?!~)(?<!~~~)|~~+[^~\n]+~~/y, text) ||
+    occurs("|", /(?<=-:?[ \t]*)\||\|[ \t]*:?-/y, text)
+  );
 }
 
 /** A passage that starts after a blank line in a comment or script cannot be read alone. */

@@ -4,8 +4,8 @@ import { matchesAt, occurs } from "../search.ts";
 import { type Dispute, disputeOf } from "./dispute.ts";
 
 /** `**_Words_**` and the like, where a space stands outside and a word inside. */
-const PLAIN_NESTING = String.raw`(?<=\s[*_]?)..[*_]?\p{L}|(?<=[\p{L}\p{M}][.!?:]?[*_]?)..[*_]?[,.:]?\s`;
-const MIXED_MARKS = new RegExp(String.raw`(?!${PLAIN_NESTING})..`, "uy");
+const PLAIN_NESTING = String.raw`(?<=\s[*_]?)..[*_]?\p{L}(?<!(?:\*_\*|_\*_).)|(?<=[\p{L}\p{M}][.!?:]?[*_]?)..[*_]?[,.:]?\s`;
+const MIXED_MARKS = new RegExp(`(?!${PLAIN_NESTING})..`, "uy");
 const FOREIGN_HOST = /(?:\/\/|www\.)[\w.-]*[^\0-\x7f\s]/y;
 
 /** Each pattern is tried where its needle stands in the text. Some matter only if the HTML shows a sign of it. */
