@@ -1,6 +1,17 @@
 import type { All, Data, First, Page, Pipe } from "@kit/core";
 import type { Bundle, BundleOptions } from "./bundles.ts";
 
+/** The bundle whose code the hook `bundled` is given. */
+interface Bundled {
+  name: string;
+  /** `css` for styles and `js` for scripts, whatever its name. */
+  extension: string;
+  /** The URL of its file's folder, unless it is printed inline. */
+  folder: string | undefined;
+  /** The page that added the block with this text in it. */
+  originOf(text: string): Page;
+}
+
 declare module "@kit/core" {
   interface Hooks {
     /** The site's bundles by name, asked for once in a build. Synchronous. */
@@ -11,17 +22,8 @@ declare module "@kit/core" {
     bundleCode: First<Map<string, Set<string>>, [page: Page, bundle: string]>;
     /** Text with a page's bundles in place of its placeholders. If it is `early`, those of delayed bundles stay. */
     bundleFill: Pipe<string, [page: Page, early?: boolean]>;
-    /**
-     * A bundle's whole code, after its transforms and before it is printed or hashed. `folder` is the URL of its file's
-     * folder, unless it is printed inline, and `originOf` gives the page that added some text.
-     */
-    bundled: Pipe<
-      string,
-      [
-        bundle: { name: string; extension: string; folder: string | undefined; originOf(text: string): Page },
-        page: Page,
-      ]
-    >;
+    /** A bundle's whole code, after its transforms and before it is printed or hashed. */
+    bundled: Pipe<string, [bundle: Bundled, page: Page]>;
     /** A script is about to render for a page. `template` is what the engine made of its exports. Synchronous. */
     script: All<[page: Page, exports: Data, template: object]>;
   }

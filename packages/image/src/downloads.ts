@@ -51,7 +51,8 @@ export class Downloads {
 
   #lookAhead(url: string, config: ImageConfig, page: Page): void {
     const build = this.#build;
-    if (!build.expanded) return;
+    // In a divided build, the other pages may be another process's.
+    if (!build.expanded || build.isDivided) return;
     const likely = urlsLike(url, page);
     if (!this.#hasReadSources) {
       this.#hasReadSources = true;

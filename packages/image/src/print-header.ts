@@ -2,7 +2,6 @@
 import { buffer } from "node:stream/consumers";
 import type { KitError } from "@kit/core";
 import { readHeader } from "./header.ts";
-import { NO_SHARP } from "./sharp.ts";
 
 try {
   process.stdout.write(
@@ -10,5 +9,5 @@ try {
   );
 } catch (error) {
   process.stderr.write((error as Error).message);
-  process.exitCode = (error as KitError).code === NO_SHARP ? 2 : 1;
+  process.exitCode = (error as KitError).code === "sharp-not-loaded" ? 2 : 1;
 }
