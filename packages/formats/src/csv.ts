@@ -5,8 +5,8 @@ import { faultAt, positionOf, type Reading, warnAt } from "./reading.ts";
 const MOST_TITLE_ROWS = 20;
 
 /** A table as a spreadsheet saves it: an object for each row, by the names in its header. Every value is text. */
-export function parseCsv(text: string, reading: Reading): Record<string, string>[] {
-  const lineOf = (row: Row): number => positionOf(text, row.offset).line;
+export function parseCsv(whole: string, reading: Reading): Record<string, string>[] {
+  const lineOf = (row: Row): number => positionOf(whole, row.offset).line;
   const refuse = (row: Row, message: string, hint?: string): Error =>
     faultAt(reading, "invalid-csv", message, { line: lineOf(row), hint });
   let doubted = false;
@@ -14,7 +14,7 @@ export function parseCsv(text: string, reading: Reading): Record<string, string>
     if (!doubted) warnAt(reading, { code: "doubtful-csv", message, line: lineOf(row), hint });
     doubted = true;
   };
-  const split = splitRows(text, doubt);
+  const split = splitRows(whole, doubt);
   const { rows } = split;
   if (rows[0]?.cells[0]?.startsWith("```")) {
     throw refuse(rows[0], "This table is inside a Markdown code fence.", "Remove the lines of backticks.");

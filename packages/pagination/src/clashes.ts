@@ -14,7 +14,8 @@ export function checkClash(path: string, page: Page): void {
   const [first = name, second = name] = byPath.get(key) ?? [];
   claims.set(build, byPath.set(key, first === second ? [first] : [first, second]));
   if (first === name) return;
-  throw new KitError("output-conflict", `The pages for "${first}" and "${second}" would both be written to ${path}.`, {
+  const message = `Several pages of ${page.source.path} would be written to ${path}: those for "${first}" and "${second}".`;
+  throw new KitError("output-conflict", message, {
     ...page.placeOf("permalink"),
     hint: "Rename one of the two, or put what tells them apart in the permalink, such as {{ pagination.pageNumber }}.",
   });

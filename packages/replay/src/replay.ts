@@ -7,8 +7,10 @@ type Callable = (...args: any[]) => any;
 export interface Calls {
   /** What `run` gives, as if it were synchronous. `name` and `args` tell the call from others in a later run. */
   call(name: string, args: unknown[], run: () => unknown): unknown;
-  /** The site's filters and shortcodes, for a template that reads `data`. `place` says where the call stands. */
-  functions(page: Page, data: Data, engine: string, place?: () => Place): Record<string, Callable>;
+  /** The site's filters and shortcodes, for a template that reads `data`. */
+  functions(page: Page, data: Data, engine: string): Record<string, Callable>;
+  /** `place` says where the call stands. */
+  functions(page: Page, data: Data, engine: string, place: () => Place): Record<string, Callable>;
 }
 
 interface Answer {
@@ -69,7 +71,10 @@ export function replay<T>(render: (calls: Calls) => T): Maybe<T> {
     throw awaited.signal;
   };
 
-  const calls: Calls = { call, functions: (...args) => functionsOf(call, ...args) };
+  const calls: Calls = {
+    call,
+    functions: (page, data, engine, place?: () => Place) => functionsOf(call, page, data, engine, place),
+  };
 
   const once = (): Maybe<T> => {
     [unused, awaited, made, rendering] = [[...answers], undefined, 0, true];
