@@ -15,7 +15,7 @@ import {
   type Source,
 } from "@kit/core";
 import { chainOf } from "./chain.ts";
-import { type ContentRule, eleventyContent, kitContent } from "./rules.ts";
+import { eleventyRules, kitRules, type Rules } from "./rules.ts";
 
 declare module "@kit/core" {
   interface Hooks {
@@ -36,7 +36,10 @@ declare module "@kit/core" {
 export interface Options {
   /** Other names for layouts: `{ post: "layouts/post.njk" }`. */
   aliases?: Record<string, string>;
-  /** As in Eleventy, a page's data called `content` is what its layouts get, in place of its text. */
+  /**
+   * As in Eleventy, a page's data called `content` is what its layouts get, in place of its text, and a layout's
+   * `templateEngineOverride` is for its pages alone.
+   */
   compatible?: boolean;
 }
 
@@ -45,13 +48,13 @@ const defaults = { aliases: {} as Record<string, string>, compatible: false };
 /** Wraps a page's content in its `layout`, and that in the layout's own. */
 export default function layouts(given: Options = {}): Plugin {
   const { aliases, compatible } = readOptions("layouts", defaults, given);
-  const rule = compatible ? eleventyContent : kitContent;
+  const rules = compatible ? eleventyRules : kitRules;
   return {
     name: "layouts",
     setup(core) {
       core.on("layoutAlias", (name) => (Object.hasOwn(aliases, name) ? aliases[name] : undefined));
       core.on("layoutChain", chainOf);
-      core.on("render", (body, page) => wrap(body, page, rule));
+      core.on("render", (body, page) => wrap(body, page, rules));
       core.extend({
         addLayoutAlias(name, layout) {
           this.on("layoutAlias", (asked) => (asked === name ? layout : undefined));
@@ -61,7 +64,7 @@ export default function layouts(given: Options = {}): Plugin {
   };
 }
 
-function wrap(body: Content, page: Page, rule: ContentRule): Maybe<Content> {
+function wrap(body: Content, page: Page, rules: Rules): Maybe<Content> {
   const { build, data, source } = page;
   const { layout } = data;
   if (!layout || build.templates.engine(source.engine).layouts === false) return body;
@@ -71,10 +74,10 @@ function wrap(body: Content, page: Page, rule: ContentRule): Maybe<Content> {
   ) as Source[];
   // Compiled first, so that if one has to be waited for, no layout has run yet.
   const renders = chain.map((each) => {
-    const override = each.data.templateEngineOverride;
+    const override = rules.enginesOf(each);
     return build.templates.compileFile(each, override ? build.templates.parse(String(override)) : undefined);
   });
-  const variablesFor = rule(page, body);
+  const variablesFor = rules.content(page, body);
   let content = body;
   const wrapped = inTurn([...renders.entries()], ([index, render]) => {
     const announced = build.hooks.all("layout", chain[index] as Source, page);

@@ -1,14 +1,21 @@
-import type { Content, Data, Page } from "@kit/core";
+import type { Content, Data, Page, Source } from "@kit/core";
 
 /** For a page and its body: the variables that a layout gets beside the page's data, given what it wraps. */
-export type ContentRule = (page: Page, body: Content) => (content: Content) => Data;
+type ContentRule = (page: Page, body: Content) => (content: Content) => Data;
 
 const asContent = (content: Content): Data => ({ content });
 
-export const kitContent: ContentRule = () => asContent;
+/** Kit's way, on each point where Eleventy has another. */
+export const kitRules = {
+  content: (() => asContent) as ContentRule,
+  /** The engines that a layout asks to be rendered with, in place of its extension's. */
+  enginesOf: (layout: Source): unknown => layout.data.templateEngineOverride,
+};
 
-/** All that the `compatible` option changes: data called `content` wins over the page's text. */
-export const eleventyContent: ContentRule = (page, body) => {
+export type Rules = typeof kitRules;
+
+/** Data called `content` wins over the page's text. */
+const eleventyContent: ContentRule = (page, body) => {
   if (!Object.hasOwn(page.data, "content")) return asContent;
   if (page.data.content !== body && String(body).trim()) {
     page.build.warn({
@@ -20,3 +27,6 @@ export const eleventyContent: ContentRule = (page, body) => {
   }
   return () => ({});
 };
+
+/** All that the `compatible` option changes. A layout's `templateEngineOverride` is only data for its pages. */
+export const eleventyRules: Rules = { content: eleventyContent, enginesOf: () => undefined };
