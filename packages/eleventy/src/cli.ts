@@ -27,10 +27,12 @@ export type Flags = Record<string, string | undefined>;
 
 /** Runs the `eleventy` command and gives its exit code. */
 export async function main(argv: string[]): Promise<number> {
+  // Before the config can add to it.
+  const environment = { ...process.env };
   try {
     if (argv[0] === "compare") return await (await import("./compare/index.ts")).compare(argv.slice(1));
     actAsInstalled();
-    return await run(parse(argv));
+    return await run(parse(argv), environment);
   } catch (error) {
     const retried = argv[0] === "compare" ? undefined : retryLending(error, argv);
     if (retried === undefined) new Reporter().thrown(error);
@@ -38,7 +40,7 @@ export async function main(argv: string[]): Promise<number> {
   }
 }
 
-async function run(flags: Flags): Promise<number> {
+async function run(flags: Flags, environment: NodeJS.ProcessEnv): Promise<number> {
   const isOn = (name: string): boolean => flags[name] !== undefined && flags[name] !== "false";
   if (isOn("help") || isOn("version")) {
     console.log(isOn("help") ? help() : ELEVENTY_VERSION);
@@ -62,7 +64,7 @@ async function run(flags: Flags): Promise<number> {
   if (isOn("ignore-initial")) config.withoutEffect("--ignore-initial", "Kit always starts with a build");
   if (flags.incremental) config.withoutEffect("The file given to --incremental", "the whole site is built");
   if (flags.loader) config.withoutEffect("--loader", "Node tells ES modules from CommonJS");
-  if (runMode !== "build") return eleventy.develop(runMode, portOf(flags.port));
+  if (runMode !== "build") return eleventy.develop(runMode, { port: portOf(flags.port), environment });
 
   const { result, pages } = await eleventy.build(to, (errors) => {
     for (const error of errors) if (isLendable(error)) throw new KitError(error.code, error.message);

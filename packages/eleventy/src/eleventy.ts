@@ -1,7 +1,11 @@
+import { EventEmitter } from "node:events";
 import type { Readable } from "node:stream";
 import { type Build, type BuildOptions, KitError, Reporter, type Result } from "@kit/core";
+import { type Directories, resolveDirectories } from "./config/directories.ts";
 import { Logger } from "./config/logger.ts";
-import { type Options, openProject, type Project } from "./config/project.ts";
+import { openProject, type Request } from "./config/open.ts";
+import type { Options, Project } from "./config/project.ts";
+import type { Request as Development } from "./develop.ts";
 import { announce, type PageResult, type Run, useEvents } from "./events.ts";
 import { ELEVENTY_VERSION } from "./library.ts";
 import { assemble } from "./site/index.ts";
@@ -9,10 +13,18 @@ import { assemble } from "./site/index.ts";
 /** Builds the Eleventy site in the working directory, from a program. */
 export class Eleventy {
   readonly logger = new Logger();
-  readonly #options: Parameters<typeof openProject>[0];
-  readonly #run: Run = { outputMode: "fs", incremental: false, wantsResults: true, results: [], copies: {} };
+  readonly #options: Request;
+  readonly #run: Run = {
+    outputMode: "fs",
+    incremental: false,
+    wantsResults: true,
+    results: [],
+    copies: [],
+    progress: new EventEmitter(),
+  };
   #project: Promise<Project> | undefined;
-  #watching: NodeJS.Immediate | undefined;
+  #directories: Directories | undefined;
+  #watching: { stop: AbortController; ended: Promise<unknown> } | undefined;
   #silent = false;
 
   constructor(input?: string, output?: string, options: Options = {}) {
@@ -26,6 +38,32 @@ export class Eleventy {
 
   getVersion(): string {
     return ELEVENTY_VERSION;
+  }
+
+  /** The folders: as they were given, or once the config has run, as it left them. */
+  get directories(): Directories {
+    return this.#directories ?? resolveDirectories([this.#options.folders], this.#options.inputDir);
+  }
+
+  /** The input: a folder, or one file. */
+  get input(): string {
+    return this.inputFile ?? this.inputDir;
+  }
+
+  get inputFile(): string | undefined {
+    return this.directories.inputFile;
+  }
+
+  get inputDir(): string {
+    return this.directories.input;
+  }
+
+  get outputDir(): string {
+    return this.directories.output;
+  }
+
+  get verboseMode(): boolean {
+    return this.logger.isVerbose;
   }
 
   setFormats(formats: string | string[] | undefined): void {
@@ -46,6 +84,7 @@ export class Eleventy {
 
   setIsVerbose(verbose: boolean): void {
     this.#options.quietMode = !verbose;
+    this.logger.isVerbose = verbose;
   }
 
   /** Has rebuilds skip the pages that nothing has changed for. */
@@ -64,11 +103,21 @@ export class Eleventy {
     await this.open();
   }
 
+  /** The same, with `overrides` laid over what the config returns. */
+  async initializeConfig(overrides?: object): Promise<void> {
+    this.#options.overrides = overrides;
+    await this.open();
+  }
+
+  /** Gets ready for another build. Each of Kit's reads the site afresh, so nothing has to be forgotten. */
+  async restart(): Promise<void> {
+    await this.open();
+  }
+
   /** Builds the site to disk. Gives what was copied, and the pages. */
   async write(): Promise<[copies: { count: number; map: Record<string, string> }[], pages: PageResult[]]> {
     const pages = await this.#succeed("fs");
-    const map = this.#run.copies;
-    return [[{ count: Object.keys(map).length, map }], pages];
+    return [this.#run.copies, pages];
   }
 
   /** Builds the site in memory, and gives the pages. */
@@ -82,41 +131,61 @@ export class Eleventy {
     return (await import("node:stream")).Readable.from(pages.map((page) => `${JSON.stringify(page)}\n`));
   }
 
-  /** Starts to build the site, and to rebuild it after each change, until the process is told to stop. */
-  async watch(): Promise<void> {
-    // `serve` is called next if it is wanted, and takes over.
-    this.#watching ??= setImmediate(() => this.#developAlone("watch"));
+  /** Builds the site, and then rebuilds it after each change. */
+  watch(): Promise<void> {
+    return this.#keepBuilding("watch");
   }
 
   /** The same, with a server. */
-  async serve(port?: number): Promise<void> {
-    clearImmediate(this.#watching);
-    this.#developAlone("serve", port);
+  serve(port?: number): Promise<void> {
+    return this.#keepBuilding("serve", port);
   }
 
-  stopWatch(): never {
-    throw new KitError("unsupported", "stopWatch is not supported: Kit watches until the process is told to stop.");
+  /** Stops watching and serving. */
+  stopWatch(): Promise<void>;
+  /** @deprecated The type that it had while it threw. */
+  stopWatch(): never;
+  async stopWatch(): Promise<void> {
+    const { stop, ended } = this.#watching ?? {};
+    this.#watching = undefined;
+    stop?.abort();
+    await ended;
   }
 
-  setIncrementalFile(): never {
-    throw new KitError("unsupported", "setIncrementalFile is not supported: Kit finds what has changed by itself.");
-  }
+  /** Accepted: the next build has the pages that this file concerns, and all the others too. */
+  setIncrementalFile(path: string): void;
+  /** @deprecated The type that it had while it threw. */
+  setIncrementalFile(): never;
+  setIncrementalFile(): void {}
 
-  #developAlone(mode: "serve" | "watch", port?: number): void {
-    this.develop(mode, port).catch((error) => {
-      new Reporter().thrown(error);
-      process.exitCode = 1;
-    });
+  /** Resolves once the site has been built, and any server listens. */
+  async #keepBuilding(mode: "serve" | "watch", port?: number): Promise<void> {
+    const stop = new AbortController();
+    const { progress } = this.#run;
+    const steps = mode === "serve" ? ["built", "listening"] : ["built"];
+    const ready = Promise.all(steps.map((step) => new Promise((resolve) => progress.once(step, resolve))));
+    const ended = this.stopWatch().then(() => this.develop(mode, { port, signal: stop.signal }));
+    // Its failure is this call's, and not that of a later `stopWatch`.
+    this.#watching = { stop, ended: ended.catch(() => {}) };
+    await Promise.race([ready, ended]);
   }
 
   /** @internal Gives the exit code, once the process is told to stop. */
-  async develop(mode: "serve" | "watch", port?: number): Promise<number> {
+  async develop(mode: "serve" | "watch", how: Pick<Development, "port" | "environment" | "signal">): Promise<number> {
     const reopen = (): Promise<Project> => {
       this.#project = undefined;
       return this.open();
     };
     const { develop } = await import("./develop.ts");
-    return develop(await this.open(), { mode, port, reopen, build: this.buildOptions });
+    const { progress } = this.#run;
+    return develop(await this.open(), {
+      ...how,
+      mode,
+      reopen,
+      progress,
+      quiet: this.#silent,
+      build: this.buildOptions,
+    });
   }
 
   async #succeed(outputMode: Run["outputMode"]): Promise<PageResult[]> {
@@ -131,6 +200,7 @@ export class Eleventy {
   open(): Promise<Project> {
     const open = async (): Promise<Project> => {
       const project = await openProject(this.#options);
+      this.#directories = project.config.directories;
       this.logger.isVerbose = !(this.#options.quietMode ?? project.config.quietMode);
       await announce(project, this.#run);
       assemble(project, (core) => useEvents(core, project, this.#run));
@@ -144,7 +214,7 @@ export class Eleventy {
   get buildOptions(): BuildOptions {
     const { runMode: mode = "build", dryRun } = this.#options;
     const write = this.#run.outputMode === "fs" && !dryRun;
-    return { mode, write, keepLineEnds: true, keepStale: true, contextData: ["eleventy"] };
+    return { mode, write, keepLineEnds: true, keepStale: true, nodeLoaders: true, contextData: ["eleventy"] };
   }
 
   /** @internal Builds, and prints how that went. `vet` sees the errors first. */

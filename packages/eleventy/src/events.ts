@@ -1,10 +1,13 @@
+import type { EventEmitter } from "node:events";
 import { posix } from "node:path";
 import { after, type Build, type Content, type Core, type Data, type Maybe, type Page, valueAt } from "@kit/core";
-import type { Project } from "./config/project.ts";
-import { dotted } from "./paths.ts";
+import { mergedConfig, type Project } from "./config/project.ts";
+import { type CopyResult, copyResults } from "./site/copy-results.ts";
 import { setAt } from "./site/front-matter.ts";
 import { endingsOf } from "./site/inputs.ts";
+import { outputPathOf } from "./site/page-variable.ts";
 import { asRead, inOrderOf } from "./site/reading-order.ts";
+import { isUnwritten, renderUnwritten } from "./site/unwritten.ts";
 
 /** A page, as `eleventy.after`, `write` and `toJSON` list it. */
 export interface PageResult {
@@ -25,14 +28,15 @@ export interface Run {
   wantsResults: boolean;
   build?: Build;
   results: PageResult[];
-  /** Where each copied file went. */
-  copies: Record<string, string>;
+  copies: CopyResult[];
+  /** Emits `built` when a build has ended, well or not, and `listening` when the server does. */
+  progress: EventEmitter;
 }
 
 /** Tells plugins of the site, once its config has run. */
 export async function announce(project: Project, run: Run): Promise<void> {
-  const { config, returned, formats, env } = project;
-  const merged = { ...config.getMergingConfigObject(), ...returned, templateFormats: formats };
+  const { config, returned, env } = project;
+  const merged = mergedConfig(project);
   const endings = endingsOf(project).pages;
   const endingOf = (path: string): string | undefined => endings.find((ending) => `.${path}`.endsWith(ending));
   await config.emit("eleventy.config", {
@@ -56,9 +60,10 @@ export async function announce(project: Project, run: Run): Promise<void> {
 }
 
 /** Sends the events around each build, and gathers its results. */
-export function useEvents(core: Core, { config, returned, env }: Project, run: Run): void {
+export function useEvents(core: Core, project: Project, run: Run): void {
+  const { config, returned, env } = project;
   const { directories } = config;
-  const contents = new Map<Page, Content>();
+  const contents = new Map<Page, Content | undefined>();
   let keeps = false;
   const facts = (): Data => {
     const { outputMode, incremental } = run;
@@ -73,42 +78,43 @@ export function useEvents(core: Core, { config, returned, env }: Project, run: R
   };
 
   core.on("start", async (build) => {
-    Object.assign(run, { build, results: [], copies: {} });
+    Object.assign(run, { build, results: [], copies: [] });
     contents.clear();
     for (const name of ["beforeBuild", "eleventy.before"]) await config.emit(name, facts());
     keeps = run.wantsResults || ["afterBuild", "eleventy.after"].some((name) => config.events.listenerCount(name) > 0);
   });
-  // Kit renders no more than the content of a page that has no file, but JSON lists it whole.
   core.on("check", (page): Maybe<unknown> => {
-    const content = run.outputMode === "fs" || page.outputPath ? undefined : page.content;
-    if (content === undefined) return;
-    const { hooks } = page.build;
-    const whole = after(hooks.pipe("render", content, page), (text) => hooks.pipe("transform", String(text), page));
-    return after(whole, (text) => contents.set(page, text));
+    const listsAll = run.outputMode !== "fs";
+    // JSON also lists a file that its language makes nothing of, such as a Sass partial.
+    if (listsAll && !contents.has(page)) contents.set(page, undefined);
+    if (isUnwritten(page)) return after(renderUnwritten(page), (text) => listsAll && contents.set(page, text));
   });
-  core.on("write", ({ page, content, from, path }) => {
-    if (from) run.copies[dotted(from)] = posix.join(directories.output, path);
-    else if (keeps && page && content !== undefined) contents.set(page, content);
+  core.on("write", ({ page, content }) => {
+    if (keeps && page && content !== undefined) contents.set(page, content);
   });
-  core.on("done", async ({ ok }, build) => {
-    if (!ok) return;
+  core.on("done", ({ ok }, build) => Promise.resolve(ok && conclude(build)).finally(() => run.progress.emit("built")));
+
+  async function conclude(build: Build): Promise<void> {
     const listed = contents.size > 0 ? inOrderOf(asRead(build), build.pages) : [];
-    run.results = listed.flatMap((page) =>
-      contents.has(page) ? resultOf(page, contents.get(page), config.dataFilterSelectors) : [],
-    );
-    if (config.events.listenerCount("eleventy.passthrough") > 0) {
+    run.results = listed.flatMap((page) => (contents.has(page) ? resultOf(page, contents.get(page), project) : []));
+    const announces = run.outputMode === "fs" && config.events.listenerCount("eleventy.passthrough") > 0;
+    if (announces || run.wantsResults) run.copies = copyResults(build, project);
+    if (announces) {
       const urlOf = (to: string): string => encodeURI(`/${posix.relative(directories.output, to)}`);
-      const map = Object.fromEntries(Object.entries(run.copies).map(([from, to]) => [urlOf(to), from]));
+      const map = Object.fromEntries(
+        run.copies.flatMap(({ map }) => Object.entries(map)).map(([from, to]) => [urlOf(to), from]),
+      );
       await config.emit("eleventy.passthrough", { map });
     }
     for (const name of ["afterBuild", "eleventy.after"]) await config.emit(name, { ...facts(), results: run.results });
-  });
+  }
 }
 
-function resultOf(page: Page, content: Content | undefined, selectors: Set<string>): PageResult {
-  const { url, inputPath, outputPath, rawInput } = page.data.page as PageResult;
+function resultOf(page: Page, content: Content | undefined, project: Project): PageResult {
+  const { url, inputPath, rawInput } = page.data.page as PageResult;
+  const outputPath = outputPathOf(page, project);
   const result: PageResult = { url, inputPath, outputPath, rawInput, content };
-  for (const selector of selectors) {
+  for (const selector of project.config.dataFilterSelectors) {
     result.data ??= {};
     setAt(result.data, selector, valueAt(page.data, selector));
   }

@@ -1,4 +1,6 @@
-import { posix } from "node:path";
+import { readFileSync } from "node:fs";
+import { posix, relative } from "node:path";
+import type { Data } from "@kit/core";
 import { load } from "./library.ts";
 
 /** A path as Eleventy spells it: with `/`, and with `./` in front unless it is absolute or leads upwards. */
@@ -42,4 +44,13 @@ export function globMatcher(globs: Iterable<string>, andBelow = false): (path: s
     const path = undotted(given).toLowerCase();
     return literal.has(path) || (andBelow && isBelow(path)) || matches(path);
   };
+}
+
+export function readJson(file: string): Data {
+  return JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
+}
+
+/** Whether a path on disk is a folder, or is in it. */
+export function isWithin(folder: string, path: string): boolean {
+  return !/^\.\.(?:[\\/]|$)/.test(relative(folder, path));
 }

@@ -99,3 +99,39 @@ test("a library that the site also calls itself is set up before any page render
   );
   expect(output["a/index.html"]).toBe("<p>a<br>\nb</p>\n,2");
 });
+
+test("pages take turns at their layouts, and a source's next page follows its last", async () => {
+  const { output } = await same({
+    "eleventy.config.js": `let count = 0;
+      export default (config) => config.addShortcode("count", () => ++count);`,
+    "_includes/outer.njk": "{{ content }} o{% count %}",
+    "_includes/inner.njk": "---\nlayout: outer.njk\n---\ni{% count %}",
+    "a.njk": dated("layout: inner.njk\npagination: { data: sizes, size: 1 }\nsizes: [1, 2]"),
+    "b.njk": dated("layout: inner.njk"),
+    "c.njk": dated("layout: inner.njk"),
+  });
+  expect(output).toEqual({
+    "a/index.html": "i1 o4",
+    "a/1/index.html": "i7 o8",
+    "b/index.html": "i2 o5",
+    "c/index.html": "i3 o6",
+  });
+});
+
+test("what a filter leaves for the next tick is done before many more pages render", async () => {
+  const site = eleventySite({
+    "eleventy.config.js": `let [open, peak] = [0, 0];
+      export default (config) => {
+        config.addGlobalData("rows", [...Array(200).keys()]);
+        config.addShortcode("window", () => {
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+          peak = Math.max(peak, ++open);
+          process.nextTick(() => open--);
+        });
+        config.on("eleventy.after", () => console.log("peak " + peak));
+      }`,
+    "rows.njk": "---\npagination: { data: rows, size: 1 }\n---\n{% window %}",
+  });
+  const { stdout } = await site.run("kit");
+  expect(Number(/peak (\d+)/.exec(stdout)[1])).toBeLessThan(10);
+});

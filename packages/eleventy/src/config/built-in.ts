@@ -3,7 +3,7 @@ import { Value } from "@kit/core";
 import { kitFunction } from "../current.ts";
 import { type Loose, load } from "../library.ts";
 import { isFullUrl } from "../paths.ts";
-import { addBundling } from "../plugins/bundle.ts";
+import { addBundling, delayedBundles } from "../plugins/bundle.ts";
 import { runTransforms } from "../site/transforms.ts";
 import type { UserConfig } from "./user-config.ts";
 
@@ -14,9 +14,6 @@ export function addBuiltIns(config: UserConfig): void {
     return config.htmlTransformer.transformContent(this.outputPath, content, this);
   });
   config.builtInTransforms.add(config.transforms["@11ty/eleventy/html-transformer"]);
-  config.addPlugin(function htmlRelativeCopy() {
-    if (config.passthroughCopiesHtmlRelative.size > 0) load("./plugins/relative-copy.js").addRelativeCopies(config);
-  });
 
   config.addFilter("slugify", remembering(slugify));
   config.addFilter(
@@ -37,6 +34,14 @@ export function addBuiltIns(config: UserConfig): void {
   for (const kind of ["CollectionItemIndex", "CollectionItem", "PreviousCollectionItem", "NextCollectionItem"]) {
     config.addFilter(`get${kind}`, kitFunction(`get${kind}`));
   }
+}
+
+/** The plugins that run ahead of those in the config's file, and after those that a program adds. */
+export function addBuiltInPlugins(config: UserConfig): void {
+  config.addPlugin(delayedBundles);
+  config.addPlugin(function htmlRelativeCopy() {
+    if (config.passthroughCopiesHtmlRelative.size > 0) load("./plugins/relative-copy.js").addRelativeCopies(config);
+  });
 }
 
 /** The same tags and titles come up on page after page. */

@@ -41,6 +41,8 @@ export class Settings extends TemplateFunctions {
   watchTargetsConfigReset = new Set<string>();
   watchThrottleWaitTime = 0;
   #concurrency = 1;
+  /** @internal */
+  protected runningPlugins = false;
   /** @internal Warnings about the config, which every build repeats. */
   notices: Diagnostic[] = [];
 
@@ -49,24 +51,33 @@ export class Settings extends TemplateFunctions {
     this.notices.push({ code: "unsupported", message: `${name} has no effect: ${reason}.` });
   }
 
+  #setFolder(name: keyof Folders, folder: string): void {
+    if (this.runningPlugins) {
+      throw new KitError("invalid-option", `A plugin cannot set the ${name} folder: the folders are fixed by then.`, {
+        hint: "Set it in the config itself, or add the plugin with { immediate: true }.",
+      });
+    }
+    this.directoryAssignments[name] = folder;
+  }
+
   setInputDirectory(folder: string): void {
-    this.directoryAssignments.input = folder;
+    this.#setFolder("input", folder);
   }
 
   setOutputDirectory(folder: string): void {
-    this.directoryAssignments.output = folder;
+    this.#setFolder("output", folder);
   }
 
   setIncludesDirectory(folder: string): void {
-    this.directoryAssignments.includes = folder;
+    this.#setFolder("includes", folder);
   }
 
   setLayoutsDirectory(folder: string): void {
-    this.directoryAssignments.layouts = folder;
+    this.#setFolder("layouts", folder);
   }
 
   setDataDirectory(folder: string): void {
-    this.directoryAssignments.data = folder;
+    this.#setFolder("data", folder);
   }
 
   setTemplateFormats(formats: string | string[]): void {

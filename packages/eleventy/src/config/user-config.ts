@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { type Core, type Data, isPlainObject, KitError } from "@kit/core";
 import { type Callback, ELEVENTY_VERSION, type Loose, load } from "../library.ts";
 import { dotted, undotted } from "../paths.ts";
-import type { BundleManager } from "../plugins/bundle.ts";
+import type { BundleManager } from "../plugins/bundle-manager.ts";
 import { HtmlTransformer } from "../plugins/html-transformer.ts";
 import type { Directories, Folders } from "./directories.ts";
 import { Events } from "./events.ts";
@@ -54,7 +54,6 @@ export class UserConfig extends Settings {
   declare getBundleManagers: () => Record<string, BundleManager>;
   /** @internal Transforms that have nothing to do unless the site has bundles or uses `htmlTransformer`. */
   builtInTransforms = new Set<unknown>();
-  #runningPlugins = false;
 
   /** @internal */
   constructor(
@@ -100,7 +99,7 @@ export class UserConfig extends Settings {
   /** A plugin runs once the config has, unless it is `immediate` or another plugin adds it. */
   addPlugin(plugin: Loose, options: Loose = {}): unknown {
     if (plugin?.eleventyPluginOptions?.unique && this.hasPlugin(plugin)) return undefined;
-    if (this.#runningPlugins || options?.immediate) return this.#run(plugin, options);
+    if (this.runningPlugins || options?.immediate) return this.#run(plugin, options);
     return void this.plugins.push({ plugin, options, pluginNamespace: this.activeNamespace });
   }
 
@@ -116,13 +115,13 @@ export class UserConfig extends Settings {
   }
 
   isPluginExecution(): boolean {
-    return this.#runningPlugins;
+    return this.runningPlugins;
   }
 
   /** @internal */
   async runPlugins(): Promise<void> {
     const outer = this.activeNamespace;
-    this.#runningPlugins = true;
+    this.runningPlugins = true;
     for (const { plugin, options, pluginNamespace } of this.plugins) {
       this.activeNamespace = pluginNamespace;
       try {
@@ -131,7 +130,7 @@ export class UserConfig extends Settings {
         throw KitError.from(error, { code: "plugin-failed", plugin: nameOf(plugin) });
       }
     }
-    this.#runningPlugins = false;
+    this.runningPlugins = false;
     this.activeNamespace = outer;
   }
 

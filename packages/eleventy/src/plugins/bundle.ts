@@ -1,70 +1,13 @@
-import { type Core, type Data, type Maybe, Page } from "@kit/core";
+import type { Core, Maybe, Page } from "@kit/core";
 import type { Project } from "../config/project.ts";
 import type { UserConfig } from "../config/user-config.ts";
 import { currentPage, kitFunction } from "../current.ts";
-import { type Callback, type Loose, load } from "../library.ts";
+import { type Loose, load } from "../library.ts";
+import { BundleManager, fill, SIGN } from "./bundle-manager.ts";
 import { type Node, textOf, visiting } from "./html-transformer.ts";
 
 const [EARLY, DELAYED] = ["@11ty/eleventy-bundle", "@11ty/eleventy-bundle/delayed"];
 const PRUNE = "11ty/eleventy-bundle/prune-empty";
-const SIGN = "/*__EleventyBundle:";
-
-type Bucket = string | string[];
-
-/** One bundle, as `getBundleManagers` shows it to plugins. Its code is kept by @kit/bundle. */
-export class BundleManager {
-  constructor(
-    readonly name: string,
-    /** @internal */ readonly options: Loose,
-  ) {}
-
-  addToPage(url: string, code: string | string[], bucket?: Bucket): void {
-    const own = currentPage(this.name);
-    const page = url === own.url ? own : own.build.pages.find((each) => each.url === url);
-    if (page) own.build.hooks.first("bundleAdd", page, this.name, code, bucket);
-  }
-
-  getBucketsForPage(page: Data): string[] {
-    return [...this.#buckets(page).keys()];
-  }
-
-  getRawForPage(page: Data, names: Bucket = "default"): Set<string> {
-    const buckets = this.#buckets(page);
-    const wanted = typeof names === "string" ? names.split(",") : names;
-    return new Set(wanted.flatMap((name) => [...(buckets.get(name) ?? [])]));
-  }
-
-  async getForPage(page: Data, names: Bucket = "default"): Promise<string> {
-    return fill(`${SIGN}get:${this.name}:${names}:EleventyBundle__*/`, page, false);
-  }
-
-  #buckets(variable: Data): Map<string, Set<string>> {
-    const page = Page.of(variable) ?? currentPage(this.name);
-    return page.build.hooks.first("bundleCode", page, this.name) as Map<string, Set<string>>;
-  }
-
-  isDelayed(): boolean {
-    return this.options.delayed;
-  }
-
-  getPluckedSelector(): string | undefined {
-    return this.options.selector;
-  }
-
-  getBundleExportKey(): string | false {
-    return this.options.bundleExportKey ?? "bundle";
-  }
-
-  setTransforms(transforms: Callback[]): void {
-    this.options.transforms = transforms;
-  }
-}
-
-function fill(text: string, variable: Data, early: boolean): Maybe<string> {
-  if (typeof text !== "string" || !text.includes(SIGN)) return text;
-  const page = Page.of(variable) ?? currentPage("getBundle");
-  return page.build.hooks.pipe("bundleFill", text, page, early);
-}
 
 function fillEarly(this: Loose, text: string): Maybe<string> {
   return fill(text, this.page, true);
@@ -101,10 +44,12 @@ export function addBundling(config: UserConfig): void {
   for (const name of ["getBundle", "getBundleFileUrl"]) config.addShortcode(name, kitFunction(name));
   setPruning(config, undefined);
   config.addTransform(EARLY, fillEarly);
-  config.addPlugin(function delayedBundles() {
-    config.addTransform(DELAYED, fillDelayed);
-  });
   for (const transform of [fillEarly, fillDelayed]) config.builtInTransforms.add(transform);
+}
+
+/** Bundles that transforms add to are filled in after the config's own transforms. */
+export function delayedBundles(config: UserConfig): void {
+  config.addTransform(DELAYED, fillDelayed);
 }
 
 /** Adds the bundles `css`, `js` and `html`, and any others that are named. */

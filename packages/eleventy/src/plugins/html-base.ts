@@ -63,4 +63,7 @@ function warnOfDouble(prefix: string): void {
 }
 
 /** Puts the path prefix, or a whole base URL, in front of the URLs in pages. */
-export const HtmlBasePlugin = unique("html-base-plugin", Object.assign(htmlBase, { applyBaseToUrl }));
+export const HtmlBasePlugin = unique(
+  "html-base-plugin",
+  Object.assign(htmlBase, { default: htmlBase, applyBaseToUrl }),
+);

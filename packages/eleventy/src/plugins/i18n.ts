@@ -128,4 +128,4 @@ function addNeighbours(config: UserConfig, inLanguage: (page: Loose, language?: 
 }
 
 /** Links between the translations of a page, for sites with a folder for each language. */
-export const I18nPlugin = unique("i18n-plugin", Object.assign(i18n, { LangUtils, Comparator }));
+export const I18nPlugin = unique("i18n-plugin", Object.assign(i18n, { default: i18n, LangUtils, Comparator }));

@@ -119,5 +119,5 @@ class RenderManager {
 /** Lets a template render text or a file in another language. */
 export const RenderPlugin = unique(
   "render-plugin",
-  Object.assign(render, { String: compileText, File: compileFile, RenderManager }),
+  Object.assign(render, { default: render, String: compileText, File: compileFile, RenderManager }),
 );

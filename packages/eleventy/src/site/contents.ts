@@ -1,6 +1,8 @@
-import { after, attempt, type Build, type Content, inTurn, isPromise, type Maybe, type Page, Value } from "@kit/core";
+import { after, type Build, type Content, inTurn, isPromise, type Maybe, type Page, Value } from "@kit/core";
 import type { Project } from "../config/project.ts";
 import { orderOf } from "./order.ts";
+import { paced } from "./paced.ts";
+import { quietly } from "./quietly.ts";
 
 const rounds = new WeakMap<Build, Round>();
 
@@ -16,13 +18,13 @@ export function renderContents(build: Build, project: Project): Maybe<void> {
     engines.some((name) =>
       name === "md" ? !isStock : build.templates.engine(name).hasSyntax?.(source.body, build) !== false,
     );
-  const computed = inTurn(build.pages, ({ given, data }) =>
+  const computed = paced(build, build.pages, ({ given, data }) =>
     inTurn(Object.keys(given.eleventyComputed ?? {}), (key) => quietly(() => void data[key])),
   );
   const wanted = new Set(build.pages.filter(runsCode));
   return after(computed, () => {
     if (wanted.size <= 1) return inTurn([...wanted], render);
-    const round = new Round(wanted);
+    const round = new Round(build, wanted);
     const sources = orderOf(build, project).filter((step) => typeof step !== "string");
     rounds.set(build, round);
     const taken = inTurn(sources, (source) => round.take(pagesOf(source)));
@@ -38,20 +40,22 @@ export function readContent(page: Page): Content {
 
 /** Renders pages in turn. One that asks for the content of a page whose turn is still to come waits until all have had theirs. */
 class Round {
+  readonly #build: Build;
   readonly #wanted: Set<Page>;
   readonly #rendered = new Set<Page>();
   /** The pages that were put off, each with what lets it go on. */
   readonly #waiting = new Map<Page, (() => void) | undefined>();
   #turn: { page: Page; gate?: Value<void>; giveUp?: () => void } | undefined;
 
-  constructor(wanted: Set<Page>) {
+  constructor(build: Build, wanted: Set<Page>) {
+    this.#build = build;
     this.#wanted = wanted;
   }
 
   /** Renders the pages of one source. Once one is put off, so are the rest. */
   take(pages: Page[]): Maybe<void> {
     let isPutOff = false;
-    return inTurn(pages, (page) => {
+    return paced(this.#build, pages, (page) => {
       if (isPutOff) return this.#waiting.set(page, undefined);
       return after(this.#wanted.has(page) ? this.#begin(page) : undefined, () => {
         isPutOff = this.#waiting.has(page);
@@ -88,7 +92,7 @@ class Round {
   /** Gives the pages that were put off their second turn, in which they get any content that they ask for. */
   finish(): Maybe<void> {
     this.#turn = undefined;
-    return inTurn([...this.#waiting], ([page, goOn]) => {
+    return paced(this.#build, [...this.#waiting], ([page, goOn]) => {
       goOn?.();
       return this.#wanted.has(page) && render(page);
     });
@@ -97,14 +101,6 @@ class Round {
 
 function render(page: Page): unknown {
   return quietly(() => page.contentValue.wait());
-}
-
-/** A page's failure is kept with its value, and reported when the page is built. */
-function quietly(work: () => unknown): unknown {
-  try {
-    const result = attempt(work);
-    return isPromise(result) ? result.catch(() => {}) : undefined;
-  } catch {}
 }
 
 function pagesOf(source: Page): Page[] {

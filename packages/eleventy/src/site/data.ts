@@ -1,11 +1,11 @@
 import { existsSync, statSync } from "node:fs";
-import type { Build, Core, Data, Page } from "@kit/core";
+import { type Build, type Core, type Data, isPlainObject, KitError, type Page } from "@kit/core";
 import dataCascade, { type DataFormat } from "@kit/data-cascade";
-import { type Project, readJson } from "../config/project.ts";
+import type { Project } from "../config/project.ts";
 import { ELEVENTY_VERSION, load } from "../library.ts";
-import { dotted } from "../paths.ts";
+import { dotted, readJson } from "../paths.ts";
 import { frontMatterOptions, useExcerpts } from "./front-matter.ts";
-import { merger } from "./merge.ts";
+import { layersOf, merger } from "./merge.ts";
 
 /** The data cascade, with Eleventy's own data and none of Kit's. */
 export function useData(core: Core, project: Project): void {
@@ -36,6 +36,7 @@ export function useData(core: Core, project: Project): void {
     const own = ownFormats(project, build);
     return own.json ? own : { ...own, json: json as DataFormat };
   });
+  core.on("data", (page) => checkData(page, project), { after: "data-cascade" });
   core.on("uncommittedDate", () => new Date());
   core.on("date", (date, page) => dateOf(date, page, project));
   if (Object.keys(config.preprocessors).length > 0) load("./site/preprocess.js").usePreprocessors(core, project);
@@ -54,6 +55,25 @@ function suppliedData({ config, returned, env }: Project): Data {
   return { eleventy, ...(key && { [key]: existsSync("package.json") ? readJson("package.json") : {} }) };
 }
 
+/** Refuses what Eleventy refuses and Kit would let through. */
+function checkData(page: Page, { config, returned }: Project): void {
+  const { given, source } = page;
+  if (isPlainObject(source.data.tags)) {
+    throw new KitError("invalid-data", '"tags" must be text or a list, not an object.', page.placeOf("tags"));
+  }
+  if (Array.isArray(given.date) && config.customDateParsingCallbacks.size === 0) throw listAsDate(page);
+  if (!config.freezeReservedData || !config.dataDeepMerge) return;
+  const layers = layersOf(given);
+  for (const key of ["eleventy", returned.keys.package]) {
+    if (!key || !layers.some(({ data }) => isPlainObject(data[key]) && Object.keys(data[key]).length > 0)) continue;
+    const hint = "Give it another name, or call setFreezeReservedData(false).";
+    throw new KitError("reserved-data", `"${key}" is set by Kit, and cannot be given as data.`, {
+      ...page.placeOf(key),
+      hint,
+    });
+  }
+}
+
 /** The first format that a site adds is the strongest, and JSON is stronger still. */
 function ownFormats({ config }: Project, { files }: Build): Record<string, DataFormat> {
   const formats = [...config.dataExtensions].reverse().map(([extension, { parser, read = true, encoding }]) => {
@@ -68,9 +88,21 @@ function ownFormats({ config }: Project, { files }: Build): Record<string, DataF
   return Object.fromEntries(formats);
 }
 
+/** ISO 8601 has the time 24:00, which Kit's own dates refuse. */
+function endOfDay(text: string): unknown {
+  const read = load("luxon").DateTime.fromISO(text, { zone: "utc" });
+  return read.isValid ? read.toJSDate() : text;
+}
+
+function listAsDate(page: Page): KitError {
+  return new KitError("invalid-date", "A date cannot be a list.", page.placeOf("date"));
+}
+
 function dateOf(given: unknown, page: Page, { config }: Project): unknown {
   let date = given;
   for (const parse of config.customDateParsingCallbacks) date = parse.call({ page: page.data.page }, date) || date;
+  if (Array.isArray(date)) throw listAsDate(page);
+  if (typeof date === "string" && /T24(?::?00)*(?:$|[Z+.-])/.test(date)) return endOfDay(date);
   if (typeof date !== "string" || date.toLowerCase() !== "last modified" || page.source.virtual) return date;
   return new Date(statSync(page.build.files.absolute(page.source.path)).ctimeMs);
 }

@@ -1,4 +1,4 @@
-import { after, attempt, type Build, type Core, inTurn, type Plugin } from "@kit/core";
+import { after, attempt, type Build, type Core, type Engine, inTurn, type Plugin } from "@kit/core";
 import javascript from "@kit/javascript";
 import liquid from "@kit/liquid";
 import markdown from "@kit/markdown";
@@ -6,6 +6,8 @@ import nunjucks from "@kit/nunjucks";
 import type { Project } from "../config/project.ts";
 import { type Loose, load } from "../library.ts";
 import { endingsOf } from "./inputs.ts";
+import { useOverrides } from "./overrides.ts";
+import { asPreprocessed } from "./script-pages.ts";
 
 /** The name that a stock engine goes by when the site has taken its extension over. */
 export const stockName = (name: string): string => `the stock ${name}`;
@@ -22,7 +24,7 @@ export function useEngines(core: Core, project: Project): void {
     setup: (own) => own.addEngine("html", { pre: htmlPre || undefined, compile: (text) => () => text }),
   };
   const stock = [
-    markdown({ pre: returned.markdownTemplateEngine, protectCode: false, library: libraries.md }),
+    markdown({ pre: returned.markdownTemplateEngine, protectCode: false, gfm: false, library: libraries.md }),
     // Dates are in the machine's zone, as in Eleventy.
     liquid({
       html: false,
@@ -35,7 +37,13 @@ export function useEngines(core: Core, project: Project): void {
     html,
   ];
   const taken = languages.map(({ extension }) => extension);
-  for (const plugin of stock) core.use(steppingAside(plugin, taken));
+  const adapt = (name: string, engine: Engine): Engine => {
+    if (name === "md") return { ...engine, values: returned.markdownTemplateEngine || undefined };
+    if (name !== "11ty.js") return engine;
+    return { ...engine, compile: (text, template) => engine.compile(text, asPreprocessed(template)) };
+  };
+  for (const plugin of stock) core.use(steppingAside(plugin, taken, adapt));
+  useOverrides(core, project);
   const own = languages.filter((each) => !scripts.includes(each));
   if (own.length > 0) load("./site/languages.js").useLanguages(core, project, own);
 
@@ -70,9 +78,12 @@ export function useEngines(core: Core, project: Project): void {
   });
 
   const shared = ["md", "njk", "liquid"].filter((name) => libraries[name] || amendments[name]);
+  const early = shared.filter((name) => !taken.includes(name));
+  const waitsForExcerpts = early.includes("md") && typeof config.frontMatterParsingOptions.excerpt === "function";
+  if (waitsForExcerpts) openMarkdownLast(core);
   openEarly(
     core,
-    shared.filter((name) => !taken.includes(name)),
+    early.filter((name) => name !== "md" || !waitsForExcerpts),
   );
 
   let current: Build;
@@ -91,9 +102,6 @@ export function useEngines(core: Core, project: Project): void {
     },
     { before: "layouts" },
   );
-  core.on("data", (page) => {
-    if (page.engines.length > 1 && page.engines.at(-1) === "html") page.engines = page.engines.slice(0, -1);
-  });
 }
 
 /**
@@ -107,21 +115,32 @@ function openEarly(core: Core, names: string[]): void {
     (paths, build) => {
       const { templates } = build;
       const used = names.filter((name) => paths.some((path) => templates.match(path)?.[1] === name));
-      const opened = inTurn(used, (name) =>
-        attempt(() => templates.engine(name).compile("", { build, file: "", line: 1 })),
-      );
+      const opened = inTurn(used, (name) => open(build, name));
       return after(opened, () => paths);
     },
     { after: "data-cascade" },
   );
 }
 
+/** Markdown takes Eleventy longest to load, so the excerpts of other pages meet the site's library as it was given. */
+function openMarkdownLast(core: Core): void {
+  core.on("scan", (paths, { templates }) => {
+    const isMarkdown = (path: string): number => Number(templates.match(path)?.[1] === "md");
+    return paths.toSorted((a, b) => isMarkdown(a) - isMarkdown(b));
+  });
+  core.on("load", ({ engine }, build) => engine === "md" && open(build, engine), { before: "data-cascade" });
+}
+
+function open(build: Build, name: string): unknown {
+  return attempt(() => build.templates.engine(name).compile("", { build, file: "", line: 1 }));
+}
+
 /** A plugin whose engine, if the site has taken over its extension, is still there for `defaultRenderer`. */
-function steppingAside(plugin: Plugin, taken: string[]): Plugin {
-  if (taken.length === 0) return plugin;
+function steppingAside(plugin: Plugin, taken: string[], adapt: (name: string, engine: Engine) => Engine): Plugin {
   const view = (core: Core): Core =>
     Object.assign(Object.create(core), {
-      addEngine(name, engine) {
+      addEngine(name, given) {
+        const engine = adapt(name, given);
         const extensions = (engine.extensions ?? [name]).filter((each) => name === "11ty.js" || !taken.includes(each));
         if (taken.includes(name)) core.addEngine(stockName(name), { ...engine, extensions: [] });
         else core.addEngine(name, { ...engine, extensions });

@@ -1,16 +1,19 @@
 import { relative } from "node:path";
 import type { Core } from "@kit/core";
 import layouts from "@kit/layouts";
-import pagination from "@kit/pagination";
 import type { Project } from "../config/project.ts";
 import { useBundles } from "../plugins/bundle.ts";
 import { useCollections } from "./collections.ts";
 import { useCopies } from "./copies.ts";
 import { useData } from "./data.ts";
+import { useDeadLinks } from "./dead-links.ts";
 import { useEngines } from "./engines.ts";
 import { addFunctions } from "./functions.ts";
 import { useInputs } from "./inputs.ts";
-import { useOverlap } from "./overlap.ts";
+import { useInterleaving } from "./interleave.ts";
+import { usePageVariable } from "./page-variable.ts";
+import { usePagination } from "./pagination.ts";
+import { usePlainPermalinks } from "./plain-permalinks.ts";
 import { useRoutes } from "./routes.ts";
 import { useTransforms } from "./transforms.ts";
 import { useWarnings } from "./warnings.ts";
@@ -34,9 +37,20 @@ export function assemble(project: Project, first: (core: Core) => void): void {
     setup(core) {
       first(core);
       core.use(layouts({ aliases: config.layoutAliases, compatible: true }));
-      core.use(pagination);
-      const parts = [useInputs, useData, useEngines, useRoutes, useCollections, useBundles, useTransforms, useCopies];
-      for (const use of [...parts, useOverlap, useWarnings]) use(core, project);
+      const parts = [
+        usePagination,
+        useInputs,
+        useData,
+        useEngines,
+        useRoutes,
+        usePlainPermalinks,
+        usePageVariable,
+        useCollections,
+        useBundles,
+        useTransforms,
+        useCopies,
+      ];
+      for (const use of [...parts, useInterleaving, useWarnings, useDeadLinks]) use(core, project);
     },
   });
 }

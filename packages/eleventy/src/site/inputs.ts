@@ -3,7 +3,8 @@ import type { Build, Core } from "@kit/core";
 import type { Project } from "../config/project.ts";
 import { globMatcher, undotted } from "../paths.ts";
 
-const STOCK = ["md", "html", "njk", "liquid", "11ty.js"];
+/** The languages that Eleventy comes with. */
+export const STOCK = ["md", "html", "njk", "liquid", "11ty.js"];
 
 /** The file endings, with their dots, that the site's formats make pages of, and those that they only copy. */
 export function endingsOf({ config, formats }: Project): { pages: string[]; copies: string[] } {
@@ -64,10 +65,9 @@ export function useInputs(core: Core, project: Project): void {
   if (copies.length === 0) return;
   core.on("routed", (build) => {
     const { files, settings } = build;
-    const reserved = [settings.includes, settings.layouts, settings.data].filter((each) => each !== settings.input);
     for (const from of build.inputFiles) {
       if (!hasEnding(from, copies) || hasEnding(from, pages) || !isChosen(from)) continue;
-      if (reserved.some((folder) => files.inside(folder, from) !== undefined)) continue;
+      if (build.isReserved(from)) continue;
       build.emit({ from, path: files.inside(settings.input, from) as string, yields: true });
     }
   });

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import {
   after,
+  attempt,
   type Build,
   type Core,
   type Data,
@@ -11,14 +12,14 @@ import {
   type Source,
   type Template,
 } from "@kit/core";
-import type { Project } from "../config/project.ts";
+import { mergedConfig, type Project } from "../config/project.ts";
 import type { Extension } from "../config/user-config.ts";
 import { currentPage } from "../current.ts";
 import type { Loose } from "../library.ts";
 import { dotted } from "../paths.ts";
 import { stockName } from "./engines.ts";
-
-const STOCK = ["md", "html", "njk", "liquid", "11ty.js"];
+import { STOCK } from "./inputs.ts";
+import { scriptOf } from "./script-pages.ts";
 
 /** Makes an engine of each language that the site added with `addExtension`. */
 export function useLanguages(core: Core, project: Project, extensions: Extension[]): void {
@@ -42,11 +43,11 @@ class Language {
 
   constructor(entry: Extension, project: Project) {
     const { key, extension, compile } = entry;
-    const { config, returned, formats } = project;
+    const { config } = project;
     const isTaken = [...config.extensionMap].some((each) => each.extension === key);
     this.#entry = entry;
     this.#project = project;
-    this.#config = { ...config.getMergingConfigObject(), ...returned, templateFormats: formats };
+    this.#config = mergedConfig(project);
     if (key === extension) this.#base = STOCK.includes(key) ? stockName(key) : undefined;
     else if (STOCK.includes(key) || isTaken) this.#base = key;
     if (!compile && !this.#base) {
@@ -109,7 +110,11 @@ class Language {
       }
     };
     const context = { config: this.#config, addDependencies, defaultRenderer };
-    const render = await this.#entry.compile.call(context, text, dotted(file));
+    // A class is made anew for it, so only a function that takes the script is given it.
+    const takesScript = base === "11ty.js" && !text && this.#entry.compile.length > 0;
+    const isVirtual = this.#project.config.isVirtualTemplate(build.files.inside(build.settings.input, file) ?? "");
+    const content = takesScript ? await attempt(() => scriptOf(build, file, isVirtual)) : text;
+    const render = await this.#entry.compile.call(context, content, dotted(file));
     if (render === undefined) return () => undefined;
     if (typeof render === "function") return (data) => render.call({ defaultRenderer }, data);
     const message = `The compile function for "${this.#entry.extension}" must return a function, or nothing.`;

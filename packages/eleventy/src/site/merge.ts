@@ -4,6 +4,8 @@ interface Layer {
   kind: string;
   data: Data;
   file?: string;
+  /** How many levels of `data` come from the file's path. */
+  depth?: number;
 }
 
 const OVERRIDE = "override:";
@@ -37,6 +39,7 @@ export function merger(deep: boolean, onLostOverride: (key: string, layer: Layer
         if (key.startsWith(OVERRIDE) && key.slice(OVERRIDE.length) in base) onLostOverride(key, layer);
       }
     }
+    if (isGlobal) makeLists(kinds.get("global data"), layers);
     for (const data of kinds.values()) merged = over(merged, data);
     if (layers.at(-1)?.kind === "front matter") {
       for (const key of localKeys.get(base) ?? []) merged[key] = copyOf(merged[key]);
@@ -50,6 +53,23 @@ export function merger(deep: boolean, onLostOverride: (key: string, layer: Layer
     if (merged !== base && !isGlobal) merges.set(merged, [base, layers]);
     return merged;
   };
+}
+
+/** A folder of data whose first file has a number for a name is an array, with each such file at that place. */
+function makeLists(data: Data | undefined, layers: readonly Layer[]): void {
+  const seen = new Set<string>();
+  for (const layer of layers.filter(({ kind }) => kind === "global data")) {
+    let [holder, level, path] = [data as Data, layer.data, ""];
+    for (let left = layer.depth ?? 0; left > 0 && Object(holder) === holder; left--) {
+      const [key = ""] = Object.keys(level);
+      path += `/${key}`;
+      level = level[key] as Data;
+      const isList = left > 1 && !seen.has(path) && /^(?:0|[1-9]\d*)$/.test(Object.keys(level)[0] ?? "");
+      if (isList) holder[key] = Object.assign([], holder[key]);
+      seen.add(path);
+      holder = holder[key] as Data;
+    }
+  }
 }
 
 function merge(base: Data, over: Data): Data {

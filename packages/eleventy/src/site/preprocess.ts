@@ -1,7 +1,9 @@
-import { after, type Core, type Data, explaining, inTurn, KitError, type Maybe, type Page } from "@kit/core";
+import { after, type Core, type Data, inTurn, type Maybe, type Page } from "@kit/core";
 import type { Project } from "../config/project.ts";
 import type { Callback } from "../library.ts";
+import { blaming } from "./blame.ts";
 import { orderOf } from "./order.ts";
+import { replaceScript, scriptOf } from "./script-pages.ts";
 
 interface Preprocessor {
   name: string;
@@ -15,21 +17,23 @@ export function usePreprocessors(core: Core, project: Project): void {
     const extensions = typeof filter === "string" ? filter.split(",") : filter;
     return { name, callback, endings: extensions.map((each) => (each === "*" ? "" : each.replace(/^\.?/, "."))) };
   });
+  const aliases = [...project.config.extensionMap].filter(({ key }) => key === "11ty.js");
+  const scripts = ["11ty.js", ...aliases.map(({ extension }) => extension)];
   core.on(
     "expand",
     (pages, build) => {
       // Eleventy settles which collections there are before any preprocessor can change a page's tags.
       orderOf(build, project);
       const kept: Page[] = [];
-      const done = inTurn(pages, (page) => after(preprocess(page, all), (keep) => keep && kept.push(page)));
+      const done = inTurn(pages, (page) => after(preprocess(page, all, scripts), (keep) => keep && kept.push(page)));
       return after(done, () => kept);
     },
     { before: ["pagination", "locale-yaml"] },
   );
 }
 
-function preprocess(page: Page, all: Preprocessor[]): Maybe<boolean> {
-  const { source, given } = page;
+function preprocess(page: Page, all: Preprocessor[], scripts: string[]): Maybe<boolean> {
+  const { source, given, build } = page;
   const wanted = all.filter(({ endings }) => endings.some((ending) => source.path.endsWith(ending)));
   if (wanted.length === 0) return true;
   // A stand-in gives the `page` variable, since a page's own data is fixed once it is read.
@@ -40,11 +44,12 @@ function preprocess(page: Page, all: Preprocessor[]): Maybe<boolean> {
   for (const key of ["url", "outputPath", "rawInput"]) delete variable[key];
   const data: Data = { ...given, page: variable, collections: standIn.collections };
   let keep = true;
-  let text = source.body;
+  const isScript = scripts.includes(source.engine);
+  const original = isScript ? scriptOf(build, source.path, source.virtual) : source.body;
+  let text = original;
   const done = inTurn(wanted, ({ name, callback }) => {
-    const result = explaining(
-      () => callback.call({ inputPath: variable.inputPath }, data, text),
-      (error) => failure(error, name),
+    const result = blaming({ code: "preprocessor-failed", what: `The preprocessor "${name}"` }, () =>
+      callback.call({ inputPath: variable.inputPath }, data, text),
     );
     return after(result, (changed) => {
       if (changed === false) keep = false;
@@ -56,13 +61,8 @@ function preprocess(page: Page, all: Preprocessor[]): Maybe<boolean> {
     const own = Object.keys(variable).filter((key) => !supplied.has(key));
     if (own.length > 0) changed.page = Object.fromEntries(own.map((key) => [key, variable[key]]));
     page.given = changed;
-    source.body = text;
+    if (!isScript) source.body = text as string;
+    else if (text !== original) replaceScript(build, source.path, text);
     return keep;
   });
-}
-
-function failure(error: unknown, name: string): unknown {
-  if (error instanceof KitError) return error;
-  const message = `The preprocessor "${name}" failed: ${KitError.from(error).message}`;
-  return new KitError("preprocessor-failed", message, { cause: error });
 }

@@ -1,4 +1,4 @@
-import { after, type Core, isPlainObject, KitError, type Maybe, overlay, type Page } from "@kit/core";
+import { after, type Core, explaining, isPlainObject, KitError, type Maybe, overlay, type Page } from "@kit/core";
 import permalinks from "@kit/permalinks";
 import type { Project } from "../config/project.ts";
 import type { Callback } from "../library.ts";
@@ -7,7 +7,7 @@ import { dotted } from "../paths.ts";
 /** Permalinks and URLs, where Eleventy's differ from Kit's. */
 export function useRoutes(core: Core, project: Project): void {
   const { config } = project;
-  core.use(permalinks({ dynamic: config.dynamicPermalinks }));
+  core.use(permalinks({ dynamic: config.dynamicPermalinks, decode: false }));
   core.on("permalink", (permalink, page) => permalinkOf(permalink, page, project));
   core.on("url", (encoded, page) => urlOf(encoded, page, config.urlTransforms));
   if (config.errorReporting.allowMissingExtensions) {
@@ -25,10 +25,12 @@ export function useRoutes(core: Core, project: Project): void {
 
 /** An answer of `undefined` leaves the permalink to Kit, and `null` gives the page its usual path. */
 function permalinkOf(permalink: unknown, page: Page, { config }: Project): Maybe<unknown> {
+  if (Buffer.isBuffer(permalink)) return permalink.toString();
   if (isPlainObject(permalink) && !("build" in permalink) && !Object.keys(permalink).some((key) => key.includes("["))) {
     return Object.keys(permalink).length > 0 ? unbuilt(page) : null;
   }
   const language = config.extensionMap.size > 0 && languageOf(page, config.extensionMap);
+  if (!language && typeof permalink === "function") return calledPermalink(permalink as Callback, page);
   if (!language) return permalink === "" ? null : undefined;
   const compile = language.compileOptions?.permalink;
   const isDynamic = config.dynamicPermalinks && page.data.dynamicPermalink !== false;
@@ -47,6 +49,15 @@ function permalinkOf(permalink: unknown, page: Page, { config }: Project): Maybe
   // A function that has no answer leaves `permalink: false` standing, but not a computed one.
   const otherwise = isAsked && page.given.permalink === false ? false : null;
   return after(made, (result) => (isPlainObject(result) ? (result.build ?? unbuilt(page)) : (result ?? otherwise)));
+}
+
+/** Like a script's page, its permalink may come as a Buffer. */
+function calledPermalink(permalink: Callback, page: Page): Maybe<unknown> {
+  const called = explaining(
+    () => permalink.call(page.build.functions.context(page), page.data),
+    (error) => KitError.from(error, { code: "invalid-permalink", ...page.placeOf("permalink") }),
+  );
+  return after(called, (result) => (Buffer.isBuffer(result) ? result.toString() : (result ?? null)));
 }
 
 /** A permalink that is an object with no `build` keeps the page from being rendered at all. */

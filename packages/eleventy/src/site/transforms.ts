@@ -1,6 +1,7 @@
-import { after, type Core, type Data, explaining, inTurn, KitError, type Maybe, Page } from "@kit/core";
+import { after, type Core, type Data, inTurn, type Maybe, Page } from "@kit/core";
 import type { Project } from "../config/project.ts";
 import type { UserConfig } from "../config/user-config.ts";
+import { blaming } from "./blame.ts";
 
 /** Runs the site's linters and transforms over each page. */
 export function useTransforms(core: Core, { config }: Project): void {
@@ -27,9 +28,8 @@ function contextOf(page: Data, baseHref?: string): Data {
 export function runTransforms(config: UserConfig, text: string, page: Data, baseHref?: string): Maybe<string> {
   let content = text;
   const done = inTurn(Object.entries(config.transforms), ([name, transform]) => {
-    const result = explaining(
-      () => transform.call(contextOf(page, baseHref), content, page.outputPath),
-      (error) => failure(error, name),
+    const result = blaming({ code: "transform-failed", what: `The transform "${name}"` }, () =>
+      transform.call(contextOf(page, baseHref), content, page.outputPath),
     );
     return after(result, (changed) => {
       if (content && !changed) {
@@ -43,10 +43,4 @@ export function runTransforms(config: UserConfig, text: string, page: Data, base
     });
   });
   return after(done, () => content);
-}
-
-function failure(error: unknown, name: string): unknown {
-  if (error instanceof KitError) return error;
-  const message = `The transform "${name}" failed: ${KitError.from(error).message}`;
-  return new KitError("transform-failed", message, { cause: error });
 }
