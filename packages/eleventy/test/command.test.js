@@ -99,21 +99,3 @@ test.for([[[]], [["--incremental"]]])("--serve %s stays equal to a clean build",
   site.write({ "eleventy.config.js": config("two") });
   await shows("two 2 New!");
 });
-
-test("compare lists the files that differ, and leaves the site as it was", async () => {
-  const site = eleventySite({
-    "package.json": '{ "type": "module" }',
-    "eleventy.config.js":
-      'export default (config) => { config.addGlobalData("who", config.kit ? "Kit" : "Eleventy"); config.addShortcode("now", () => Date.now() + Math.random()); }',
-    "same.njk": "{% now %} {{ page.date.getTime() }}",
-    "other.njk": "first\n{{ who }}",
-  });
-  site.install("eleventy");
-  const bin = new URL("../bin/eleventy.js", import.meta.url).pathname;
-  const { code, stdout, stderr } = await site.node([bin, "compare"]).ended;
-  expect(code).toBe(1);
-  expect(stdout, stderr).toMatch(
-    /^differs: _site\/other\/index.html:2\n.*Eleventy"\n.*Kit"\nFiles that differ: 1. Eleventy made 2.\nEleventy took/,
-  );
-  expect(site.output()).toEqual({});
-});

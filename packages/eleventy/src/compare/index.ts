@@ -4,13 +4,15 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { KitError } from "@kit/core";
-import { readJson } from "../config/project.ts";
+import { readJson } from "../paths.ts";
+import { outsidePaths } from "./outside.ts";
 import { nearest, Stage } from "./stage.ts";
 
-const HELP = `Usage: eleventy compare [folder] [--keep] [--json] [--eleventy=<folder>] [-- flags for both]
+const HELP = `Usage: eleventy compare [folder] [--keep] [--json] [--eleventy=<folder>] [--with=<folder>] [-- flags for both]
 
 Builds a copy of the site with Eleventy and another with Kit, and lists the files that differ.
   --eleventy=<folder>   The package of Eleventy to use (default: the site's own)
+  --with=<folder>       Another folder that the site reads, if its config does not name it
   --keep                Keep both builds, and print where they are
   --json                Print the result as JSON`;
 
@@ -36,7 +38,12 @@ export async function compare(argv: string[]): Promise<number> {
   }
   const site = folderAt(positionals[0] ?? ".");
   const eleventy = findEleventy(site, values.eleventy);
-  const stage = new Stage(site, ["eleventy", "kit"], [join(site, "_site")]);
+  const outside = outsidePaths(site, argv.slice(end + 1));
+  const stage = new Stage(
+    site,
+    ["eleventy", "kit"],
+    [...outside, ...(values.with ?? []).map((path) => folderAt(path))],
+  );
   const time = String(Date.now());
   const build = (name: string, generator: string | undefined, script: string): Promise<number> =>
     stage.with(name, generator, (root) =>
@@ -63,7 +70,13 @@ function parse(args: string[]) {
     return parseArgs({
       args,
       allowPositionals: true,
-      options: { eleventy: { type: "string" }, keep: flag, json: flag, help: flag },
+      options: {
+        eleventy: { type: "string" },
+        with: { type: "string", multiple: true },
+        keep: flag,
+        json: flag,
+        help: flag,
+      },
     });
   } catch (error) {
     throw new KitError("usage", (error as Error).message.replace(/\. .*/s, "."), {

@@ -1,6 +1,8 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
+import { isWithin } from "../paths.ts";
+import { mirror } from "./mirror.ts";
 
 const NOT_COPIED = new Set(["node_modules", ".git"]);
 
@@ -8,43 +10,64 @@ const NOT_COPIED = new Set(["node_modules", ".git"]);
 export class Stage {
   readonly folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "kit-compare-")));
   readonly #site: string;
+  /** The lowest folder that holds the site and all that it uses. */
+  readonly #top: string;
   readonly #began = Date.now();
   readonly #master = join(this.folder, "source");
 
-  constructor(site: string, names: string[], skipped: string[]) {
+  /** `outside` are the files and folders beside or above the site's that it uses. */
+  constructor(site: string, names: string[], outside: string[]) {
+    let top = site;
+    while (top !== dirname(top) && !outside.every((path) => isWithin(top, path))) top = dirname(top);
     this.#site = site;
-    const isWanted = (path: string): boolean => !NOT_COPIED.has(basename(path)) && !skipped.includes(path);
-    fs.cpSync(site, this.#master, {
-      recursive: true,
-      preserveTimestamps: true,
-      verbatimSymlinks: true,
-      filter: isWanted,
-    });
+    this.#top = top;
+    const wanted = [site, ...outside, ...this.#levels().map((folder) => join(folder, "package.json"))];
+    const isWanted = (path: string): boolean =>
+      !NOT_COPIED.has(basename(path)) &&
+      path !== join(site, "_site") &&
+      wanted.some((each) => isWithin(each, path) || isWithin(path, each));
+    // Entry by entry, since the temporary folder may be in the top one.
+    fs.mkdirSync(this.#master);
+    for (const name of fs.readdirSync(top).filter((each) => join(top, each) !== this.folder)) {
+      const options = { recursive: true, preserveTimestamps: true, verbatimSymlinks: true, filter: isWanted };
+      fs.cpSync(join(top, name), join(this.#master, name), options);
+    }
     // Linked, and all before any build, since a page with no date takes it from its file's times.
     for (const name of names) mirror(this.#master, join(this.folder, name));
+  }
+
+  /** The site's folder, and each above it up to the top. */
+  #levels(folder = this.#site): string[] {
+    return folder === this.#top ? [folder] : [folder, ...this.#levels(dirname(folder))];
   }
 
   /** Moves one copy to the path that all are built at, with `generator` as its Eleventy, for as long as `work` takes. */
   async with<T>(name: string, generator: string | undefined, work: (root: string) => Promise<T>): Promise<T> {
     const [own, holder] = [join(this.folder, name), join(this.folder, "build")];
-    const root = join(holder, basename(this.#site));
+    const top = join(holder, basename(this.#top));
+    const staged = (path: string): string => join(top, relative(this.#top, path));
+    const inLevels = (each: string): string[] =>
+      this.#levels()
+        .map((folder) => join(folder, each))
+        .filter((path) => fs.existsSync(path));
     fs.mkdirSync(holder, { recursive: true });
-    fs.renameSync(own, root);
-    const [modules, git] = [nearest(this.#site, "node_modules"), join(this.#site, ".git")];
-    const mirrored = join(modules === join(this.#site, "node_modules") ? root : holder, "node_modules");
-    if (modules)
-      mirror(fs.realpathSync(modules), mirrored, generator, dirname(mirrored) === root ? this.#site : modules);
+    fs.renameSync(own, top);
+    const installed = inLevels("node_modules");
+    const above = installed.length > 0 ? undefined : nearest(this.#top, "node_modules");
+    const mirrored = installed.length > 0 ? installed.map(staged) : [join(holder, "node_modules")];
+    for (const modules of installed) mirror(fs.realpathSync(modules), staged(modules), generator, this.#top);
+    if (above) mirror(fs.realpathSync(above), mirrored[0] as string, generator, above);
     if (generator) {
-      const place = join(mirrored, "@11ty", "eleventy");
+      const place = join(mirrored[0] as string, "@11ty", "eleventy");
       fs.mkdirSync(dirname(place), { recursive: true });
       if (!fs.existsSync(place)) fs.symlinkSync(generator, place, "junction");
     }
-    if (fs.existsSync(git)) fs.symlinkSync(git, join(root, ".git"), "junction");
+    for (const git of inLevels(".git")) fs.symlinkSync(git, staged(git), "junction");
     try {
-      return await work(root);
+      return await work(staged(this.#site));
     } finally {
-      fs.rmSync(mirrored, { recursive: true, force: true });
-      fs.renameSync(root, own);
+      for (const modules of mirrored) fs.rmSync(modules, { recursive: true, force: true });
+      fs.renameSync(top, own);
     }
   }
 
@@ -53,15 +76,16 @@ export class Stage {
     const made = new Map<string, Buffer>();
     const search = (folder: string): void => {
       for (const entry of fs.readdirSync(join(this.folder, name, folder), { withFileTypes: true })) {
-        const path = folder ? `${folder}/${entry.name}` : entry.name;
-        if (path === ".git" || path === ".cache") continue;
+        const path = join(folder, entry.name);
+        const isOwn = this.#levels().includes(join(this.#top, folder));
+        if (isOwn && (entry.name === ".git" || entry.name === ".cache")) continue;
         const file = join(this.folder, name, path);
         const [found, source] = [file, join(this.#master, path)].map((each) =>
           fs.statSync(each, { throwIfNoEntry: false }),
         );
         if (entry.isDirectory() || (found?.isDirectory() && !source)) search(path);
         else if (found?.isFile() && (found.ino !== source?.ino || found.mtimeMs > this.#began))
-          made.set(path, fs.readFileSync(file));
+          made.set(relative(this.#site, join(this.#top, path)).replaceAll("\\", "/"), fs.readFileSync(file));
       }
     };
     search("");
@@ -77,36 +101,4 @@ export class Stage {
 export function nearest(folder: string, name: string): string | undefined {
   if (fs.existsSync(join(folder, name))) return join(folder, name);
   return dirname(folder) === folder ? undefined : nearest(dirname(folder), name);
-}
-
-/**
- * Repeats a tree with hard links. Plugins import Eleventy too, so every installed copy of it becomes `generator`. A
- * symbolic link stays as it is written, unless it leads out of `within`.
- */
-function mirror(from: string, to: string, generator?: string, within?: string): void {
-  fs.mkdirSync(to, { recursive: true });
-  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
-    const [source, target] = [join(from, entry.name), join(to, entry.name)];
-    const isEleventy = entry.name === "eleventy" && basename(from) === "@11ty";
-    if (generator && isEleventy) fs.symlinkSync(generator, target, "junction");
-    else if (entry.isSymbolicLink()) fs.symlinkSync(linkText(source, within), target);
-    // What is in a cache is written to in place.
-    else if (entry.name === ".cache") fs.cpSync(source, target, { recursive: true, preserveTimestamps: true });
-    else if (entry.isDirectory()) mirror(source, target, generator, within);
-    else linkOrCopy(source, target);
-  }
-}
-
-function linkText(link: string, within?: string): string {
-  const written = fs.readlinkSync(link);
-  const target = resolve(dirname(link), written);
-  return within && relative(within, target).startsWith("..") ? target : written;
-}
-
-function linkOrCopy(source: string, target: string): void {
-  try {
-    fs.linkSync(source, target);
-  } catch {
-    fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
-  }
 }
