@@ -452,6 +452,9 @@ importers:
       '@kit/permalinks':
         specifier: ^0.1.0
         version: link:../permalinks
+      '@kit/urls':
+        specifier: ^0.1.0
+        version: link:../urls
       '@sindresorhus/slugify':
         specifier: ^2.2.1
         version: 2.2.1

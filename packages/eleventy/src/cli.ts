@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { KitError, Reporter, suggest, version } from "@kit/core";
+import { type BuildOptions, KitError, Reporter, suggest, version } from "@kit/core";
 import { Eleventy } from "./eleventy.ts";
 import { ELEVENTY_VERSION } from "./library.ts";
 import { actAsInstalled, isLendable, retryLending } from "./linked.ts";
@@ -17,6 +17,8 @@ const FLAGS: Record<string, [value: string | undefined, summary: string]> = {
   port: ["number", "The port to serve on (default: 8080)"],
   watch: [undefined, "Rebuild when files change"],
   incremental: [undefined, "Rebuild only the pages that a change concerns"],
+  jobs: ["number", "Render pages in this many processes, or auto"],
+  verify: [undefined, "Build with and without jobs, and list the files that differ"],
   "ignore-initial": [undefined, "Accepted: Kit always starts with a build"],
   loader: ["kind", "Accepted: Node tells ES modules from CommonJS"],
   version: [undefined, "Show the version of Eleventy that this stands in for"],
@@ -50,6 +52,8 @@ async function run(flags: Flags, environment: NodeJS.ProcessEnv): Promise<number
   if (to !== "fs" && to !== "json" && to !== "ndjson") throw usage(`--to takes json, ndjson or fs, not "${to}".`);
   const runMode = isOn("serve") ? "serve" : isOn("watch") ? "watch" : "build";
   if (runMode !== "build" && to !== "fs") throw usage(`--to=${to} cannot be used with --${runMode}.`);
+  const writes = runMode === "build" && to === "fs" && !isOn("dryrun");
+  const division = divisionOf(flags.jobs, isOn("verify"), writes);
   const eleventy = new Eleventy(flags.input, flags.output, {
     source: "cli",
     runMode,
@@ -66,7 +70,7 @@ async function run(flags: Flags, environment: NodeJS.ProcessEnv): Promise<number
   if (flags.loader) config.withoutEffect("--loader", "Node tells ES modules from CommonJS");
   if (runMode !== "build") return eleventy.develop(runMode, { port: portOf(flags.port), environment });
 
-  const { result, pages } = await eleventy.build(to, (errors) => {
+  const { result, pages } = await eleventy.build(to, division, (errors) => {
     for (const error of errors) if (isLendable(error)) throw new KitError(error.code, error.message);
   });
   if (result.ok && to === "json") console.log(JSON.stringify(pages, null, 2));
@@ -87,6 +91,16 @@ function parse(args: string[]): Flags {
     return [name, value === true ? "" : value];
   });
   return Object.fromEntries(entries);
+}
+
+function divisionOf(text: string | undefined, verify: boolean, writes: boolean): Pick<BuildOptions, "jobs" | "verify"> {
+  if (!writes && (text || verify))
+    throw usage(`--${text ? "jobs" : "verify"} is only for one build that writes files.`);
+  if (text !== undefined && !/^(?:auto|[1-9]\d*)$/.test(text))
+    throw usage(`--jobs takes a number or auto, not "${text}".`);
+  const jobs = text === "auto" ? text : Number(text ?? 1);
+  if (verify && jobs === 1) throw usage("--verify needs --jobs, with more than one.");
+  return writes ? { jobs, verify } : {};
 }
 
 function portOf(text: string | undefined): number | undefined {

@@ -220,6 +220,7 @@ export class Eleventy {
   /** @internal Builds, and prints how that went. `vet` sees the errors first. */
   async build(
     outputMode: Run["outputMode"],
+    division: Pick<BuildOptions, "jobs" | "verify"> = {},
     vet?: (errors: Result["errors"]) => void,
   ): Promise<{ result: Result; pages: PageResult[] }> {
     const run = this.#run;
@@ -229,7 +230,11 @@ export class Eleventy {
     const options = this.buildOptions;
     // Eleventy's quiet mode still prints its summary, which is all that Kit ever prints.
     const reporter = new Reporter({ quiet: outputMode !== "fs" });
-    const result = await core.build({ ...options, onProgress: this.#silent ? undefined : reporter.progress });
+    const result = await core.build({
+      ...options,
+      ...division,
+      onProgress: this.#silent ? undefined : reporter.progress,
+    });
     vet?.(result.errors);
     if (!this.#silent) reporter.result(result, options.write ? core.settings.output : undefined);
     return { result, pages: run.results };

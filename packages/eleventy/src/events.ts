@@ -80,7 +80,9 @@ export function useEvents(core: Core, project: Project, run: Run): void {
   core.on("start", async (build) => {
     Object.assign(run, { build, results: [], copies: [] });
     contents.clear();
-    for (const name of ["beforeBuild", "eleventy.before"]) await config.emit(name, facts());
+    await build.once("eleventy.before", async () => {
+      for (const name of ["beforeBuild", "eleventy.before"]) await config.emit(name, facts());
+    });
     keeps = run.wantsResults || ["afterBuild", "eleventy.after"].some((name) => config.events.listenerCount(name) > 0);
   });
   core.on("check", (page): Maybe<unknown> => {

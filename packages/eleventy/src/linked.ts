@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { join, relative } from "node:path";
+import { createRequire, Module } from "node:module";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isWithin } from "./paths.ts";
 
 // npm puts this package and its libraries in the site's own node_modules, and sites rely on both. These functions make
 // up for an install that only links it there, or that keeps its libraries apart, as pnpm does.
@@ -12,11 +13,13 @@ export const BROUGHT = [
   ...["luxon", "markdown-it", "nunjucks", "picomatch", "posthtml", "semver", "slugify", "tinyglobby"],
 ];
 
-/** Sass looks for `pkg:` imports from the folder of the running script. */
+/** Eleventy's command is CommonJS, and libraries start from `require.main`: Sass looks there for `pkg:` imports. */
 export function actAsInstalled(): void {
-  const file = join(process.cwd(), "package.json");
-  const isOutside = relative(process.cwd(), fileURLToPath(import.meta.url)).startsWith("..");
-  if (isOutside && existsSync(file)) process.argv[1] = file;
+  const own = fileURLToPath(new URL("../cmd.cjs", import.meta.url));
+  const filename = isWithin(".", own) ? own : resolve("package.json");
+  const main = Object.assign(new Module(filename), { id: ".", filename, loaded: true });
+  main.paths = createRequire(filename).resolve.paths("any") ?? [];
+  Object.assign(process, { mainModule: main });
 }
 
 /** Whether an error is for want of one of those libraries, and they have not been lent yet. */

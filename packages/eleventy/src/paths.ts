@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { posix, relative } from "node:path";
+import { isAbsolute, posix, relative } from "node:path";
 import type { Data } from "@kit/core";
 import { load } from "./library.ts";
 
@@ -52,5 +52,7 @@ export function readJson(file: string): Data {
 
 /** Whether a path on disk is a folder, or is in it. */
 export function isWithin(folder: string, path: string): boolean {
-  return !/^\.\.(?:[\\/]|$)/.test(relative(folder, path));
+  const way = relative(folder, path);
+  // The way to another drive is absolute.
+  return !isAbsolute(way) && !/^\.\.(?:[\\/]|$)/.test(way);
 }

@@ -38,7 +38,7 @@ test("an alias falls back on data of its name, pagination has Eleventy's keys, a
     "_data/cake.json": '{ "size": "small", "tiers": [1], "icing": { "colour": "white" } }',
     "a.njk": `---
 date: "2020-12-31T24:00"
-cakes: [{ tiers: [2], icing: { sweet: true } }, { size: large }]
+cakes: [{ tiers: [2], icing: { sweet: true } }, { size: large, icing: {} }]
 pagination: { data: cakes, size: 1, alias: cake }
 ---
 {{ cake | dump | safe }} {{ page.date.getUTCFullYear() }} {{ pagination | dump | safe }}`,

@@ -37,3 +37,9 @@ test("computed tags are reported once for the file that computes them", async ()
   expect(said.match(/computed-tags/g)).toHaveLength(1);
   expect(said).toContain("3 pages in all");
 });
+
+test("the hint for a missing filter names Eleventy's plugin", async () => {
+  const { stderr } = await eleventySite({ "a.njk": "{{ 1 | dateToRfc822 }}" }).run("kit");
+  expect(stderr).toContain("@11ty/eleventy-plugin-rss");
+  expect(stderr).not.toContain("kit add");
+});

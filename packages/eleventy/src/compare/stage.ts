@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, relative } from "node:path";
 import { isWithin } from "../paths.ts";
-import { mirror } from "./mirror.ts";
+import { linkTo, mirror } from "./mirror.ts";
 
 const NOT_COPIED = new Set(["node_modules", ".git"]);
 
@@ -62,7 +62,7 @@ export class Stage {
       fs.mkdirSync(dirname(place), { recursive: true });
       if (!fs.existsSync(place)) fs.symlinkSync(generator, place, "junction");
     }
-    for (const git of inLevels(".git")) fs.symlinkSync(git, staged(git), "junction");
+    for (const git of inLevels(".git")) linkTo(git, staged(git));
     try {
       return await work(staged(this.#site));
     } finally {

@@ -30,8 +30,8 @@ export function useCollections(core: Core, project: Project): void {
         (map) => config.emit(name, map),
       );
     await emit("eleventy.contentMap", contentMapOf);
-    // An incremental rebuild renders only what has changed, so there the order cannot be kept.
-    if (!project.incremental) await renderContents(build, project);
+    // An incremental rebuild, or one of several jobs, renders only some pages, so there the order cannot be kept.
+    if (!project.incremental && !build.isDivided) await renderContents(build, project);
     await emit("eleventy.layouts", layoutMapOf);
   });
 }

@@ -1,4 +1,4 @@
-import { relative } from "node:path";
+import { posix } from "node:path";
 import type { Core } from "@kit/core";
 import layouts from "@kit/layouts";
 import type { Project } from "../config/project.ts";
@@ -9,6 +9,7 @@ import { useData } from "./data.ts";
 import { useDeadLinks } from "./dead-links.ts";
 import { useEngines } from "./engines.ts";
 import { addFunctions } from "./functions.ts";
+import { useHints } from "./hints.ts";
 import { useInputs } from "./inputs.ts";
 import { useInterleaving } from "./interleave.ts";
 import { usePageVariable } from "./page-variable.ts";
@@ -25,9 +26,9 @@ export function assemble(project: Project, first: (core: Core) => void): void {
   site.configure({
     input,
     output,
-    includes: relative(input, includes),
-    layouts: layoutFolder && relative(input, layoutFolder),
-    data: relative(input, data),
+    includes: posix.relative(input, includes),
+    layouts: layoutFolder && posix.relative(input, layoutFolder),
+    data: posix.relative(input, data),
     pathPrefix: project.returned.pathPrefix,
   });
   // The site's functions win over those of any plugin, so they are added as a config adds them.
@@ -50,7 +51,7 @@ export function assemble(project: Project, first: (core: Core) => void): void {
         useTransforms,
         useCopies,
       ];
-      for (const use of [...parts, useInterleaving, useWarnings, useDeadLinks]) use(core, project);
+      for (const use of [...parts, useInterleaving, useWarnings, useDeadLinks, useHints]) use(core, project);
     },
   });
 }

@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import type { Build, Core, Page } from "@kit/core";
 import type { Project } from "../config/project.ts";
 import { asRead } from "./reading-order.ts";
@@ -13,7 +14,7 @@ export function useInterleaving(core: Core, project: Project): void {
   if (project.env.runMode !== "build") return;
   let turns: Turns | undefined;
   core.on("routed", (build) => {
-    turns = new Turns(build);
+    turns = build.isDivided ? undefined : new Turns(build);
   });
   core.on("render", (_, page) => turns?.begin(page), { before: "layouts" });
   core.on("layout", (_, page) => turns?.beforeLayout(page));
@@ -36,6 +37,8 @@ class Turns {
   readonly #held = new Map<Page, (() => void) | undefined>();
   readonly #inLayouts = new Set<Page>();
   #started = false;
+  /** Runs work on behalf of no page, whichever page asks for it. */
+  readonly #later = AsyncResource.bind((work: () => void) => void setImmediate(work));
 
   constructor(build: Build) {
     this.#build = build;
@@ -87,7 +90,7 @@ class Turns {
   }
 
   #release(page: Page): void {
-    setImmediate(() => {
+    this.#later(() => {
       this.#held.get(page)?.();
       this.#held.delete(page);
       // A failure is reported when the build comes to the page, and must not hold up the rest of its source.
