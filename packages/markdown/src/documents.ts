@@ -35,7 +35,7 @@ export class Documents {
     this.#settings = settings;
     this.#prepared = prepared;
     this.#custom = customisation(settings, build);
-    this.#gfm = settings.gfm ?? false;
+    this.#gfm = settings.gfm ?? !this.#custom;
     this.#ahead = settings.native && !this.#custom ? new Ahead(this.#gfm) : undefined;
   }
 

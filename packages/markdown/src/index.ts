@@ -40,7 +40,8 @@ export default function markdown(given: Options = {}): Plugin {
       // A rebuild loads only the files that have changed.
       core.on("load", (source) => void fresh.add(source));
       core.on("data", ({ build, source }) => {
-        if (source.engine !== "md" || !fresh.delete(source)) return;
+        // Of a divided build, this process renders only some pages.
+        if (source.engine !== "md" || !fresh.delete(source) || build.isDivided) return;
         documentsOf(build).expect(source.path, source.body);
         const blocks = build.hooks.has("codeBlocksAhead") ? guessBlocks(source.body) : [];
         if (blocks.length > 0) return build.hooks.all("codeBlocksAhead", blocks, build);

@@ -8,7 +8,7 @@ const ALL = "- [x] a https://example.org[^1]\n\n> [!NOTE]\n> b\n\n# c {#d}\n\n[^
 const using = (options) => (core) => core.use(markdown(options));
 
 describe.each([true, false])("with native %s", (native) => {
-  const render = (text) => home({ "index.md": text }, using({ native, gfm: true }));
+  const render = (text) => home({ "index.md": text }, using({ native }));
 
   test.each([
     [
@@ -36,6 +36,7 @@ describe.each([true, false])("with native %s", (native) => {
     ["> [!OTHER]\n> a", "<blockquote>\n<p>[!OTHER]\na</p>\n</blockquote>"],
     ["## The *tide* {#tide}", '<h2 id="tide">The <em>tide</em></h2>'],
     ["## A `{#b}`", "<h2>A <code>{#b}</code></h2>"],
+    ["https://example.org[^none]", '<p><a href="https://example.org">https://example.org</a>[^none]</p>'],
     ["No note[^none]", "<p>No note[^none]</p>"],
   ])("%j", async (text, html) => {
     expect(await render(text)).toBe(`${html}\n`);
@@ -53,7 +54,7 @@ describe.each([true, false])("with native %s", (native) => {
 
   test("a heading's id is safe from Nunjucks, whose comments start alike", async () => {
     const text = "## {{ 1 + 1 }} {#two}\n\n{# a comment #}{#another#}";
-    expect(await home({ "index.md": text }, using({ native, gfm: true, pre: "njk" }))).toBe('<h2 id="two">2</h2>\n');
+    expect(await home({ "index.md": text }, using({ native, pre: "njk" }))).toBe('<h2 id="two">2</h2>\n');
   });
 
   test("gfm: false leaves it all as text", async () => {
@@ -75,7 +76,7 @@ test.each([
 ])("a site that configures markdown-it with %s has GitHub's syntax only if it asks", async (_, setup) => {
   const files = { "index.md": ALL };
   expect(await home(files, setup(undefined))).toBe(MarkdownIt({ html: true }).render(ALL));
-  expect(await home(files, setup(true))).toBe(await home(files, using({ gfm: true })));
+  expect(await home(files, setup(true))).toBe(await home(files, using()));
 });
 
 test("a site's own footnote plugin is left as it is", async () => {
