@@ -179,3 +179,21 @@ test("an element knows which shown page's content it stands in", async () => {
   });
   expect(built["list.html"]).toBe("list.html|a.html|b.html|<p>C</p>c.html<p>More</p>");
 });
+
+test.each([
+  ["a heading ends at the end tag of any heading", "<h2>Title</h3><p>Rest</p>", ["h2 Title", "p Rest"]],
+  [
+    "a script in a commented script does not end it",
+    '<script><!-- write("<script></script><img>") --></script><p>Rest</p>',
+    ['script <!-- write("<script></script><img>") -->', "p Rest"],
+  ],
+  [
+    "a comment that a script never closes does not outlast it",
+    "<script><!-- a</script><p>Rest</p>",
+    ["script <!-- a", "p Rest"],
+  ],
+])("as in a browser, %s", (_, markup, expected) => {
+  const read = [];
+  pass(markup, ({ tag, text }) => void read.push(`${tag} ${text}`));
+  expect(read).toEqual(expected);
+});

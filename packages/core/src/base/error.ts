@@ -55,7 +55,8 @@ export function messageOf(error: unknown): string {
 /** The innermost place in the site's own JavaScript that an error's stack names. */
 export function placeInStack(error: unknown, root: string): Place | undefined {
   const stack = String((error as Error | undefined)?.stack);
-  const frames = /(?:^|\(|at (?:async )?)((?:file:\/\/)?(?:\/|[A-Z]:\\)[^\n?]*?)(?:\?\S*?)?:(\d+)(?::(\d+))?\)?$/gm;
+  const frames =
+    /(?:^|\(|at (?:async )?)((?:file:\/\/)?(?:\/|[A-Za-z]:[\\/])[^\n?]*?)(?:\?\S*?)?:(\d+)(?::(\d+))?\)?$/gm;
   for (const [, found = "", line, column] of stack.matchAll(frames)) {
     const file = relative(root, found.startsWith("file:") ? fileURLToPath(found) : found).replaceAll(sep, "/");
     if (file.startsWith("../") || isAbsolute(file) || file.includes("node_modules/")) continue;

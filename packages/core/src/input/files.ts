@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs"
 import { dirname, join } from "node:path";
 import { type Diagnostic, KitError, messageOf } from "../base/error.ts";
 import type { Data } from "../base/objects.ts";
-import { absolutePath, isWithin, pathInside, projectPath, realPath } from "../base/paths.ts";
+import { absolutePath, isWithin, pathInside, pathOnDisk, projectPath, realPath } from "../base/paths.ts";
 import type { Once } from "../bus/value.ts";
 import { decode, unixLineEnds } from "./decode.ts";
 import { Folders, type Kind } from "./folders.ts";
@@ -161,7 +161,7 @@ export class Files {
   /** @internal Like `walk`, and also gives the folders that it left out for having been built into. */
   survey(folder: string, skip: (path: string, isFolder: boolean) => boolean): { paths: string[]; built: string[] } {
     const found = { paths: [] as string[], built: [] as string[] };
-    const top = realPath(this.absolute(folder));
+    const top = pathOnDisk(this.absolute(folder));
     // What holds the folder that was asked for by name is no reason to leave out what is in it.
     const isBuilt = (real: string, atAnyDepth: boolean): boolean =>
       !isWithin(real, top) &&

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Ignore } from "ignore";
 import type { Diagnostic } from "../base/error.ts";
-import { pathInside } from "../base/paths.ts";
+import { leadsOut, pathInside } from "../base/paths.ts";
 import type { Files } from "./files.ts";
 import { matcherOf } from "./patterns.ts";
 
@@ -38,7 +38,7 @@ export function scanInput(files: Files, scan: ScanRules): Scanned {
   const gitRules = gitignoreRules(files, input);
   const skip = (path: string, isFolder: boolean): boolean => {
     if (isFolder && (path === output || NEVER_INPUT.has(posix.basename(path)))) return true;
-    if (isFolder && path.startsWith("../") && isOwnFolder(path, files, scan)) return true;
+    if (isFolder && leadsOut(path) && isOwnFolder(path, files, scan)) return true;
     const answer = decide(path, isFolder);
     if (typeof answer === "boolean") return answer;
     const target = isFolder ? `${path}/` : path;

@@ -3,7 +3,8 @@ import { dirname } from "node:path";
 import { chunksOf } from "../base/chunks.ts";
 import { absolutePath, isWithin } from "../base/paths.ts";
 import type { Content } from "../base/source.ts";
-import { create, moveOver } from "./disk.ts";
+import { create, makeFolder, moveOver } from "./disk.ts";
+import { whyNotOnWindows } from "./portable.ts";
 import { type Signature, signatureOf, signatureOfFile, sizeAt } from "./signature.ts";
 import { appendEntries, type Entry, openingOf } from "./written.ts";
 
@@ -107,7 +108,8 @@ function put(pending: Pending, place: Workplace): Outcome {
     signature = signatureOfFile(target);
     if (signature !== pending.signature) list([{ path: job.path, signature }], place);
   };
-  fs.mkdirSync(dirname(absolute), { recursive: true });
+  if (whyNotOnWindows(job.path)) makeFolder(dirname(absolute));
+  else fs.mkdirSync(dirname(absolute), { recursive: true });
   if (opening === undefined) replace(absolute, write, place);
   else create(absolute, write);
   return { signature, written: true };

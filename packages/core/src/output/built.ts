@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { projectPath, realPath } from "../base/paths.ts";
+import { leadsOut, pathOnDisk, projectPath } from "../base/paths.ts";
 import { listing } from "./disk.ts";
 import { LISTS, listName, WrittenList } from "./written.ts";
 
@@ -32,8 +32,8 @@ export class BuiltFolders {
   }
 
   #look(): { root: string; current: string[]; lists: Set<string> } {
-    const root = realPath(this.#root);
-    const current = this.#outputs.map((output) => realPath(resolve(root, output)));
+    const root = pathOnDisk(this.#root);
+    const current = this.#outputs.map((output) => pathOnDisk(resolve(root, output)));
     const lists = new Set(this.#remembers ? listing(join(root, LISTS)).map(({ name }) => name) : []);
     for (const real of current) lists.delete(listName(projectPath(root, real)));
     return { root, current, lists };
@@ -42,7 +42,7 @@ export class BuiltFolders {
 
 /** A folder that was emptied, and its name used for sources, does not. One that a minifier has been through does. */
 function stillHoldsOutput(list: WrittenList): boolean {
-  const paths = [...list.signatures.keys()].filter((path) => !path.startsWith("../"));
+  const paths = [...list.signatures.keys()].filter((path) => !leadsOut(path));
   const allThere = (): boolean => paths.length > 1 && paths.every((path) => existsSync(join(list.output, path)));
   return paths.some((path) => list.owned(path)) || allThere();
 }

@@ -24,6 +24,18 @@ export function patiently(change: () => void): void {
   change();
 }
 
+/** Makes a folder and those above it. Node's own way tries for ever where a disk answers a name it cannot hold with ENOENT. */
+export function makeFolder(absolute: string): void {
+  if (fs.existsSync(absolute) || dirname(absolute) === absolute) return;
+  makeFolder(dirname(absolute));
+  try {
+    fs.mkdirSync(absolute);
+  } catch (error) {
+    // The other thread may have made it meanwhile.
+    if (!fs.existsSync(absolute)) throw error;
+  }
+}
+
 /** Makes a file with `write`, and leaves none if that fails. */
 export function create(absolute: string, write: (absolute: string) => void): void {
   try {

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { type Diagnostic, KitError, messageOf } from "../base/error.ts";
-import { absolutePath } from "../base/paths.ts";
+import { absolutePath, leadsOut } from "../base/paths.ts";
 import type { Content } from "../base/source.ts";
 import { type Failure, FULL, type Job, type Outcome, putAll, type Workplace } from "./batch.ts";
 import { SourceGuard } from "./guard.ts";
@@ -112,7 +112,7 @@ export class OutputFolder {
     const job: Job = isCopy ? { path: located, from: content.from } : { path: located, content };
     const refusal = this.guard.refusal(path, job);
     if (refusal) throw refusal;
-    if (located !== path && !path.startsWith("../") && !this.owns(located)) this.#foreign.add(located);
+    if (located !== path && !leadsOut(path) && !this.owns(located)) this.#foreign.add(located);
     if (this.#batch.push(job) >= BATCH) this.#flush(true);
   }
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { KitError } from "../base/error.ts";
-import { absolutePath, folded, isWithin, projectPath, realPath } from "../base/paths.ts";
+import { absolutePath, folded, isWithin, leadsOut, pathOnDisk, projectPath, realPath } from "../base/paths.ts";
 import { hasContent, type Job } from "./batch.ts";
 import { listing } from "./disk.ts";
 import type { WrittenList } from "./written.ts";
@@ -23,8 +23,8 @@ export class SourceGuard {
   constructor({ root, input }: { root: string; input: string }, list: WrittenList) {
     this.#root = root;
     this.#list = list;
-    this.#project = realPath(root);
-    this.#input = realPath(resolve(root, input));
+    this.#project = pathOnDisk(root);
+    this.#input = pathOnDisk(resolve(root, input));
     this.#hadOutput = existsSync(list.output);
   }
 
@@ -43,7 +43,7 @@ export class SourceGuard {
 
   /** The path from the output folder to where a file really goes, with no link in it. */
   locate(path: string): string {
-    if (!path.startsWith("../") && !this.#isBehindLink(path)) return path;
+    if (!leadsOut(path) && !this.#isBehindLink(path)) return path;
     const spelt = resolve(this.#list.output, path);
     return projectPath(this.#list.output, realPath(dirname(spelt)), basename(spelt));
   }
@@ -53,13 +53,13 @@ export class SourceGuard {
     if (this.#sources.size === 0) return false;
     const absolute = absolutePath(this.#list.output, located);
     const source = this.#sources.get(folded(absolute));
-    return source !== undefined && (source === absolute || source === realPath(absolute));
+    return source !== undefined && (source === absolute || pathOnDisk(source) === pathOnDisk(absolute));
   }
 
   /** Whether a located path is outside the output and among the project's files, where Kit removes nothing. */
   isInProject(located: string): boolean {
     const absolute = absolutePath(this.#list.output, located);
-    return located.startsWith("../") && (isWithin(this.#project, absolute) || isWithin(this.#input, absolute));
+    return leadsOut(located) && (isWithin(this.#project, absolute) || isWithin(this.#input, absolute));
   }
 
   /** Why nothing may be written to a path, if that is so. A page that leaves the output on purpose is judged with its `job`. */
@@ -70,7 +70,7 @@ export class SourceGuard {
     const absolute = absolutePath(this.#list.output, located);
     const name = projectPath(this.#root, absolute);
     const refuse = (message: string, hint: string): KitError => new KitError("overwrites-source", message, { hint });
-    const onPurpose = path.startsWith("../");
+    const onPurpose = leadsOut(path);
     const linkHint = "A link in the output folder leads there. Remove the link.";
     if (isSource) {
       const hint = located === path ? "Give the output a folder of its own, such as _site." : linkHint;

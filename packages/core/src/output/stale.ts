@@ -6,7 +6,7 @@ import { remove, removeEmptyFolders } from "./disk.ts";
 import type { SourceGuard } from "./guard.ts";
 import { type Signature, sizeAt, sizeIn } from "./signature.ts";
 import { settleSpellings } from "./spelling.ts";
-import type { WrittenList } from "./written.ts";
+import type { Entry, WrittenList } from "./written.ts";
 
 const MOST_NAMED = 5;
 
@@ -74,13 +74,23 @@ export class StaleFiles {
 
 /** Clears up after a build that was killed: its temporary files, and a new file that it had only begun to write. */
 export function removeCutShort(list: WrittenList, temporary: string[]): void {
-  for (const { path, signature, opening } of list.unconfirmed) {
-    const absolute = absolutePath(list.output, path);
-    const size = sizeAt(absolute);
-    if (size === undefined || size >= sizeIn(signature) || realPath(absolute) !== absolute) continue;
-    if (!list.owned(path) && startsWith(absolute, opening)) remove(absolute, list.output);
-  }
+  for (const entry of list.unconfirmed)
+    if (isCutShort(list, entry)) remove(absolutePath(list.output, entry.path), list.output);
   for (const file of temporary) if (sizeAt(file) !== undefined) rmSync(file);
+}
+
+/** Whether the file at a path is Kit's: whole, or as a killed build left it. */
+export function isKits(list: WrittenList, path: string): boolean {
+  return (
+    list.owned(path) !== undefined || list.unconfirmed.some((entry) => entry.path === path && isCutShort(list, entry))
+  );
+}
+
+function isCutShort(list: WrittenList, { path, signature, opening }: Required<Entry>): boolean {
+  const absolute = absolutePath(list.output, path);
+  const size = sizeAt(absolute);
+  if (size === undefined || size >= sizeIn(signature) || realPath(absolute) !== absolute) return false;
+  return !list.owned(path) && startsWith(absolute, opening);
 }
 
 /** Whether a file, as far as it goes, starts with some text. */

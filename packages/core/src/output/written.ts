@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { absolutePath, folded, projectPath, realPath } from "../base/paths.ts";
+import { absolutePath, folded, pathOnDisk, projectPath, realPath } from "../base/paths.ts";
 import { moveOver } from "./disk.ts";
 import { type Signature, signatureAmong } from "./signature.ts";
 
@@ -57,8 +57,8 @@ export class WrittenList {
   #isCurrent = false;
 
   constructor(root: string, output: string) {
-    this.output = realPath(resolve(root, output));
-    this.folder = join(root, LISTS, listName(projectPath(realPath(root), this.output)));
+    this.output = pathOnDisk(resolve(root, output));
+    this.folder = join(root, LISTS, listName(projectPath(pathOnDisk(root), this.output)));
     this.file = join(this.folder, "written.jsonl");
     this.#oldFile = join(root, LISTS, listName(output), "written.jsonl");
   }

@@ -1,3 +1,4 @@
+import { leadsOut } from "../base/paths.ts";
 import { codeOf } from "../input/scripts/graph.ts";
 import type { Build } from "../site/build.ts";
 import type { Observer } from "../site/observer.ts";
@@ -34,7 +35,7 @@ export class History {
 
   /** What the last build depended on that a tracking of the project's folder misses: links, and files outside it. */
   get elsewhere(): string[] {
-    return [...this.#links, ...[...this.#setupFiles, ...this.#read].filter((path) => path.startsWith("../"))];
+    return [...this.#links, ...[...this.#setupFiles, ...this.#read].filter((path) => leadsOut(path))];
   }
 
   /** Has the next build render every page. */

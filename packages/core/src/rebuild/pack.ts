@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
 import type { Content } from "../base/source.ts";
+import { moveOver } from "../output/disk.ts";
 import { hashOf } from "./fingerprints.ts";
 
 export type PackIndex = Map<string, [offset: number, length: number]>;
@@ -64,7 +65,7 @@ export class Pack {
     fresh.#flush();
     this.index = fresh.index;
     try {
-      fs.renameSync(fresh.#file, this.#file);
+      moveOver(fresh.#file, this.#file);
     } catch {}
   }
 

@@ -17,6 +17,7 @@ import { Cache } from "../output/cache.ts";
 import { Output, type OutputFile } from "../output/output.ts";
 import type { EmittedFile } from "../output/plan.ts";
 import { withPrefix } from "../output/prefix.ts";
+import { isKits } from "../output/stale.ts";
 import { WrittenList } from "../output/written.ts";
 import { Functions } from "../templates/functions.ts";
 import { Templates } from "../templates/templates.ts";
@@ -293,7 +294,7 @@ export class Build {
 
   /** Whether the file at a path of some output folder is one that Kit wrote there. */
   wrote(folder: string, path: string): boolean {
-    return new WrittenList(this.settings.root, folder).read().owned(path) !== undefined;
+    return isKits(new WrittenList(this.settings.root, folder).read(), path);
   }
 
   /** Reports something that is probably a mistake. */

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { KitError } from "../base/error.ts";
-import { isWithin, pathInside, projectPath, realPath } from "../base/paths.ts";
+import { isWithin, pathInside, pathOnDisk, projectPath } from "../base/paths.ts";
 
 /** What `core.configure` takes. */
 export interface Config {
@@ -104,9 +104,9 @@ export function checkFolders(settings: Settings, outputMayHoldInput = false): vo
     });
   }
   if (outputMayHoldInput) return;
-  const realOutput = realPath(resolve(root, output));
+  const realOutput = pathOnDisk(resolve(root, output));
   for (const name of ["input", "includes", "layouts", "data"] as const) {
-    const real = realPath(resolve(root, settings[name]));
+    const real = pathOnDisk(resolve(root, settings[name]));
     if (!isWithin(realOutput, real)) continue;
     const message = `The output folder "${output}" ${real === realOutput ? "is" : "holds"} the ${name} folder "${settings[name]}".`;
     throw new KitError("output-holds-input", message, { hint: "Give the output a folder of its own, such as _site." });

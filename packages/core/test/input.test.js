@@ -1,0 +1,63 @@
+import { describe, expect, test } from "vitest";
+import { built, home, presetSite } from "../../preset/test/sites.js";
+
+describe("hidden folders", () => {
+  const FILES = { ".trash/a.md": "", "notes/.obsidian/b.md": "", ".well-known/c.html": "", ".github/d.md": "" };
+
+  test("hold no pages, apart from .well-known", async () => {
+    expect(Object.keys(await built(FILES))).toEqual([expect.stringMatching(/^\.well-known\/c/)]);
+  });
+
+  test("do if the config asks, or if the input is one", async () => {
+    expect(await built(FILES, (core) => core.ignore("!.github/"))).toHaveProperty([".github/d/index.html"]);
+    expect(Object.keys(await built(FILES, (core) => core.configure({ input: ".trash" })))).toEqual(["a/index.html"]);
+  });
+});
+
+test.each([
+  [{ url: "https://example.org/garden/" }, "/garden/seeds/"],
+  [{ url: "https://example.org/garden", pathPrefix: "/" }, "/seeds/"],
+  [{ url: "https://example.org/a/", pathPrefix: "/b/" }, "/b/seeds/"],
+  [{ url: "https://example.org/" }, "/seeds/"],
+])("with %j, a URL is %s", async (settings, url) => {
+  expect(await home({ "index.liquid": '{{ "/seeds/" | url }}' }, (core) => core.configure(settings))).toBe(url);
+});
+
+test("a folder that is named like the prefix gets it once, however often a URL is prefixed", async () => {
+  const files = { "docs/setup.md": "", "index.liquid": '{{ "/docs/setup/" | url | url }} {{ "/" | url | url }}' };
+  expect(await home(files, (core) => core.configure({ pathPrefix: "/docs/" }))).toBe("/docs/docs/setup/ /docs/");
+});
+
+describe("text in a code page that it does not declare", () => {
+  /** Node has no encoder for these, so this finds each character's bytes with its decoder. */
+  function encoded(text, name) {
+    const decoder = new TextDecoder(name);
+    const bytesOf = new Map();
+    for (let first = 0; first < 256; first++) {
+      const alone = decoder.decode(Uint8Array.of(first));
+      if (alone !== "\ufffd") bytesOf.set(alone, [first]);
+      for (let second = 0x40; alone === "\ufffd" && second < 256; second++)
+        bytesOf.set(decoder.decode(Uint8Array.of(first, second)), [first, second]);
+    }
+    return Uint8Array.from([...text].flatMap((character) => bytesOf.get(character)));
+  }
+  const RUSSIAN =
+    "Вчера мы поехали на дачу и весь день собирали яблоки. Погода была хорошая, и никто не хотел возвращаться в город.";
+  const JAPANESE = "昨日は友達と一緒に京都へ行きました。天気がとても良くて、たくさんの写真を撮ることができました。";
+
+  test.each([
+    ["windows-1251", RUSSIAN],
+    ["koi8-r", RUSSIAN],
+    ["shift_jis", JAPANESE],
+    ["euc-jp", JAPANESE],
+    ["gbk", "昨天我们一起去了北京的公园，天气很好，大家都很高兴。我们在那里吃了午饭，还拍了很多照片。"],
+    ["big5", "昨天我們一起去了台北的公園，天氣很好，大家都很高興。我們在那裡吃了午飯，還拍了很多照片。"],
+    ["euc-kr", "어제는 친구들과 함께 서울에 있는 공원에 갔습니다. 날씨가 아주 좋아서 사진을 많이 찍었습니다."],
+    ["latin1", "Hier, nous sommes allés à la fête du village, où l'on a mangé des crêpes."],
+    ["latin1", "Übermäßig große Füße, ähnliche Größen."],
+  ])("is read as %s, with a warning", async (name, text) => {
+    const page = `<p class="lead"><a href="/about/">${text}</a></p>`;
+    const { output, warnings } = await presetSite({ "index.html": encoded(page, name) }).build();
+    expect([output["index.html"], warnings]).toMatchObject([page, [{ code: "legacy-encoding", file: "index.html" }]]);
+  });
+});
