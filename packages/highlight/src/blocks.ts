@@ -9,8 +9,12 @@ import { type Coloured, Store } from "./store.ts";
 
 const require = createRequire(import.meta.url);
 
-/** A thread first loads and compiles grammars, which takes about as long as colouring this many characters. */
-const SIZE_PER_THREAD = 200_000;
+/** A job's size is that of its HTML, about ten times its code's, since that is what waits in memory. */
+const GROWTH = 10;
+/** This much code repays a thread, which compiles its grammars while the main one loads pages. */
+const SIZE_PER_THREAD = 200_000 * GROWTH;
+/** Compiling the usual grammars takes as long as colouring this much, so for less the main thread does not compile them too. */
+const SIZE_TO_JOIN = 2_000_000 * GROWTH;
 
 const noop = (): void => {};
 
@@ -45,7 +49,7 @@ export class Highlighter {
     if (!this.#isPure) return;
     const { store, queue, jobs } = this.#workOf(build);
     const key = this.#keyOf(block);
-    if (!jobs.has(key) && !store.has(key)) jobs.set(key, queue.add(block, block.code.length));
+    if (!jobs.has(key) && !store.has(key)) jobs.set(key, queue.add(block, block.code.length * GROWTH));
   }
 
   /** Loads Shiki if new blocks are expected, so that no page is begun twice for want of it. */
@@ -109,6 +113,7 @@ export class Highlighter {
         // The queue is only taken from once Shiki is there.
         work: (block: Block) => (this.#shiki as Shiki).paint(block),
         sizePerThread: SIZE_PER_THREAD,
+        sizeToJoin: SIZE_TO_JOIN,
       }),
       jobs: new Map(),
     };

@@ -10,6 +10,8 @@ export interface Options<Input, Output> {
   work(input: Input): Output;
   /** The total size of jobs that repays the start of a thread. Each further such amount starts another. */
   sizePerThread: number;
+  /** For work that starts slowly on each thread: the main thread takes no part until jobs of this total size are waiting. */
+  sizeToJoin?: number;
 }
 
 /** A job in a queue. */
@@ -39,6 +41,8 @@ const MOST_AHEAD = 32 * 2 ** 20;
 const PATIENCE = 2000;
 
 let queues = 0;
+/** The queues that have sent jobs. Weakly, since a build that was cut short never closes its own. */
+const busy = new Set<WeakRef<Queue<unknown, unknown>>>();
 
 /** Pure jobs that other threads start on early, and whose outputs synchronous code takes later, in about the same order. */
 export class Queue<Input, Output> {
@@ -49,6 +53,9 @@ export class Queue<Input, Output> {
   #sentBatches = 0;
   /** The size of what has been sent, less that of what has been taken. */
   #ahead = 0;
+  /** Where to look next for a job to do early. Those before it are claimed. */
+  #spare = { number: 0, index: 0 };
+  #hasJoined = false;
   #isTaking = false;
   #isClosed = false;
 
@@ -100,7 +107,7 @@ export class Queue<Input, Output> {
           if (outputs.has(index) && !job.isOurs) job.result = { output: outputs.get(index) as Output };
       });
       batch.sent = sent;
-      this.#sentBatches++;
+      if (this.#sentBatches++ === 0) busy.add(new WeakRef(this));
       this.#ahead += batch.size;
     }
   }
@@ -108,7 +115,7 @@ export class Queue<Input, Output> {
   #take(number: number, index: number, size: number): Output {
     const batch = this.#batches[number] as Batch<Input, Output>;
     const job = batch.jobs[index] as Entry<Input, Output>;
-    if (!job.result && !job.isOurs && !this.#claim(batch, index)) this.#awaitAnswer(number);
+    if (!job.result && !job.isOurs && !(this.#joins() && this.#claim(batch, index))) this.#awaitAnswer(batch);
     const { result } = job;
     job.result = undefined;
     job.isOurs = this.#isTaking = true;
@@ -124,23 +131,43 @@ export class Queue<Input, Output> {
     return true;
   }
 
-  /** Gets a batch's answer from its thread, and until that is there does the jobs that come next. */
-  #awaitAnswer(number: number): void {
-    const { sent } = this.#batches[number] as Batch<Input, Output>;
+  /** Whether the main thread does jobs that it has sent. */
+  #joins(): boolean {
+    this.#hasJoined ||= this.#ahead >= (this.#options.sizeToJoin ?? Number.NEGATIVE_INFINITY);
+    return this.#hasJoined;
+  }
+
+  /** Gets a batch's answer from its thread, and until that is there does jobs that come later, of any queue. */
+  #awaitAnswer({ sent }: Batch<Input, Output>): void {
     if (!sent || sent.isAnswered || this.#isClosed) return;
     const isThere = (): boolean => Atomics.load(sent.cells, 0) === ANSWERED;
-    for (let next = number; next < this.#sentBatches && !isThere(); next++) {
-      const batch = this.#batches[next] as Batch<Input, Output>;
-      for (const [index, job] of batch.jobs.entries()) {
-        if (isThere()) break;
+    while (!isThere() && this.#doSpareJob());
+    for (const reference of busy) {
+      const queue = reference.deref();
+      if (!queue || queue.#isClosed) busy.delete(reference);
+      else while (!isThere() && queue.#doSpareJob());
+    }
+    if (Atomics.wait(sent.cells, 0, 0, PATIENCE) === "timed-out") sent.isAnswered = this.#hasJoined = true;
+    while (!sent.isAnswered && sent.thread.receive());
+  }
+
+  /** Does the first job that was sent and that no thread has begun, if there is one. */
+  #doSpareJob(): boolean {
+    const spare = this.#spare;
+    while (this.#joins() && spare.number < this.#sentBatches) {
+      const batch = this.#batches[spare.number] as Batch<Input, Output>;
+      const index = spare.index++;
+      const job = batch.jobs[index];
+      if (!job) Object.assign(spare, { number: spare.number + 1, index: 0 });
+      else if (this.#claim(batch, index)) {
         try {
-          if (this.#claim(batch, index)) job.result = { output: this.#options.work(job.input) };
+          job.result = { output: this.#options.work(job.input) };
         } catch {
           // It fails again when it is taken, where the error belongs.
         }
+        return true;
       }
     }
-    if (Atomics.wait(sent.cells, 0, 0, PATIENCE) === "timed-out") sent.isAnswered = true;
-    while (!sent.isAnswered && sent.thread.receive());
+    return false;
   }
 }

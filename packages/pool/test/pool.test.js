@@ -39,6 +39,19 @@ withThreads("while a thread works on the wanted job, the main thread does the ne
   expect([slow.take().isMainThread, release.take().isMainThread]).toEqual([false, true]);
 });
 
+withThreads(
+  "the main thread leaves work that starts slowly to a thread, and does another queue's meanwhile",
+  async () => {
+    const settings = { started: new Int32Array(new SharedArrayBuffer(8)) };
+    const first = open({ settings, work: jobs(settings), sizeToJoin: 100, sizePerThread: 20 });
+    const second = open({ settings, work: jobs(settings) });
+    const [slow, next] = [first.queue.add("slow", 19), first.queue.add("next", 2)];
+    await expect.poll(() => Atomics.load(settings.started, 0), { timeout: 20_000 }).toBe(1);
+    const release = second.queue.add("release", 16);
+    expect([next, slow, release].map((job) => job.take().isMainThread)).toEqual([false, false, true]);
+  },
+);
+
 withThreads("a job's error is thrown where it is taken, and spoils no other", async () => {
   const { queue, untilStarted } = open();
   const [before, bad, after] = ["a", "throw", "b"].map((input) => queue.add(input, 6));
