@@ -46,7 +46,7 @@ export class Highlighter {
 
   /** Lets other threads start on a block that will probably be wanted. */
   expect(block: Block, build: Build): void {
-    if (!this.#isPure) return;
+    if (!this.#isPure || build.isDivided) return;
     const { store, queue, jobs } = this.#workOf(build);
     const key = this.#keyOf(block);
     if (!jobs.has(key) && !store.has(key)) jobs.set(key, queue.add(block, block.code.length * GROWTH));
@@ -70,7 +70,7 @@ export class Highlighter {
     const work = this.#work.get(build);
     this.#work.delete(build);
     work?.queue.close();
-    work?.store.save(Boolean(build.options.history || build.options.incremental));
+    work?.store.save(Boolean(build.options.history || build.options.incremental || build.isDivided));
   }
 
   /** What a transformer does cannot be put in a key, or sent to a thread. */
