@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { type Build, KitError, type Maybe, type Page, type Pipe } from "@kit/core";
+import { encodePath, findFile, isExternal, mapCssUrls, splitUrl } from "@kit/urls";
 import { emit, noteInputs } from "./compiler.ts";
 import { Job } from "./job.ts";
 import { isScript, isStylesheet } from "./names.ts";
@@ -28,18 +29,13 @@ interface Bundled {
 }
 
 /** Compiles the code of one of @kit/bundle's bundles, as if it were a file at the top of the input folder. */
-export function compileBlocks(
-  code: string,
-  { name, extension }: Bundled,
-  { build }: Page,
-  options: Settled,
-): Maybe<string> {
+export function compileBlocks(written: string, bundle: Bundled, { build }: Page, options: Settled): Maybe<string> {
   const { files, settings } = build;
-  const file = join(
-    files.absolute(settings.input),
-    `the ${name} bundle.${isStylesheet(`.${name}`) || isScript(`.${name}`) ? name : extension}`,
-  );
-  if (!code.trim() || !(isStylesheet(file) || isScript(file))) return code;
+  const { name } = bundle;
+  const extension = isStylesheet(`.${name}`) || isScript(`.${name}`) ? name : bundle.extension;
+  const file = join(files.absolute(settings.input), `the ${name} bundle.${extension}`);
+  if (!written.trim() || !(isStylesheet(file) || isScript(file))) return written;
+  const code = isStylesheet(file) ? fromRoot(written, bundle, build) : written;
   const compute = async (): Promise<string> => {
     const job = new Job(build, options);
     job.sourceMaps = false;
@@ -57,6 +53,16 @@ export function compileBlocks(
     }
   };
   return build.value(`the compiled ${name} bundle ${hashOfCode(code, build)}`, compute).wait();
+}
+
+/** A relative URL in a block may name a file beside the page that has the block. */
+function fromRoot(css: string, { originOf }: Bundled, build: Build): string {
+  return mapCssUrls(css, (url) => {
+    const [path, rest] = splitUrl(url);
+    if (!path || path.startsWith("/") || isExternal(url)) return url;
+    const file = findFile(build, path, posix.dirname(originOf(url).source.path));
+    return file ? `/${encodePath(build.files.inside(build.settings.input, file) as string)}${rest}` : url;
+  });
 }
 
 /** Most pages share their bundles, and looking one up is much cheaper than hashing it. */
@@ -92,12 +98,7 @@ async function compileScripts(job: Job, file: string, code: string): Promise<str
     bundleScripts(job, { stdin, format: "esm" }),
   );
   const textOf = (ending: string): string => [...files.values()].find(({ path }) => path.endsWith(ending))?.text ?? "";
-  if (textOf(".css").trim())
-    job.warn(
-      "asset-warning",
-      "A bundle's script imports CSS, which is left out.",
-      { file },
-      "Import it in a css block.",
-    );
+  const message = "A bundle's script imports CSS, which is left out.";
+  if (textOf(".css").trim()) job.warn("asset-warning", message, { file }, "Import it in a css block.");
   return textOf(".js");
 }

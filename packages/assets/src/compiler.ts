@@ -16,19 +16,28 @@ export type Entry = [kind: Kind, file: string, ...external: string[]];
 export interface Result extends Compiled {
   assets: Asset[];
   warnings: Diagnostic[];
+  /** Under `kit serve`: why the entry no longer compiles. The rest is then as it last was, so open pages keep working. */
+  error?: unknown;
 }
 
 /** An entry's result, which is worked out once in a build. */
 export function resultOf(entry: Entry, build: Build, memory: Memory): Value<Result> {
-  return build.value(`the asset ${entry.join(" ")}`, async () => {
+  const name = `the asset ${entry.join(" ")}`;
+  return build.value(name, async () => {
     const [kind, file] = entry;
     const done = await (kind === "module" ? asModule(entry, build, memory) : alone(entry, build, memory));
     const compiled = done.compiled?.get(build.files.absolute(file));
-    if (!compiled) throw done.error;
-    const assets = done.job.assetsOf(compiled);
+    const fresh = compiled && { ...compiled, assets: done.job.assetsOf(compiled), warnings: done.job.warnings };
+    const last = memory.served.get(name);
+    const result = fresh ?? (last && { ...last, warnings: [], error: done.error });
+    if (!result) throw done.error;
+    if (build.options.mode !== "serve") return result;
+    memory.served.set(name, result);
     // A browser asks for these as soon as it has the first page, long before a large site is finished.
-    if (build.options.mode === "serve") for (const asset of assets) emit(asset, build);
-    return { ...compiled, assets, warnings: done.job.warnings };
+    const isThere = ({ from }: Asset): boolean => !from || build.files.kind(from) === "file";
+    const assets = fresh ? fresh.assets : result.assets.filter(isThere);
+    for (const asset of assets) emit(asset, build);
+    return { ...result, assets };
   });
 }
 

@@ -1,8 +1,10 @@
 import { after, KitError, type Maybe, type Page } from "@kit/core";
 import { isExternal, splitUrl } from "@kit/urls";
-import { baseOf, inPage, refuseMissing } from "./elements.ts";
+import { baseOf } from "./locate.ts";
 import type { Memory } from "./memory.ts";
-import { use, usedIn } from "./publish.ts";
+import { refuseMissing } from "./missing.ts";
+import { inPage } from "./prefix.ts";
+import { noteScript, use } from "./publish.ts";
 import { ask } from "./questions.ts";
 
 /** The hashed URL of a file. A stylesheet or a script is compiled first. */
@@ -24,7 +26,7 @@ export function assetUrl(written: unknown, page: Page, memory: Memory): Maybe<st
       });
     }
     const hashed = inPage(answer.path, page);
-    if (answer.entry[0] === "either") usedIn(page.build).byUrl.set(hashed, answer.entry);
+    if (answer.entry[0] === "either") noteScript(hashed, answer.entry[1], page);
     return after(use(answer.entry, page, memory), () => hashed + rest);
   });
 }

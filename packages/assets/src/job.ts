@@ -20,11 +20,22 @@ export interface Compiled {
   preloads?: string[];
 }
 
+export type Classes = Map<number, { stamp: string; classes: string[] }>;
+
 export function isFile(absolute: string): boolean {
   try {
     return statSync(absolute).isFile();
   } catch {
     return false;
+  }
+}
+
+/** A file that is deleted during a build is left to the next one. */
+export function bytesOf(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch {
+    return Buffer.alloc(0);
   }
 }
 
@@ -50,6 +61,8 @@ export class Job {
   constructor(
     readonly build: Build,
     readonly options: Settled,
+    /** The classes that earlier jobs found in each batch of the site's files. */
+    readonly classes: Classes = new Map(),
   ) {
     this.root = build.settings.root;
     this.sourceMaps = options.sourceMaps ?? build.options.mode === "serve";

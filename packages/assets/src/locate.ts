@@ -1,10 +1,14 @@
 import { posix } from "node:path";
-import type { Build } from "@kit/core";
+import type { Build, Page } from "@kit/core";
 import { decodePath } from "@kit/urls";
-import { inPackages } from "./styles/urls.ts";
+import { inPackages } from "./packages.ts";
 
 /** Where a relative path starts: the folder of the page's source, and then the page's URL. */
 export type Base = [folder: string, url: string];
+
+export function baseOf({ source, url }: Page): Base {
+  return [posix.dirname(source.path), url || "/"];
+}
 
 /** The file that the path of a URL in a page names, from the project's folder. */
 export function locate(build: Build, written: string, base: Base | undefined): string | undefined {

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Build } from "@kit/core";
+import type { Result } from "./compiler.ts";
 import { type Asset, type Compiled, Job } from "./job.ts";
 import { isInPackage } from "./names.ts";
 import type { Settled } from "./options.ts";
@@ -29,6 +30,8 @@ const CLOCK_LAG = 10;
 /** While serving or watching, keeps each job's result for as long as what it read stays as it is. */
 export class Memory {
   readonly seenTags: SeenTags = new Map();
+  /** What each entry came to when it last compiled under `kit serve`. */
+  readonly served = new Map<string, Result>();
   readonly #kept = new Map<string, Kept>();
   readonly #options: Settled;
 
@@ -40,7 +43,7 @@ export class Memory {
     const kept = this.#kept.get(name);
     if (kept?.stamp && kept.stamp === stampOf(kept.job)) return Object.assign(kept, { lastUsedBy: build });
     const started = Date.now() - CLOCK_LAG;
-    const job = new Job(build, this.#options);
+    const job = new Job(build, this.#options, kept?.job.classes);
     const done: Done = await work(job).then(
       (compiled) => ({ job, compiled }),
       (error) => ({ job, error }),

@@ -29,14 +29,18 @@ export function resolveFrom(file: string, name: string): string | undefined {
   }
 }
 
-/** Loads the first of some packages that is installed. The site's own comes first. */
 export function loadPeer<Exports>(job: Job, peer: Peer, names: string[], place: Place): Exports {
+  return createRequire(import.meta.url)(findPeer(job, peer, names, place));
+}
+
+/** The main file of the first of some packages that is installed. The site's own comes first. */
+export function findPeer(job: Job, peer: Peer, names: string[], place: Place): string {
   const site = join(job.root, "package.json");
   const bringers = (peer.within ?? []).flatMap((name) => resolveFrom(site, name) ?? []);
   for (const from of [site, ...bringers, import.meta.url]) {
     for (const name of names) {
       const found = resolveFrom(from, name);
-      if (found) return createRequire(from)(found);
+      if (found) return found;
     }
   }
   throw missingPeer(job, peer, place);

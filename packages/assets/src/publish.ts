@@ -2,44 +2,54 @@ import { type Build, KitError, type Page } from "@kit/core";
 import { type Entry, emit, resultOf } from "./compiler.ts";
 import type { Memory } from "./memory.ts";
 
-/** What one build's pages have used. Skipped pages say so in their notes. */
-interface Used {
-  entries: Map<string, Entry>;
-  /** The entry behind each URL that the `asset` filter gave. */
-  byUrl: Map<string, Entry>;
-  isPublished: boolean;
+/** What a page keeps in its notes. */
+interface Notes {
+  /** The entries that it names, each with its parts on separate lines. */
+  entries: string[];
+  /** The source of each script whose URL the `asset` filter gave. */
+  scripts?: Record<string, string>;
 }
 
-export function usedIn(build: Build): Used {
-  return build
-    .value("the assets in use", (): Used => ({ entries: new Map(), byUrl: new Map(), isPublished: false }))
-    .get();
-}
+const notesOf = (page: Page): Notes => (page.notes.assets as Notes | undefined) ?? { entries: [] };
+
+/** The entries of pages that are no part of the site, such as a feed's, whose notes nobody gathers. */
+const strays = (build: Build): { keys: Set<string>; isOver: boolean } =>
+  build.value("the assets in use", () => ({ keys: new Set<string>(), isOver: false })).get();
 
 /** Notes that a page names an entry. Its files are published when all pages are done. */
 export function use(entry: Entry, page: Page, memory: Memory): Promise<void> | undefined {
-  const used = usedIn(page.build);
   const key = entry.join("\n");
-  const noted = (page.notes.assets ?? []) as string[];
-  if (!noted.includes(key)) page.notes.assets = [...noted, key];
-  used.entries.set(key, entry);
-  return used.isPublished ? publish(entry, page.build, memory) : undefined;
+  const notes = notesOf(page);
+  if (!notes.entries.includes(key)) page.notes.assets = { ...notes, entries: [...notes.entries, key] };
+  const { keys, isOver } = strays(page.build);
+  keys.add(key);
+  return isOver ? publish(entry, page.build, memory) : undefined;
+}
+
+export function noteScript(url: string, file: string, page: Page): void {
+  const notes = notesOf(page);
+  page.notes.assets = { ...notes, scripts: { ...notes.scripts, [url]: file } };
+}
+
+/** The source behind a URL that the `asset` filter gave to one of some pages. */
+export function scriptAt(url: string, ...pages: Page[]): string | undefined {
+  return pages.map((page) => notesOf(page).scripts?.[url]).find(Boolean);
 }
 
 /** Publishes the files of every entry that a page names, and reports their errors and warnings. */
 export async function publishAll(build: Build, memory: Memory): Promise<void> {
-  const used = usedIn(build);
-  const keys = new Set(used.entries.keys());
-  for (const { notes } of build.pages) for (const key of (notes.assets ?? []) as string[]) keys.add(key);
-  used.isPublished = true;
+  const used = strays(build);
+  const keys = new Set([...used.keys, ...build.pages.flatMap((page) => notesOf(page).entries)]);
+  used.isOver = true;
   for (const key of [...keys].sort()) await publish(key.split("\n") as Entry, build, memory);
 }
 
 async function publish(entry: Entry, build: Build, memory: Memory): Promise<void> {
   try {
-    const { assets, warnings } = await resultOf(entry, build, memory).wait();
+    const { assets, warnings, error } = await resultOf(entry, build, memory).wait();
     for (const asset of assets) emit(asset, build);
     for (const warning of warnings) build.warn(warning);
+    if (error) throw error;
   } catch (error) {
     build.fail(KitError.from(error, { file: entry[1], plugin: "assets" }));
   }

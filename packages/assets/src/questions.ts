@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import { readFileSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import type { Build, Context, Core, Maybe, Page, TemplateFunction } from "@kit/core";
 import { after, KitError } from "@kit/core";
 import { decodePath } from "@kit/urls";
 import { type Entry, type Kind, type Result, resultOf } from "./compiler.ts";
-import { type Compiled, Job } from "./job.ts";
+import { type Asset, type Compiled, Job } from "./job.ts";
 import { type Base, locate, withoutPrefix } from "./locate.ts";
 import type { Memory } from "./memory.ts";
 import { isScript, isStylesheet } from "./names.ts";
@@ -60,16 +60,22 @@ export function ask(question: Question, page: Page): Maybe<Answer | undefined> {
 function entryOf({ path, base, kind, external = [], orCopy }: Question, build: Build): Entry | undefined {
   const taken = path.startsWith("/") ? build.outputAt(withoutPrefix(decodePath(path), build).slice(1)) : undefined;
   const file = locate(build, path, base) ?? (orCopy ? taken?.from : undefined);
+  if (!file) return undefined;
+  if (kind === "file") return [kind, file];
   // A site may make its stylesheets as pages, with an engine of its own.
-  if (
-    !file ||
-    (kind !== "file" &&
-      (taken?.page || build.pagesOf(file).some((page) => page.outputPath && !/\.html?$/.test(page.outputPath))))
-  )
-    return undefined;
+  const isPage = build.pagesOf(file).some(({ outputPath }) => outputPath && !/\.html?$/.test(outputPath));
+  if (taken?.page || isPage) return undefined;
   const usual = isStylesheet(file) ? "style" : isScript(file) ? "either" : "file";
-  if (kind && kind !== "file" && (kind === "style") !== (usual === "style")) return undefined;
-  return kind && kind !== "file" && usual === "file" ? undefined : [kind ?? usual, file, ...external];
+  if (!kind) return [usual, file];
+  if (usual !== (kind === "style" ? "style" : "either")) return undefined;
+  return kind === "classic" && mustStay(file, build) ? undefined : [kind, file, ...external];
+}
+
+/** Whether a script that is copied as it is looks for its own URL, as libraries do to load the files beside them. */
+function mustStay(file: string, build: Build): boolean {
+  const { files, settings } = build;
+  if (build.outputAt(files.inside(settings.input, file) ?? file)?.from !== file) return false;
+  return /\bcurrentScript\b|getElementsByTagName\(["']script/.test(files.bytes(file).toString());
 }
 
 function answer(question: Question, build: Build, memory: Memory, options: Settled): Answer | undefined {
@@ -85,25 +91,29 @@ function answer(question: Question, build: Build, memory: Memory, options: Settl
       throw error;
     }
   };
-  const names = (sheet: Entry | undefined): boolean =>
-    !!sheet && !!compile(sheet)?.assets.some(({ from }) => from && sameFile(from, entry[1], build));
-  if (question.ifNamedBy?.every((sheet) => !names(entryOf(sheet, build)))) return undefined;
+  const namesIt = (sheet: Question): boolean => {
+    const other = entryOf(sheet, build);
+    const assets = (other && compile(other)?.assets) ?? [];
+    return assets.some(({ from }) => from && sameFile(from, entry[1], build));
+  };
+  if (question.ifNamedBy && !question.ifNamedBy.some(namesIt)) return undefined;
   const result = compile(entry);
-  if (isServed)
-    return { entry, path: result?.path ?? servedPath(entry, new Job(build, options)), styles: result?.styles };
-  const { path, styles, preloads, assets } = result as Result;
-  const { integrity: algorithm } = question;
-  const integrity =
-    algorithm &&
-    assets
-      .filter((asset) => [path, styles, ...(preloads ?? [])].includes(asset.path))
-      .map(({ path: each, content, from = "" }) => [
-        each,
-        `${algorithm}-${createHash(algorithm)
-          .update(content ?? readFileSync(build.files.absolute(from)))
-          .digest("base64")}`,
-      ]);
-  return { entry, path, styles, preloads, integrity: integrity ? Object.fromEntries(integrity) : undefined };
+  if (!result) return { entry, path: servedPath(entry, new Job(build, options)) };
+  const { path, styles, preloads } = result;
+  if (isServed) return { entry, path, styles };
+  const integrity = question.integrity ? integrityOf(result, question.integrity, build) : undefined;
+  return { entry, path, styles, preloads, integrity };
+}
+
+function integrityOf(result: Result, algorithm: string, { files }: Build): Record<string, string> {
+  const linked = [result.path, result.styles, ...(result.preloads ?? [])];
+  const hashOf = ({ content, from = "" }: Asset): string =>
+    `${algorithm}-${createHash(algorithm)
+      .update(content ?? files.bytes(from))
+      .digest("base64")}`;
+  return Object.fromEntries(
+    result.assets.filter(({ path }) => linked.includes(path)).map((asset) => [asset.path, hashOf(asset)]),
+  );
 }
 
 /** A package's file has two paths where packages are linked, as pnpm's are. */

@@ -1,3 +1,5 @@
+import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import assets from "@kit/assets";
 import { expect, test } from "vitest";
 import { link, moduleScript, plain } from "./site.js";
@@ -93,6 +95,28 @@ test("a PostCSS config that cannot be loaded names its file", async () => {
   expect((await made.tryBuild()).errors).toMatchObject([
     { code: "invalid-postcss-config", file: ".postcssrc.json", message: expect.stringContaining("not-installed") },
   ]);
+});
+
+test.each([
+  ["a.scss", {}, "npm install -D sass-embedded@1"],
+  [
+    "a.css",
+    { "a.css": '@import "tailwindcss";', "pnpm-lock.yaml": "" },
+    "pnpm add -D tailwindcss @tailwindcss/node @tailwindcss/oxide",
+  ],
+  ["a.css", { ".postcssrc": "{}", "yarn.lock": "" }, "yarn add -D postcss"],
+])("a tool that %s needs, and the site lacks, gets the line that installs it: %j", async (name, files, line) => {
+  const config = 'import assets from "./.plugin/index.js"; export default (core) => core.use(assets());';
+  const made = plain({ "kit.config.js": config, "a.html": link(name), [name]: "", ...files });
+  // A copy of the plugin with its dependencies, and none of its optional peers.
+  cpSync("packages/assets/dist", join(made.root, ".plugin"), { recursive: true });
+  for (const dependency of Object.keys(JSON.parse(readFileSync("packages/assets/package.json")).dependencies)) {
+    const target = join(made.root, ".plugin/node_modules", dependency);
+    mkdirSync(dirname(target), { recursive: true });
+    symlinkSync(realpathSync(`packages/assets/node_modules/${dependency}`), target, "junction");
+  }
+  const { code, stderr } = await made.run([], { NODE_PATH: "" });
+  expect([code, stderr]).toEqual([1, expect.stringMatching(`missing-package[^]*Install it: ${line}\n`)]);
 });
 
 test("wrong options are refused", () => {

@@ -93,6 +93,22 @@ test("the classes of two CSS modules differ, though their scripts are compiled a
   expect([output["assets/a-HASH.css"], output["assets/b-HASH.css"]]).toEqual([`.${a}{top:0}`, `.${b}{top:1px}`]);
 });
 
+test("a CSS module can compose classes, its own and another's", async () => {
+  const output = await built({
+    "index.html": classic("a.js"),
+    "a.js": 'import { big } from "./a.module.css"; window.big = big',
+    "a.module.css": '.base { top: 0 } .big { composes: base; composes: red from "./b.module.css"; left: 0 }',
+    "b.module.css": ".red { color: red }",
+  });
+  const [big, base, red] = run(output["assets/a-HASH.js"]).big.split(" ");
+  expect(output["assets/a-HASH.css"]).toBe(`.${red}{color:red}.${base}{top:0}.${big}{left:0}`);
+});
+
+test("a copied library that looks for the files beside it stays where it is", async () => {
+  const files = { "index.html": classic("/lib/a.js"), "lib/a.js": "load(document.currentScript.src + '/../b.js')" };
+  expect(await built(files, {}, (core) => core.publish("lib/"))).toEqual(files);
+});
+
 test("a classic script keeps its globals, and a library finds no module loader", async () => {
   const output = await built({
     "index.html": classic("lib.js") + classic("a.ts"),

@@ -1,6 +1,3 @@
-import { mkdirSync, realpathSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import assets from "@kit/assets";
 import { site } from "@kit/testing/vitest";
 
@@ -12,15 +9,6 @@ export function plain(files, options, more) {
     core.use(assets(options));
     return more?.(core);
   });
-}
-
-/** Gives a site some of the packages that these tests have, linked as pnpm would. */
-export function install({ root }, ...names) {
-  for (const name of names) {
-    const link = join(root, "node_modules", name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(realpathSync(fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url))), link, "junction");
-  }
 }
 
 export const withoutHashes = (text) => text.replace(/-[\da-f]{8}(?=\.)/g, "-HASH");

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { built, install, link, pathOf, plain, readable, SVG, said } from "./site.js";
+import { built, link, pathOf, plain, readable, SVG, said } from "./site.js";
 
 const cssOf = async (files, name = "a.css", ...rest) =>
   (await built({ "index.html": link(`/${name}`), ...files }, ...rest))["assets/a-HASH.css"];
@@ -65,11 +65,9 @@ describe("CSS", () => {
     const css = `a { background: url(/art/one.svg), URL( "art/t w ö.svg#x" ), url(art/t%20w%20%C3%B6.svg) }
       b { --x: url(art/one.svg); background: image-set("art/one.svg" 1x, url(art/one.svg) 2x) }
       i { content: "url(art/one.svg)"; fill: url(#paint); mask: url("data:image/svg+xml,%3Csvg a='url(x)'/%3E") } /* url(gone.png) */`;
-    const made = plain({ "index.html": link("/a.css"), "a.css": css, "art/one.svg": SVG, "art/t w ö.svg": `${SVG} ` });
-    made.write({ ".browserslistrc": "chrome 130" });
-    const { output, warnings } = await plain(made.output("."), {}, (core) =>
-      core.configure({ pathPrefix: "/club/" }),
-    ).build();
+    const art = { "art/one.svg": SVG, "art/t w ö.svg": `${SVG} ` };
+    const files = { "index.html": link("/a.css"), "a.css": css, ".browserslistrc": "chrome 130", ...art };
+    const { output, warnings } = await plain(files, {}, (core) => core.configure({ pathPrefix: "/club/" })).build();
     const [one, two] = ["/club/assets/one-HASH.svg", "/club/assets/t-w-o-HASH.svg"];
     expect(warnings).toEqual([]);
     expect(readable(output)["index.html"]).toBe(link("/club/assets/a-HASH.css"));
@@ -181,6 +179,17 @@ describe("Sass", () => {
     expect(await cssOf(files, "a.scss")).toBe("b{background:url(/assets/dot-HASH.svg)}");
   });
 
+  test("a package's name stands for the stylesheet that its manifest gives", async () => {
+    const files = {
+      "a.scss": '@use "theme" with ($ink: red); @use "slider/css";',
+      "node_modules/theme/package.json": '{ "main": "index.js", "sass": "scss/all.scss" }',
+      "node_modules/theme/scss/all.scss": "$ink: blue !default; a { color: $ink }",
+      "node_modules/slider/package.json": '{ "exports": { "./css": { "default": "./dist/s.css" } } }',
+      "node_modules/slider/dist/s.css": "b { top: 0 }",
+    };
+    expect(await cssOf(files, "a.scss")).toBe("a{color:red}b{top:0}");
+  });
+
   test("@warn is a warning with its line", async () => {
     const { warnings } = await plain({ "index.html": link("a.scss"), "a.scss": '\n@warn "Mind the gap";' }).build();
     expect(warnings.map(said)).toEqual(["a.scss:2 [asset-warning] Mind the gap."]);
@@ -194,7 +203,6 @@ describe("Tailwind", () => {
       "a.css": '@import "tailwindcss";',
       ...files,
     });
-    install(made, "tailwindcss");
     return made;
   };
   const stylesOf = async (made) => readable((await made.build()).output)["assets/a-HASH.css"];
@@ -214,9 +222,10 @@ describe("Tailwind", () => {
     expect(css).not.toContain(".lowercase");
   });
 
-  test("the last build's output is not looked at", async () => {
+  test("what earlier builds wrote is not looked at", async () => {
     const made = await tailwind({ "b.html": '<b class="italic">' });
     expect(await stylesOf(made)).toContain(".italic");
+    await made.build({ output: "dist" });
     made.remove("b.html");
     expect(await stylesOf(made)).not.toContain(".italic");
   });

@@ -6,9 +6,9 @@ import type { Loader, OnLoadResult } from "esbuild";
 import type { Bundler } from "../esbuild.ts";
 import { isFile, type Job } from "../job.ts";
 import { isInPackage, isScript, isStylesheet } from "../names.ts";
+import { inPackages } from "../packages.ts";
 import { finishCss } from "../styles/lightning.ts";
 import { bundleCss, compileStylesheet } from "../styles/stylesheet.ts";
-import { inPackages } from "../styles/urls.ts";
 
 /** Compiles a script that another names by its URL, such as a worker, and gives its path in the output. */
 export type CompileNamed = (file: string, kind: "module" | "classic" | "either") => Promise<string>;
@@ -101,7 +101,7 @@ export function loadScripts(job: Job, compile: CompileNamed): (bundler: Bundler)
       const file = job.atRoot(decodePath(bare));
       if (file) return { path: file, suffix: suffix || undefined };
       // Something else may put it in the site, as Pagefind does.
-      return isAbsolute(path) && isFile(path) ? undefined : { path: job.build.prefixed(path), external: true };
+      return isAbsolute(bare) && isFile(bare) ? undefined : { path: job.build.prefixed(path), external: true };
     });
     bundler.onLoad({ filter: /./, namespace: "file" }, async ({ path, suffix, with: attributes }) => {
       const asked = ASKED[suffix];

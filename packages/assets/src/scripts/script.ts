@@ -5,6 +5,7 @@ import { type Bundled, bundle } from "../esbuild.ts";
 import type { Compiled, Job } from "../job.ts";
 import { hashOf, stemOf } from "../names.ts";
 import { loadStyles } from "../styles/load.ts";
+import { loadCssModules } from "../styles/modules.ts";
 import { addChunks } from "./chunks.ts";
 import { type CompileNamed, loaderOf, loadScripts, pointAtAssets } from "./load.ts";
 import { scriptSettings } from "./settings.ts";
@@ -32,7 +33,7 @@ export function bundleScripts(job: Job, options: BuildOptions, chain: Chain = []
   };
   const external = [...job.options.external, ...(options.external ?? [])];
   const all = { ...settings, ...classic, ...options, external, bundle: true, entryNames: "[name]-[hash]" };
-  return bundle(job, all, loadScripts(job, compilerFor(job, chain)), loadStyles(job));
+  return bundle(job, all, loadScripts(job, compilerFor(job, chain)), loadCssModules(job), loadStyles(job));
 }
 
 /** Compiles scripts together. Modules share the code that more than one of them imports. */
@@ -46,6 +47,7 @@ export async function compileTogether(
   const entries = new Map(files.map((file) => [`${stemOf(file)}.${hashOf(job.build.files.path(file))}`, file]));
   const entryPoints = Array.from(entries, ([out, file]) => ({ in: file, out }));
   const bundled = await bundleScripts(job, { ...options, entryPoints, splitting: options.format === "esm" }, chain);
+  job.build.count("Scripts compiled", files.length);
   return addChunks(job, bundled, entries, `${options.format}${options.external ?? ""}`);
 }
 
@@ -58,6 +60,7 @@ export async function compileScript(
 ): Promise<Compiled> {
   const plain = kind === "module" ? undefined : await compilePlain(job, file, job.text(file), chain);
   if (plain) {
+    job.build.count("Scripts compiled");
     const path = job.pathFor(file, job.entryHash(file, "iife", hashOf(plain.code)), ".js");
     return { path: job.addCode(path, plain.code, plain.map) };
   }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { BuildOptions } from "esbuild";
 import { isFile, type Job } from "../job.ts";
-import { inPackages } from "../styles/urls.ts";
+import { inPackages } from "../packages.ts";
 import { scriptTargets } from "../targets.ts";
 
 /** Syntax that esbuild cannot rewrite for older browsers. It is left as it is, where esbuild would refuse it. */

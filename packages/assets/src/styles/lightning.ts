@@ -35,6 +35,17 @@ export function checkSyntax(job: Job, code: Code): void {
   }
 }
 
+/** Gives the classes of a CSS module names that rest on its path. */
+export function scopeClasses(job: Job, { file, text }: Code): { css: string; exports: Lightning.CSSModuleExports } {
+  const { code, exports } = lightning().transform({
+    filename: job.build.files.path(file),
+    code: Buffer.from(text.replace(PREFIXED_LAST, "$1$4$3$2")),
+    cssModules: { pattern: "[local]_[hash]" },
+    errorRecovery: true,
+  });
+  return { css: code.toString(), exports: exports ?? {} };
+}
+
 /** Rewrites a whole stylesheet for the site's browsers, and minifies it. */
 export function finishCss(job: Job, css: string, map?: string): { css: string; map: string | undefined } {
   const { transform, browserslistToTargets, Features } = lightning();

@@ -23,6 +23,10 @@ export async function toCss(job: Job, file: string, text: string, isBlock = fals
   return { ...code, text: hashUrls(job, code, isBlock) };
 }
 
+export function cssOf(job: Job, file: string): Promise<Code> {
+  return job.once(`the CSS of ${file}`, () => toCss(job, file, job.text(file)));
+}
+
 /** Teaches esbuild the site's stylesheets. It follows their `@import` rules. */
 export function loadStyles(job: Job): (bundler: Bundler) => void {
   return (bundler) => {
@@ -36,11 +40,11 @@ export function loadStyles(job: Job): (bundler: Bundler) => void {
       return file ? { path: file } : { path: job.build.prefixed(path), external: true };
     });
     bundler.onLoad({ filter: /\.(p?css|postcss|s[ac]ss|P?CSS|S[AC]SS)$/, namespace: "file" }, async ({ path }) => {
-      const code = await job.once(`the CSS of ${path}`, () => toCss(job, path, job.text(path)));
+      const code = await cssOf(job, path);
       bundler.loaded.set(path, code);
       const map = job.sourceMaps && code.maps.length > 0 && Buffer.from(joinMaps(code.maps)).toString("base64");
       const comment = map ? `\n/*# sourceMappingURL=data:application/json;base64,${map} */` : "";
-      return { contents: code.text + comment, loader: /\.module\.\w+$/.test(path) ? "local-css" : "css" };
+      return { contents: code.text + comment, loader: "css" };
     });
   };
 }

@@ -6,9 +6,11 @@ import { sentence } from "../esbuild.ts";
 import { foldersUp, type Job } from "../job.ts";
 import { afterStep, type Code } from "../maps.ts";
 import { isVendored } from "../names.ts";
+import { stylesheetOfPackage } from "../packages.ts";
 import { loadPeer } from "../peers.ts";
 
-const PEER = { title: "Sass", packages: "sass-embedded" };
+/** Sass 2 has dropped functions that Bootstrap 5 and many other libraries call. */
+const PEER = { title: "Sass", packages: "sass-embedded@1" };
 
 export async function compileSass(job: Job, code: Code): Promise<Code> {
   const { file } = code;
@@ -27,6 +29,13 @@ export async function compileSass(job: Job, code: Code): Promise<Code> {
   const withTilde = packages.map((folder) => ({
     findFileUrl: (url: string) => (url.startsWith("~") ? pathToFileURL(join(folder, url.slice(1))) : null),
   }));
+  // Bundlers take a package's bare name for its stylesheet, where Sass wants `pkg:` in front.
+  const byManifest: Sass.FileImporter<"async"> = {
+    findFileUrl(url) {
+      const found = stylesheetOfPackage(url.replace(/^~/, ""), job.root);
+      return found ? pathToFileURL(found) : null;
+    },
+  };
   const warn: Sass.Logger["warn"] = (message, { span, stack, ...kind }) => {
     const place = placeOf(span) ?? placeInStack(stack) ?? { file };
     // Most Sass libraries can be used only with `@import`.
@@ -46,7 +55,7 @@ export async function compileSass(job: Job, code: Code): Promise<Code> {
       url: pathToFileURL(file),
       syntax: /\.sass$/i.test(file) ? "indented" : "scss",
       loadPaths: [...packages, files.absolute(settings.includes)],
-      importers: [packageImporter, fromRoot, ...withTilde],
+      importers: [packageImporter, fromRoot, byManifest, ...withTilde],
       sourceMap: true,
       sourceMapIncludeSources: job.sourceMaps,
       charset: false,
@@ -61,7 +70,8 @@ export async function compileSass(job: Job, code: Code): Promise<Code> {
     const place = placeOf(span) ?? { file };
     job.inputs.add(place.file as string);
     const caller = isVendored(place.file ?? "") ? placeInStack(sassStack, (each) => !isVendored(each)) : undefined;
-    const hint = caller && `It was reached from ${job.place(caller).file}:${caller.line}.`;
+    const advice = /\t1\./.test(sass.info) ? "" : ` If the package is written for Sass 1, install ${PEER.packages}.`;
+    const hint = caller && `It was reached from ${job.place(caller).file}:${caller.line}.${advice}`;
     throw new KitError("invalid-style", sentence(sassMessage), { ...job.place(place), hint });
   }
 }

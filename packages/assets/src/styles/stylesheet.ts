@@ -23,6 +23,7 @@ export function addStylesheet(job: Job, source: string, kind: string, bundled: s
 }
 
 export async function compileStylesheet(job: Job, file: string): Promise<Compiled> {
+  job.build.count("Stylesheets compiled");
   const { css, map } = await bundleCss(job, { entryPoints: [{ in: file, out: "styles" }] });
   return { path: addStylesheet(job, file, "style", css, map) };
 }

@@ -1,6 +1,5 @@
-import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { KitError, type Place } from "@kit/core";
 import type * as Tailwind from "@tailwindcss/node";
@@ -9,7 +8,9 @@ import { sentence } from "../esbuild.ts";
 import { isFile, type Job } from "../job.ts";
 import { afterStep, type Code, positionsIn } from "../maps.ts";
 import { isInPackage } from "../names.ts";
-import { loadPeer, missingPeer } from "../peers.ts";
+import { inPackages } from "../packages.ts";
+import { findPeer, loadPeer, missingPeer, resolveFrom } from "../peers.ts";
+import { classesOfSite } from "./classes.ts";
 
 const PEER = {
   title: "Tailwind CSS",
@@ -36,7 +37,8 @@ export function usesTailwind(job: Job, { file, text }: Pick<Code, "file" | "text
 
 export async function compileTailwind(job: Job, code: Code): Promise<Code> {
   const { file } = code;
-  const tailwind = loadPeer<typeof Tailwind>(job, PEER, ["@tailwindcss/node"], { file });
+  const installed = findPeer(job, PEER, ["@tailwindcss/node"], { file });
+  const tailwind: typeof Tailwind = createRequire(installed)(installed);
   const read = [file];
   // Tailwind loads a CommonJS config or plugin through Node's cache, where an edit would not show.
   const { cache } = createRequire(import.meta.url);
@@ -44,14 +46,16 @@ export async function compileTailwind(job: Job, code: Code): Promise<Code> {
     const compiler = await tailwind.compile(code.text, {
       base: dirname(file),
       from: file,
-      customCssResolver: async (id) => (id.startsWith("/") ? job.atRoot(id) : undefined),
+      customCssResolver: async (id, from) => resolveImport(job, id, from, installed),
       onDependency(path) {
         job.inputs.add(path);
         read.push(path);
       },
     });
     const scans = compiler.features & HAS_UTILITIES;
-    const css = compiler.build(scans ? classesOfSite(job, compiler, file) : []);
+    const css = compiler.build(
+      scans ? classesOfSite(job, loadPeer<typeof Oxide>(job, PEER, ["@tailwindcss/oxide"], { file }), compiler) : [],
+    );
     const map = JSON.parse(tailwind.toSourceMap(compiler.buildSourceMap()).raw);
     return afterStep(code, css, map, (source) => (isAbsolute(source) ? pathToFileURL(source).href : source));
   } catch (error) {
@@ -61,41 +65,12 @@ export async function compileTailwind(job: Job, code: Code): Promise<Code> {
   }
 }
 
-/** Every word in the project's files that may be a class, wherever the stylesheet's `@source` rules say to look. */
-function classesOfSite(
-  job: Job,
-  { root, sources }: Awaited<ReturnType<typeof Tailwind.compile>>,
-  file: string,
-): string[] {
-  const { Scanner } = loadPeer<typeof Oxide>(job, PEER, ["@tailwindcss/oxide"], { file });
-  const { files, settings, sourcePages } = job.build;
-  job.volatile = true;
-  const base = realpathSync(job.root);
-  const everyFile = (folder: string) => ({ base: resolve(base, folder), pattern: "**/*", negated: false });
-  const outside = [settings.input, settings.includes, settings.layouts, settings.data].filter((folder) =>
-    folder.startsWith(".."),
-  );
-  const usual = root === "none" ? [] : root ? [{ ...root, negated: false }] : [".", ...outside].map(everyFile);
-  // What an earlier build left must not count, whether or not git ignores it.
-  const made = [
-    ".cache",
-    ".kit-shards",
-    ...(files.inside(settings.output, settings.input) === undefined ? [settings.output] : []),
-  ];
-  const leftOut = made.map((folder) => ({ ...everyFile(folder), negated: true }));
-  const scanner = new Scanner({ sources: [...usual, ...sources, ...leftOut] });
-  // Pages that a config adds have no file, and those that git ignores are not looked at.
-  const found = scanner.scan();
-  if (root) return found;
-  const scanned = new Set(scanner.files.map((each) => resolve(each)));
-  const isExcluded = sources.some(({ negated }) => negated);
-  const unseen = sourcePages
-    .map(({ source }) => source)
-    .filter(({ path, virtual }) => virtual || (!isExcluded && !scanned.has(join(base, path))));
-  return [
-    ...found,
-    ...scanner.scanFiles(unseen.map(({ path, body }) => ({ content: body, extension: extname(path).slice(1) }))),
-  ];
+/** Where `@import` leads, if not where Tailwind would look. Its Node package brings its styles along. */
+function resolveImport(job: Job, id: string, from: string, compiler: string): string | undefined {
+  if (id.startsWith("/")) return job.atRoot(id);
+  const [, part] = /^tailwindcss(?:\/(\w+)(?:\.css)?)?$/.exec(id) ?? [];
+  if (!/^tailwindcss(?:$|\/)/.test(id) || inPackages("tailwindcss/index.css", from)) return undefined;
+  return resolveFrom(compiler, `tailwindcss/${part ?? "index"}.css`);
 }
 
 function explain(job: Job, error: Error, read: string[]): KitError {
