@@ -63,6 +63,9 @@ importers:
       '@fontsource-variable/fraunces':
         specifier: ^5.3.0
         version: 5.3.0
+      '@kit/assets':
+        specifier: ^0.1.0
+        version: link:../../packages/assets
       '@kit/bundle':
         specifier: ^0.1.0
         version: link:../../packages/bundle
@@ -78,6 +81,9 @@ importers:
       '@kit/links':
         specifier: ^0.1.0
         version: link:../../packages/links
+      '@kit/minify':
+        specifier: ^0.1.0
+        version: link:../../packages/minify
       '@kit/preset':
         specifier: ^0.1.0
         version: link:../../packages/preset
@@ -87,9 +93,6 @@ importers:
       '@kit/sitemap':
         specifier: ^0.1.0
         version: link:../../packages/sitemap
-      lightningcss:
-        specifier: ^1.33.0
-        version: 1.33.0
 
   examples/docs:
     dependencies:
@@ -129,15 +132,33 @@ importers:
 
   examples/gallery:
     dependencies:
+      '@kit/assets':
+        specifier: ^0.1.0
+        version: link:../../packages/assets
       '@kit/core':
         specifier: ^0.1.0
         version: link:../../packages/core
       '@kit/image':
         specifier: ^0.1.0
         version: link:../../packages/image
+      '@kit/minify':
+        specifier: ^0.1.0
+        version: link:../../packages/minify
+      '@tailwindcss/node':
+        specifier: ^4.3.5
+        version: 4.3.5
+      '@tailwindcss/oxide':
+        specifier: ^4.3.5
+        version: 4.3.5
+      tailwindcss:
+        specifier: ^4.3.5
+        version: 4.3.5
 
   examples/multilingual:
     dependencies:
+      '@kit/assets':
+        specifier: ^0.1.0
+        version: link:../../packages/assets
       '@kit/core':
         specifier: ^0.1.0
         version: link:../../packages/core
@@ -147,6 +168,9 @@ importers:
       '@kit/locale-yaml':
         specifier: ^0.1.0
         version: link:../../packages/locale-yaml
+      '@kit/minify':
+        specifier: ^0.1.0
+        version: link:../../packages/minify
       '@kit/preset':
         specifier: ^0.1.0
         version: link:../../packages/preset
@@ -165,12 +189,18 @@ importers:
 
   examples/podcast:
     dependencies:
+      '@kit/assets':
+        specifier: ^0.1.0
+        version: link:../../packages/assets
       '@kit/core':
         specifier: ^0.1.0
         version: link:../../packages/core
       '@kit/links':
         specifier: ^0.1.0
         version: link:../../packages/links
+      '@kit/minify':
+        specifier: ^0.1.0
+        version: link:../../packages/minify
       '@kit/preset':
         specifier: ^0.1.0
         version: link:../../packages/preset
@@ -180,6 +210,9 @@ importers:
       '@kit/sitemap':
         specifier: ^0.1.0
         version: link:../../packages/sitemap
+      sass-embedded:
+        specifier: ^1.108.1
+        version: 1.109.0
 
   packages/assets:
     dependencies:
@@ -232,6 +265,9 @@ importers:
       '@11ty/eleventy-img':
         specifier: 6.0.4
         version: 6.0.4
+      '@kit/assets':
+        specifier: ^0.1.0
+        version: link:../assets
       '@kit/bundle':
         specifier: ^0.1.0
         version: link:../bundle

@@ -1,21 +1,22 @@
+import assets from "@kit/assets";
 import bundle from "@kit/bundle";
 import highlight from "@kit/highlight";
 import image from "@kit/image";
 import links from "@kit/links";
+import minify from "@kit/minify";
 import preset from "@kit/preset";
 import rss from "@kit/rss";
 import sitemap from "@kit/sitemap";
-import { transform } from "lightningcss";
 import filters from "./filters.js";
 import site from "./src/_data/site.js";
-
-const minify = (css) => transform({ code: Buffer.from(css), minify: true }).code.toString();
 
 export default function (core) {
   core.configure({ input: "src", layouts: "_includes/layouts", url: site.url, timeZone: site.timeZone });
 
   core.use(preset());
-  core.use(bundle({ bundles: { css: { transforms: [minify] }, svg: {} } }));
+  core.use(assets());
+  core.use(minify());
+  core.use(bundle({ bundles: { css: {}, svg: {} } }));
   core.use(highlight());
   core.use(links({ deadLinks: "error" }));
   core.use(sitemap());
@@ -43,6 +44,5 @@ export default function (core) {
     public: "/",
     // Link previews need a cover at a fixed address.
     "src/images": "images",
-    "node_modules/@fontsource-variable/fraunces/files/fraunces-latin-wght-normal.woff2": "fonts/fraunces.woff2",
   });
 }

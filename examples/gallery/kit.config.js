@@ -1,8 +1,12 @@
+import assets from "@kit/assets";
 import image from "@kit/image";
+import minify from "@kit/minify";
 
 export default function (core) {
   core.configure({ input: "src" });
 
+  core.use(assets());
+  core.use(minify());
   core.use(
     image({
       widths: [400, 800, 1200, 1800],
@@ -18,6 +22,6 @@ export default function (core) {
     }),
   );
 
-  // Everything but the original pictures goes to the output as it is.
-  core.publish("src/", "!src/pictures/");
+  // Everything but the original pictures and the stylesheet's source goes to the output as it is.
+  core.publish("src/", "!src/pictures/", "!*.css");
 }

@@ -1,5 +1,7 @@
+import assets from "@kit/assets";
 import links from "@kit/links";
 import localeYaml from "@kit/locale-yaml";
+import minify from "@kit/minify";
 import preset from "@kit/preset";
 import pug from "@kit/pug";
 import rss from "@kit/rss";
@@ -10,6 +12,8 @@ export default function (core) {
   core.configure({ input: "src", url: "https://example.com" });
   core.use(preset());
   core.use(pug());
+  core.use(assets());
+  core.use(minify());
   core.use(localeYaml({ locales: ["en", "es", "fr-CA", "ar"], defaultLocale: "en" }));
   core.use(links({ deadLinks: "error" }));
   core.use(sitemap());
@@ -23,5 +27,4 @@ export default function (core) {
   );
   // The header and footer change with the language, so they are swapped along with the page.
   core.use(transitions({ links: "all", target: ["main", ".masthead", ".colophon"], prefetch: true }));
-  core.addPassthroughCopy("src/assets");
 }

@@ -1,4 +1,6 @@
+import assets from "@kit/assets";
 import links from "@kit/links";
+import minify from "@kit/minify";
 import preset from "@kit/preset";
 import rss from "@kit/rss";
 import sitemap from "@kit/sitemap";
@@ -7,6 +9,8 @@ import show from "./show.js";
 export default function (core) {
   core.configure({ input: "src", url: "https://example.com" });
   core.use(preset());
+  core.use(assets());
+  core.use(minify());
   core.use(links({ deadLinks: "error" }));
   core.use(sitemap());
   core.use(
@@ -25,7 +29,7 @@ export default function (core) {
   );
 
   core.addGlobalData("show", show);
-  core.addPassthroughCopy("src/*.{css,js,png,svg}");
+  core.addPassthroughCopy("src/*.{png,svg}");
 
   const days = new Intl.DateTimeFormat(show.language, { dateStyle: "long", timeZone: "UTC" });
   core.addFilter("day", (date) => days.format(date));

@@ -114,10 +114,10 @@ describe("@kit/bundle's blocks", () => {
 test("every locale's page links to the one stylesheet, which has each locale's classes", async () => {
   const output = await built(
     {
-      "index.njk": `---\nlocales: true\n---\n${link("./a.css")}{{ "hello" | t | safe }}`,
+      "index.njk": `${link("./a.css")}{{ "hello" | t | safe }}`,
       "a.css": '@import "tailwindcss";',
-      "locales/globals/en.yml": "hello: <b class='italic'>Hello</b>",
-      "locales/globals/fr.yml": "hello: <b class='uppercase'>Salut</b>",
+      "locales/index/en.yml": "hello: <b class='italic'>Hello</b>",
+      "locales/index/fr.yml": "hello: <b class='uppercase'>Salut</b>",
     },
     {},
     using(localeYaml({ locales: ["en", "fr"] }), links({ deadLinks: "error" })),

@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { restyling } from "./assets.ts";
 import { chart } from "./chart.ts";
 import { checkLimits } from "./limits.ts";
 import { measure, type Row } from "./measure.ts";
@@ -32,7 +33,7 @@ function refuse(message: string): never {
 }
 
 const all = workloads(flags.corpus);
-const names = [...all.map(({ name }) => name), "rebuilds"];
+const names = [...all.map(({ name }) => name), "rebuilds", "restyling"];
 const chosen = asked.length > 0 ? asked : names;
 const unknown = asked.find((name) => !names.includes(name));
 if (unknown) refuse(`There is no workload "${unknown}". These are: ${names.join(", ")}.`);
@@ -65,7 +66,7 @@ async function runAll(): Promise<void> {
       const folder = join(parent, name);
       const rows = await (workload
         ? measure(workload, folder)
-        : rebuilds(Number(flags.runs ?? 7), folder, takesPart("hugo")));
+        : (name === "restyling" ? restyling : rebuilds)(Number(flags.runs ?? 7), folder, takesPart("hugo")));
       results[name] = rows;
       console.log(`\n${table(name, rows)}`);
       checkLimits(workload?.entrants ?? [], rows);

@@ -9,7 +9,7 @@ export function checkLimits(entrants: Entrant[], rows: Row[]): void {
     if (!limit || !own || !other) continue;
     const isKept = own <= limit.times * other;
     const verdict = `${isKept ? "within" : "over"} the limit of ${limit.times}`;
-    console.log(`\n"${name}" took ${(own / other).toFixed(1)} times as long as "${limit.of}", ${verdict}.`);
+    console.log(`\n"${name}" took ${(own / other).toFixed(2)} times as long as "${limit.of}", ${verdict}.`);
     if (!isKept) process.exitCode = 1;
   }
 }

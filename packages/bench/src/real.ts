@@ -1,4 +1,5 @@
 import { article } from "./articles.ts";
+import { withAssets } from "./assets.ts";
 import { FILTERS, HUGO_LAYOUTS, hugoConfig, TEMPLATES } from "./blog.ts";
 import { corpus } from "./corpus.ts";
 import { frontMatter } from "./posts.ts";
@@ -95,7 +96,12 @@ export function realAndFull(corpusFolder?: string): Workload[] {
       title: "The same, with highlighted code, heading ids and a sitemap",
       runs: 5,
       profiled: true,
-      entrants: [kit(FULL_CONFIG), warm, hugo(true)],
+      entrants: [
+        kit(FULL_CONFIG),
+        warm,
+        { ...withAssets(kit(FULL_CONFIG)), limit: { times: 1.15, of: "Kit" } },
+        hugo(true),
+      ],
     },
   ];
 }

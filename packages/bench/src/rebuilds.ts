@@ -7,13 +7,13 @@ import { blog } from "./blog.ts";
 import { median, type Row, timed } from "./measure.ts";
 import { clean, type Site, writeSite } from "./sites.ts";
 
-const POSTS = 10_000;
-const POST = "posts/post-5000";
-const PORT = 18_473;
+export const POSTS = 10_000;
+export const POST = "posts/post-5000";
+export const PORT = 18_473;
 const PATIENCE = 120_000;
 
 /** Looks every few milliseconds until `isThere` says so, and gives the seconds that it took. */
-async function until(isThere: () => unknown): Promise<number> {
+export async function until(isThere: () => unknown): Promise<number> {
   const started = performance.now();
   while (!(await isThere())) {
     if (performance.now() - started > PATIENCE) throw new Error("The change never showed.");
@@ -33,7 +33,7 @@ function edit(file: string, part: "body" | "title"): string {
 }
 
 /** Runs `work` beside a command that keeps running. `builds` counts the builds that it has reported. */
-async function beside<T>(
+export async function beside<T>(
   { command, folder }: Site,
   args: string[],
   work: (builds: () => number) => Promise<T>,
@@ -53,7 +53,7 @@ async function beside<T>(
 }
 
 /** The time from saving a post until `look` shows the change, for each of some edits, with the rebuild over between them. */
-async function editing(
+export async function editing(
   file: string,
   part: "body" | "title",
   runs: number,
