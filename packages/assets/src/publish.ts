@@ -1,4 +1,4 @@
-import { type Build, KitError, type Page } from "@kit/core";
+import { after, type Build, KitError, type Maybe, type Page } from "@kit/core";
 import { type Entry, emit, resultOf } from "./compiler.ts";
 import type { Memory } from "./memory.ts";
 
@@ -12,7 +12,7 @@ interface Notes {
 
 const notesOf = (page: Page): Notes => (page.notes.assets as Notes | undefined) ?? { entries: [] };
 
-/** The entries of pages that are no part of the site, such as a feed's, whose notes nobody gathers. */
+/** The entries that were named in this process. Notes miss those of a page that is no part of the site, as a feed's is. */
 const strays = (build: Build): { keys: Set<string>; isOver: boolean } =>
   build.value("the assets in use", () => ({ keys: new Set<string>(), isOver: false })).get();
 
@@ -24,6 +24,18 @@ export function use(entry: Entry, page: Page, memory: Memory): Promise<void> | u
   const { keys, isOver } = strays(page.build);
   keys.add(key);
   return isOver ? publish(entry, page.build, memory) : undefined;
+}
+
+/**
+ * Like `use`, for a filter. One in computed data runs for whichever page reads that data, and in a divided build its own
+ * page's notes may come from another process.
+ */
+export function useInFilter(entry: Entry, page: Page, memory: Memory): Maybe<void> {
+  const { build } = page;
+  const emitAll = async (): Promise<void> => {
+    for (const asset of (await resultOf(entry, build, memory).wait()).assets) emit(asset, build);
+  };
+  return after(use(entry, page, memory), () => (build.isDivided ? build.value(`the files of ${entry.join(" ")}`, emitAll).wait() : undefined));
 }
 
 export function noteScript(url: string, file: string, page: Page): void {

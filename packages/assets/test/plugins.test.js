@@ -116,8 +116,8 @@ test("every locale's page links to the one stylesheet, which has each locale's c
     {
       "index.njk": `${link("./a.css")}{{ "hello" | t | safe }}`,
       "a.css": '@import "tailwindcss";',
-      "locales/index/en.yml": "hello: <b class='italic'>Hello</b>",
-      "locales/index/fr.yml": "hello: <b class='uppercase'>Salut</b>",
+      "locales/home/en.yml": "hello: <b class='italic'>Hello</b>",
+      "locales/home/fr.yml": "hello: <b class='uppercase'>Salut</b>",
     },
     {},
     using(localeYaml({ locales: ["en", "fr"] }), links({ deadLinks: "error" })),
@@ -140,7 +140,7 @@ test.each([
         ${more}
         return { pathPrefix: "/p/" };
       }`,
-    "index.njk": `${link("/a.scss")}${moduleScript("{{ '/a.ts' | url }}")}<img src="{{ '/dot.svg' | asset }}">`,
+    "index.njk": `${link("/a.scss")}${moduleScript("{{ '/a.ts' | url }}")}<img src="{{ '/public/dot.svg' | asset }}">`,
     "a.scss": "a { background: url(/dot.svg) }",
     "a.ts": "alert(1 as number)",
     "public/dot.svg": SVG,

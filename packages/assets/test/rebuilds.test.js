@@ -94,3 +94,15 @@ test("--incremental drops a file that no page names any more, and follows an env
   expect(assetsIn(output).map((path) => output[path])).toEqual(['alert("there");\n']);
   expect(output["a.html"]).toBe(moduleScript(`/${assetsIn(output)[0]}`));
 });
+
+test("several processes give the same site as one", async () => {
+  const files = {
+    ...CLIENT,
+    "src/a.njk": `---\ntags: post\neleventyComputed: { cover: "{{ '/art/cover.svg' | asset }}" }\n---`,
+    "src/b.njk": "{% for post in collections.post %}{{ post.data.cover }}{% endfor %}",
+    "src/art/cover.svg": SVG,
+  };
+  const made = site(files);
+  for (const args of [["--shard", "1/2"], ["--shard", "2/2"], ["--merge"]]) expect(await made.run(["build", ...args])).toMatchObject({ code: 0, stderr: "" });
+  expect(made.output()).toEqual((await site(files).build()).output);
+}, 600_000);
