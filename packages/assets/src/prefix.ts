@@ -8,6 +8,6 @@ export function inPage(path: string, page: Page): string {
 }
 
 function addsPrefix({ functions }: Build, page: Page): boolean {
-  const withBase = functions.list("filter").get("htmlBaseUrl");
+  const withBase = functions.list("filter", "javascript").get("htmlBaseUrl");
   return withBase !== undefined && withBase.run.call({ kitPage: page } as Context, "/a") !== "/a";
 }

@@ -35,7 +35,9 @@ export function useInFilter(entry: Entry, page: Page, memory: Memory): Maybe<voi
   const emitAll = async (): Promise<void> => {
     for (const asset of (await resultOf(entry, build, memory).wait()).assets) emit(asset, build);
   };
-  return after(use(entry, page, memory), () => (build.isDivided ? build.value(`the files of ${entry.join(" ")}`, emitAll).wait() : undefined));
+  return after(use(entry, page, memory), () =>
+    build.isDivided ? build.value(`the files of ${entry.join(" ")}`, emitAll).wait() : undefined,
+  );
 }
 
 export function noteScript(url: string, file: string, page: Page): void {

@@ -63,7 +63,8 @@ function entryOf({ path, base, kind, external = [], orCopy }: Question, build: B
   if (!file) return undefined;
   if (kind === "file") return [kind, file];
   // A site may make its stylesheets as pages, with an engine of its own.
-  const isPage = build.expanded && build.pagesOf(file).some(({ outputPath }) => outputPath && !/\.html?$/.test(outputPath));
+  const isPage =
+    build.expanded && build.pagesOf(file).some(({ outputPath }) => outputPath && !/\.html?$/.test(outputPath));
   if (taken?.page || isPage) return undefined;
   const usual = isStylesheet(file) ? "style" : isScript(file) ? "either" : "file";
   if (!kind) return [usual, file];

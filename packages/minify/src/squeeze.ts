@@ -2,7 +2,8 @@
 export type Inline = (name: string, startTag: string, code: string) => string;
 
 /** In markup that the minifier has written: a comment, a tag, or white space that can be shorter. */
-const TOKEN = /<!--[\s\S]*?-->|<(\/?)([a-zA-Z][^\s/>]*)[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*)*>|[ \t\n]{2,}/g;
+const TOKEN =
+  /<!--[\s\S]*?-->|<(\/?)([a-zA-Z][^\s/>]*)[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*)*>|[ \t\n]{2,}|\n(?=<(?:meta|link|title|script|style|\/head)\b)/g;
 
 const ONLY_TEXT = /^(?:script|style|textarea|title|noscript|iframe|noembed|noframes|xmp)$/;
 const EMPTY = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
