@@ -336,6 +336,12 @@ importers:
         specifier: ^2.1.0
         version: 2.1.0
 
+  packages/check:
+    devDependencies:
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../core
+
   packages/collections:
     dependencies:
       picomatch:
@@ -834,6 +840,9 @@ importers:
 
   packages/preset:
     dependencies:
+      '@kit/check':
+        specifier: ^0.1.0
+        version: link:../check
       '@kit/collections':
         specifier: ^0.1.0
         version: link:../collections

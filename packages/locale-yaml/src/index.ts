@@ -9,7 +9,7 @@ import { withLocaleOrigins } from "./origins.ts";
 import { addOnDemand } from "./page-data.ts";
 import { copyNotFoundPage, localisedPath, redirectRoot, withoutMarking } from "./routes.ts";
 import { Translations } from "./translations.ts";
-import { warnOfMistakes } from "./warnings.ts";
+import { warnOfMistakes, withEachGap } from "./warnings.ts";
 
 export { type PageLocale, useLocale } from "./page-data.ts";
 export type { Alternate };
@@ -79,6 +79,7 @@ export default function localeYaml(given: Options): Plugin {
         after: "data-cascade",
       });
       core.on("missingValue", (path, place, page) => checkMissingValue(path, place, page, siteOf(page.build)));
+      core.on("findings", (findings, build, page) => (page ? findings : withEachGap(findings, siteOf(build))));
       if (options.prefixDefault) core.on("finish", (build) => copyNotFoundPage(siteOf(build)));
       core.addFilter("t", function (key: unknown, ...args: unknown[]) {
         return translate(this, siteOf(this.kitPage.build), key, args);

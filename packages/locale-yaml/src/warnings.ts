@@ -1,10 +1,17 @@
-import { type Data, isPlainObject, Page, suggest } from "@kit/core";
+import { type Build, type Data, type Diagnostic, isPlainObject, Page, type Pipe, suggest } from "@kit/core";
 import { lineOfKey } from "@kit/formats";
 import { coverageOf } from "./coverage.ts";
 import { type Folder, GLOBALS, readKeys } from "./folders.ts";
 import { type Group, markingOf, pageName } from "./groups.ts";
 import { codeOf } from "./locales.ts";
 import type { Translations } from "./translations.ts";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** The likely mistakes of a finished build, or with `page`, those of one page. Synchronous. */
+    findings: Pipe<Diagnostic[], [build: Build, page?: Page]>;
+  }
+}
 
 const plugin = "locale-yaml";
 
@@ -128,4 +135,22 @@ function warnOfUntranslated(site: Translations): void {
   const shares = counts.map(({ locale, count }) => (counts.length > 1 ? `${count} in ${locale}` : `in ${locale}`));
   const message = `${total} ${total === 1 ? "text is" : "texts are"} untranslated (${shares.join(", ")}). Run "kit locales" for the list.`;
   site.build.warn({ code: "untranslated", message, plugin });
+}
+
+/** For `kit check`: each untranslated text and each key that is left over, in place of their count. */
+export function withEachGap(findings: Diagnostic[], site: Translations): Diagnostic[] {
+  const gaps = site.locales.all.flatMap((locale): Diagnostic[] => {
+    const { missing, leftOver } = coverageOf(locale, site);
+    const lacking = missing.map(({ file, key }) => {
+      const message = `${key ? `"${key}"` : "This page"} is not translated into ${locale.locale}.`;
+      return { code: "untranslated", message, file, plugin };
+    });
+    const extra = leftOver.map(({ file, line, key = "" }) => {
+      const names = missing.flatMap((gap) => (gap.file === file && gap.key) || []);
+      const message = `The default locale has no key "${key}".`;
+      return { code: "left-over-key", message, hint: suggest(key, names), file, line, plugin };
+    });
+    return [...lacking, ...extra];
+  });
+  return [...findings.filter(({ code }) => code !== "untranslated"), ...gaps];
 }

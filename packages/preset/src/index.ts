@@ -1,3 +1,4 @@
+import check from "@kit/check";
 import collections from "@kit/collections";
 import copy from "@kit/copy";
 import { type Plugin, readOptions } from "@kit/core";
@@ -13,6 +14,7 @@ import permalinks from "@kit/permalinks";
 
 // Named here so that a site can set their options without installing each one, and so that their types come along.
 export {
+  check,
   collections,
   copy,
   dataCascade,
@@ -43,6 +45,7 @@ export default function preset(given: Record<string, never> = {}): Plugin {
       core.use(javascript);
       core.use(copy);
       core.use(devServer);
+      core.use(check);
     },
   };
 }

@@ -1,0 +1,74 @@
+import { type Build, type Data, isPlainObject, Page } from "@kit/core";
+
+/** In a path, each item of a list. */
+export const EACH = "*";
+
+/** Liquid gives these to any list or object. */
+const BUILT_IN = ["size", "first", "last"];
+
+/** The first key of a path that no page has, and the keys that there are in its place. */
+export interface Gap {
+  at: number;
+  names: string[];
+}
+
+/** The data of all pages, drafts included, as one. */
+export class SiteData {
+  readonly #build: Build;
+  readonly #gaps = new Map<string, Gap | undefined>();
+
+  constructor(build: Build) {
+    this.#build = build;
+  }
+
+  /** Where a path leaves the data of every page. There is none if it leads into what Kit cannot look into. */
+  gapIn(path: string[]): Gap | undefined {
+    const key = path.join("\0");
+    if (!this.#gaps.has(key)) this.#gaps.set(key, this.#findGap(path));
+    return this.#gaps.get(key);
+  }
+
+  #findGap(path: string[]): Gap | undefined {
+    const holders = path.map(() => new Set<object>());
+    const reaches = (value: unknown, at: number): boolean => {
+      const [key, seen] = [path[at], holders[at]];
+      if (key === undefined || !seen) return true;
+      if (value === undefined || value === null || seen.has(value as object)) return false;
+      if (Array.isArray(value) && (key === EACH || /^\d+$/.test(key))) {
+        seen.add(value);
+        return value.some((item) => reaches(item, at + 1));
+      }
+      if (!isPlainObject(value) || key === EACH || BUILT_IN.includes(key)) return true;
+      seen.add(value);
+      if (!(key in value)) return false;
+      // What one page of a list lacks, another page may have.
+      if (key === "data" && Page.of(value) && at + 1 < path.length)
+        return !this.gapIn(path.slice(at + 1)) || step(value, at);
+      return at === path.length - 1 || step(value, at);
+    };
+    const step = (holder: Data, at: number): boolean => {
+      try {
+        return reaches(holder[path[at] as string], at + 1);
+      } catch {
+        return true;
+      }
+    };
+    const { pages, sourcePages } = this.#build;
+    if (pages.some(({ data }) => reaches(data, 0)) || sourcePages.some(({ given }) => reaches(given, 0)))
+      return undefined;
+    const at = holders.findLastIndex(({ size }) => size > 0);
+    const last = [...(holders[at] ?? [])];
+    const name = path[at] as string;
+    // The key is there with no value, or the list has no items.
+    if (last.length === 0 || last.some((holder) => Array.isArray(holder) || name in holder)) return undefined;
+    if (isCollection(path, at) && sourcePages.some(({ given }) => [given.tags].flat().includes(name))) return undefined;
+    const names = new Set<string>();
+    for (const holder of last) for (const each of Object.keys(holder)) names.add(each);
+    return { at, names: [...names] };
+  }
+}
+
+/** Whether the key at a position of a path is the name of a collection. */
+export function isCollection([root = ""]: string[], at: number): boolean {
+  return at === 1 && /^collections$|Collections$/.test(root);
+}

@@ -1,0 +1,50 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { type Build, type Invocation, KitError } from "@kit/core";
+import { declarationsOf, HEADER } from "./declarations.ts";
+
+const FILE = "kit-env.d.ts";
+
+/** `kit types` */
+export async function runTypes({ core, flags, options, reporter }: Invocation): Promise<number> {
+  let written = false;
+  const onRouted = (build: Build): void => {
+    // The types of a site that is half read would be wrong.
+    if (build.errors.length > 0) return;
+    if (isForeign(build)) {
+      throw new KitError("overwrites-source", `${FILE} was not written by Kit.`, { file: FILE, hint: "Rename it." });
+    }
+    write(build);
+    written = true;
+  };
+  const { errors } = await core.build({ ...options, drafts: true, write: false, render: false, onRouted });
+  if (flags.json) {
+    process.stdout.write(`${JSON.stringify({ ok: written, file: FILE, errors }, null, 2)}\n`);
+  } else {
+    for (const error of errors) reporter.diagnostic(error, "error");
+    if (written) reporter.say(`Wrote ${FILE}.`);
+  }
+  return written ? 0 : 1;
+}
+
+/** Brings the file up to date, if the site has one. */
+export function updateTypes(build: Build): void {
+  if (!existsSync(build.files.absolute(FILE)) || isForeign(build)) return;
+  try {
+    write(build);
+  } catch (error) {
+    process.stderr.write(`${FILE} could not be updated: ${KitError.from(error).message}\n`);
+  }
+}
+
+function textOnDisk({ files }: Build): string | undefined {
+  return existsSync(files.absolute(FILE)) ? readFileSync(files.absolute(FILE), "utf8") : undefined;
+}
+
+function isForeign(build: Build): boolean {
+  return textOnDisk(build)?.includes(HEADER) === false;
+}
+
+function write(build: Build): void {
+  const text = declarationsOf(build);
+  if (text !== textOnDisk(build)) writeFileSync(build.files.absolute(FILE), text);
+}

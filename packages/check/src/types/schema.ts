@@ -1,0 +1,58 @@
+import { type Member, objectType } from "./shape.ts";
+
+interface JsonSchema {
+  type?: string | string[];
+  enum?: unknown[];
+  const?: unknown;
+  default?: unknown;
+  anyOf?: JsonSchema[];
+  oneOf?: JsonSchema[];
+  items?: JsonSchema;
+  properties?: Record<string, JsonSchema>;
+  required?: string[];
+}
+
+interface Schema {
+  "~standard"?: { jsonSchema?: { input(options: object): JsonSchema } };
+  /** Zod's fields. */
+  shape?: object;
+  /** Valibot's fields. */
+  entries?: object;
+}
+
+/** The keys that a schema names. They have types if it can describe itself as Standard JSON Schema. */
+export function membersOfSchema(given: unknown): Map<string, Member> {
+  const schema = (given ?? {}) as Schema;
+  if (!schema["~standard"]) return new Map();
+  try {
+    const options = { target: "draft-2020-12", libraryOptions: { unrepresentable: "any" } };
+    const described = schema["~standard"].jsonSchema?.input(options);
+    if (described) return membersOf(described);
+  } catch {
+    // Not every schema can be written as JSON.
+  }
+  return new Map(
+    Object.keys(schema.shape ?? schema.entries ?? {}).map((key) => [key, { type: "any", optional: true }]),
+  );
+}
+
+function membersOf({ properties = {}, required = [] }: JsonSchema): Map<string, Member> {
+  return new Map(
+    Object.entries(properties).map(([key, part]) => [
+      key,
+      { type: typeOf(part), optional: !required.includes(key) && part.default === undefined },
+    ]),
+  );
+}
+
+function typeOf(schema: JsonSchema): string {
+  const values = "const" in schema ? [schema.const] : schema.enum;
+  if (values) return values.map((value) => JSON.stringify(value)).join(" | ") || "never";
+  const named = (type: string): string => {
+    if (type === "array") return `Array<${typeOf(schema.items ?? {})}>`;
+    if (type === "object") return schema.properties ? objectType(membersOf(schema)) : "Record<string, any>";
+    return type === "integer" ? "number" : type;
+  };
+  const types = (schema.anyOf ?? schema.oneOf)?.map(typeOf) ?? [schema.type ?? "any"].flat().map(named);
+  return types.includes("any") ? "any" : types.join(" | ");
+}

@@ -1,0 +1,157 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { commandSite } from "../../preset/test/sites.js";
+
+const uses = (...names) =>
+  names.map(([name, options = ""]) => `core.use((await import("@kit/${name}")).default(${options}));`).join("\n");
+
+/** Each finding of `kit check`, as `file:line code nearest-name`. */
+async function check(files, lines = "") {
+  const made = commandSite(files);
+  made.write({
+    "kit.config.js": `import preset, * as kit from "@kit/preset";\nexport default async (core) => {\ncore.use(preset());\n${lines}\n};`,
+  });
+  const { code, stdout, stderr } = await made.run(["check", "--json"]);
+  const { ok, errors, warnings } = JSON.parse(stdout || stderr);
+  const found = [...errors, ...warnings].map(({ file, line, code, hint }) =>
+    [[file, line].filter(Boolean).join(":"), code, /^Did you mean "(.*)"/.exec(hint)?.[1]].filter(Boolean).join(" "),
+  );
+  expect([code, ok, existsSync(join(made.root, "_site"))]).toEqual([
+    Number(found.length > 0),
+    found.length === 0,
+    false,
+  ]);
+  return found.sort();
+}
+
+const post = { "posts/a.md": "---\ntitle: A\ntags: posts\n---\nText", "_data/team.yaml": "- name: Ana" };
+
+describe("names", () => {
+  test("the four usual typos are each reported at their line, with the right name", async () => {
+    const files = {
+      ...post,
+      "locales/globals/en.yml": "nav: { shop: Shop }",
+      "_includes/base.njk": "{{ content | safe }}",
+      "index.njk":
+        "---\nlayuot: base\n---\n{{ titel }}\n{% for p in collections.psots %}{% endfor %}\n{{ globals.nav.shpo }}",
+    };
+    expect(await check(files, uses(["locale-yaml", '{ locales: ["en"] }']))).toEqual([
+      "index.njk:2 misspelt-key layout",
+      "index.njk:4 unknown-variable title",
+      "index.njk:5 unknown-collection posts",
+      "index.njk:6 missing-key nav.shop",
+    ]);
+  });
+
+  test("in every engine", async () => {
+    const files = {
+      ...post,
+      "a.liquid":
+        "{% assign all = collections.psots %}\n{% for p in collections.posts %}{{ p.data.titel }}{% endfor %}",
+      "b.njk": "{% for member in team %}\n{{ member.nmae }}{% endfor %}{{ nowhere }}",
+      "c.md": "Text\n\n{{ titel }}",
+      "d.ejs": "<% for (const p of collections.posts) { %>\n<%= p.ulr %><% } %>",
+      "e.pug": "p\np= titel",
+      "f.webc": '<p></p>\n<p @text="page.ulr"></p>',
+      "g.kit.js": "export default (data) =>\n  data.titel + data.team.map((member) => member.nmae);",
+      "h.kit.js": "export default function ({\n  titel }) { return String(titel); }",
+      "posts/posts.data.js": "export default { computed: {\n  heading: (data) => data.titel } };",
+    };
+    expect(await check(files, uses(["ejs"], ["pug"], ["bundle"], ["webc"]))).toEqual([
+      "a.liquid:1 unknown-collection posts",
+      "a.liquid:2 unknown-variable title",
+      "b.njk:2 unknown-variable",
+      "b.njk:2 unknown-variable name",
+      "c.md:3 unknown-variable title",
+      "d.ejs:2 unknown-variable url",
+      "e.pug:2 unknown-variable title",
+      "f.webc:2 unknown-variable url",
+      "g.kit.js:2 unknown-variable name",
+      "g.kit.js:2 unknown-variable title",
+      "h.kit.js:2 unknown-variable title",
+      "posts/posts.data.js:2 unknown-variable title",
+    ]);
+  });
+
+  test("what some page has, or a template tests for or gives a default, is no mistake", async () => {
+    const files = {
+      ...post,
+      "draft.md": "---\ndraft: true\ntags: soon\nteaser: T\n---",
+      "_data/site.yaml": "banner:\nlinks: []",
+      "index.njk": `---\ncolour: red\ntabs: 2\n---
+        {{ title }} {{ teaser }} {{ site.banner.text }} {{ a | default("") }} {{ b or "" }} {% if c %}{% endif %} {{ c }}
+        {% for p in collections.soon %}{% endfor %} {% for link in site.links %}{{ link.url }}{% endfor %}
+        {% set own = { titel: 1 } %}{{ own.titel }} {# {{ page.ulr }} #} {% raw %}{{ page.ulr }}{% endraw %} page.ulr`,
+      "code.md": "`{{ collections.psots }}`",
+      "a.kit.js": 'export default ({ titles = [], page }) => page.url.length + (page.dates ?? "") + titles;',
+    };
+    expect(await check(files)).toEqual([]);
+  });
+
+  test("a key is a slip for one that a template reads, in front matter or directory data", async () => {
+    const files = {
+      "_includes/base.liquid": "{{ summary }}{{ summery }}",
+      "a.md": "---\nlayout: base\nsummary: A\nsummery: Read as well\n---",
+      "b.md": "---\nlayout: base\nsumary: B\nTitle: B\n---",
+      "c/c.yaml": "premalink: false",
+      "c/d.md": "",
+      "c/e.md": "",
+    };
+    expect(await check(files)).toEqual([
+      "b.md:3 misspelt-key summary",
+      "b.md:4 misspelt-key title",
+      "c/c.yaml:1 misspelt-key permalink",
+    ]);
+  });
+
+  test("the site can say what is no mistake", async () => {
+    const files = { "index.njk": '{{ site.banner }}<img src="data:,">', "_data/site.yaml": "a: 1" };
+    expect(await check(files, 'core.use(kit.check({ ignore: ["site.banner", "missing-alt"] }));')).toEqual([]);
+  });
+});
+
+describe("markup", () => {
+  const files = {
+    "_includes/base.njk": '{{ content | safe }}\n<a href="/gone/">x</a>',
+    "a.md": "---\nlayout: base\n---\n[ok](/b/#there) [ok](../b/) [out](https://example.org/x)\n\n[no](/b/#nowhere)",
+    "b.html": '---\nlayout: base\n---\n<p id="there"><img src="data:,a" alt="">\n<img src="data:,b">',
+  };
+
+  test.each(["", uses(["links"])])("dead links and images with no alt are reported once: %s", async (lines) => {
+    expect(await check(files, lines)).toEqual([
+      "_includes/base.njk:2 dead-link",
+      "a.md:6 dead-anchor",
+      "b.html:5 missing-alt",
+    ]);
+  });
+
+  test("links follow the path prefix and a host's redirects", async () => {
+    const site = {
+      "index.liquid": '<a href="{{ "/" | url }}">a</a><a href="/docs/old/x">b</a>\n<a href="/">c</a>',
+      _redirects: "/docs/old/* /docs/",
+    };
+    expect(await check(site, 'core.configure({ pathPrefix: "/docs/" });')).toEqual(["index.liquid:2 dead-link"]);
+  });
+});
+
+test("missing translations and schema faults are listed one by one", async () => {
+  const files = {
+    "index.njk": "",
+    "locales/home/en.yml": "title: Home\nshop: Shop",
+    "locales/home/de.yml": "title: Start\nshpo: Laden",
+    "a.md": "---\nstars: many\n---",
+    "a.data.js": 'import { z } from "zod";\nexport default { schema: z.object({ stars: z.number() }) };',
+  };
+  expect(await check(files, uses(["locale-yaml", '{ locales: ["en", "de"] }']))).toEqual([
+    "a.md:2 schema-failed",
+    "locales/home/de.yml untranslated",
+    "locales/home/de.yml:2 left-over-key shop",
+  ]);
+});
+
+test("without --json, it prints each finding with its lines, and a count", async () => {
+  const { stdout, stderr } = await commandSite({ "index.njk": "---\ntitle: A\n---\n{{ titel }}" }).run(["check"]);
+  expect(stderr).toContain("> 4 | {{ titel }}");
+  expect(stdout).toBe("Checked 1 page: 1 likely mistake.\n");
+});

@@ -1,0 +1,69 @@
+import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
+import { site } from "@kit/testing/vitest";
+import { expect, test } from "vitest";
+import { commandSite } from "../../preset/test/sites.js";
+
+const files = {
+  "kit.config.js": `import jsx from "@kit/jsx";
+    import localeYaml from "@kit/locale-yaml";
+    import preset from "@kit/preset";
+    export default (core) => {
+      for (const plugin of [preset(), jsx(), localeYaml({ locales: ["en"] })]) core.use(plugin);
+      core.addCollection("years", () => [2024]);
+    };`,
+  "_data/site.yaml": "name: Tea\nlinks: [{ url: /, new: true }, { url: /a/ }]",
+  "locales/globals/en.yml": "nav: { shop: Shop }",
+  "locales/home/en.yml": "hero: { text: Hello }",
+  "index.njk": "",
+  "posts/a.md": "---\ntitle: A\ndate: 2024-01-01\n---",
+  "posts/posts.data.js": `import { z } from "zod";
+    export default {
+      tags: "post",
+      computed: { words: () => 3 },
+      schema: z.object({ title: z.string(), kind: z.enum(["note", "essay"]).default("note"), stars: z.number().optional() }),
+    };`,
+};
+
+const RIGHT = `import type { Core } from "@kit/core";
+import { useData } from "@kit/jsx";
+import { useLocale } from "@kit/locale-yaml";
+export const config = (core: Core) => core.addCollection("a", (api) => api.getFilteredByTag("post").map((post) => post.data.title.length));
+export const page = ({ collections, site, page }: Kit.Data) => collections.post.map((post) => post.data.words + post.data.date.getDay() + (post.data.stars ?? 0) + site.links[0].url + page.url);
+export const computed: Kit.Computed = { heading: (data) => data.site.name + data.collections.years[0].toFixed() };
+export const shop: string = useLocale().globals.nav.shop + useLocale().page.hero.text;
+export const kind: "note" | "essay" = useData().collections.post[0].data.kind;`;
+
+test("tsc takes the right names, and refuses each typo", async () => {
+  const made = site(files);
+  expect((await made.run(["types"])).stdout).toBe("Wrote kit-env.d.ts.\n");
+  const options = { strict: true, noEmit: true, module: "nodenext", target: "es2023", types: ["node"] };
+  made.write({
+    "tsconfig.json": JSON.stringify({ compilerOptions: options, include: ["*.ts", "*.mts"] }),
+    "right.mts": RIGHT,
+    "wrong.mts": RIGHT.replace("data.title", "data.titel")
+      .replace("collections.post.map", "collections.psots.map")
+      .replace("site.name", "site.nmae")
+      .replace("nav.shop", "nav.shpo")
+      .replace("data.kind", "data.knid"),
+  });
+  const tsc = resolve("node_modules/typescript/bin/tsc");
+  const { stdout } = spawnSync(process.execPath, [tsc], { cwd: made.root, encoding: "utf8" });
+  const lines = new Set(Array.from(stdout.matchAll(/^(\S+)\((\d+),/gm), ([, file, line]) => `${file}:${line}`));
+  expect([...lines], stdout).toEqual([4, 5, 6, 7, 8].map((line) => `wrong.mts:${line}`));
+});
+
+test("a kit-env.d.ts of the site's own is left alone", async () => {
+  const made = commandSite({ "index.md": "", "kit-env.d.ts": "// Mine" });
+  expect((await made.run(["types"])).code).toBe(1);
+  expect(String(made.read("kit-env.d.ts"))).toBe("// Mine");
+});
+
+test("data that leads back to itself has an end", async () => {
+  const made = commandSite({
+    "index.md": "",
+    "_data/a.js": "const a = { n: 1 };\na.b = a.c = a.d = a;\nexport default a;",
+  });
+  await made.run(["types"]);
+  expect(String(made.read("kit-env.d.ts"))).toMatch(/a: \{\s+b: any;\s+c: any;\s+d: any;\s+n: number;/);
+});
