@@ -26,11 +26,13 @@ test("compare lists the files that differ, and leaves the site as it was", async
 
 test.for([
   ["the config", 'export const config = { dir: { input: "../", output: "../public" } };', []],
+  ["a file that the config imports", 'export { config } from "./lib/folders.js";', []],
   ["flags", "", ["--", "--input=..", "--output=../public"]],
 ])("compare takes an input and output above the site's folder, named in %s", async ([, more, args]) => {
   const site = eleventySite({
     "package.json": '{ "type": "module" }',
     "tool/eleventy.config.js": `export default (config) => { config.addGlobalData("isKit", Boolean(config.kit)); };\n${more}`,
+    "tool/lib/folders.js": 'export const config = { dir: { input: "./../", output: "../public" } };',
     "same.md": "same",
     "other.njk": "{{ isKit }}",
   });

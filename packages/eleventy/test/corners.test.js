@@ -149,3 +149,11 @@ test("a hidden folder holds pages, and the site's url sets no prefix", async () 
   });
   expect(output).toEqual({ ".notes/a/index.html": "/b/" });
 });
+
+test("templateEngineOverride in a layout is for its pages, and not for the layout", async () => {
+  const { output } = await same({
+    "_includes/post.njk": "---\ntemplateEngineOverride: md\n---\n# {{ content | safe }}",
+    "a.md": "---\nlayout: post.njk\n---\n{{ raw }}",
+  });
+  expect(output["a/index.html"]).toBe("# <p>{{ raw }}</p>\n");
+});

@@ -2,6 +2,7 @@ import { AsyncResource } from "node:async_hooks";
 import type { Build, Core, Page } from "@kit/core";
 import type { Project } from "../config/project.ts";
 import { asRead } from "./reading-order.ts";
+import { hasTransforms } from "./transforms.ts";
 import { isUnwritten, renderUnwritten } from "./unwritten.ts";
 
 /**
@@ -12,13 +13,14 @@ import { isUnwritten, renderUnwritten } from "./unwritten.ts";
 export function useInterleaving(core: Core, project: Project): void {
   // While a site is served, the page that a browser asks for comes first.
   if (project.env.runMode !== "build") return;
+  const transforms = hasTransforms(project.config);
   let turns: Turns | undefined;
   core.on("routed", (build) => {
     turns = build.isDivided ? undefined : new Turns(build);
   });
   core.on("render", (_, page) => turns?.begin(page), { before: "layouts" });
   core.on("layout", (_, page) => turns?.beforeLayout(page));
-  core.on("render", (_, page) => turns?.afterLayouts(page), { after: "layouts" });
+  core.on("render", (_, page) => turns?.afterLayouts(page, transforms), { after: "layouts" });
   for (const hook of ["finish", "done"] as const) {
     core.on(hook, () => {
       turns = undefined;
@@ -56,8 +58,9 @@ class Turns {
     return undefined;
   }
 
-  afterLayouts(page: Page): Promise<undefined> | undefined {
-    const turn = this.#inLayouts.delete(page) ? nextTurn() : undefined;
+  /** With no transforms to wait for, the page is written at once, so that whole pages do not pile up. */
+  afterLayouts(page: Page, transforms: boolean): Promise<undefined> | undefined {
+    const turn = this.#inLayouts.delete(page) && transforms ? nextTurn() : undefined;
     this.#releaseNext(page);
     return turn;
   }

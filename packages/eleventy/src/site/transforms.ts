@@ -3,12 +3,17 @@ import type { Project } from "../config/project.ts";
 import type { UserConfig } from "../config/user-config.ts";
 import { blaming } from "./blame.ts";
 
+/** Whether anything happens to a page after its layouts. */
+export function hasTransforms(config: UserConfig): boolean {
+  const { transforms, builtInTransforms, htmlTransformer, linters } = config;
+  const hasOwn = Object.values(transforms).some((transform) => !builtInTransforms.has(transform));
+  return hasOwn || htmlTransformer.mayTransform() || Object.keys(linters).length > 0;
+}
+
 /** Runs the site's linters and transforms over each page. */
 export function useTransforms(core: Core, { config }: Project): void {
   const linters = Object.values(config.linters);
-  const isBuiltIn = (name: string): boolean => config.builtInTransforms.has(config.transforms[name]);
-  const idle = Object.keys(config.transforms).every(isBuiltIn) && !config.htmlTransformer.mayTransform();
-  if (idle && linters.length === 0) return;
+  if (!hasTransforms(config)) return;
   core.on(
     "transform",
     (text, { data }) => {
