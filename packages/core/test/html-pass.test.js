@@ -197,3 +197,34 @@ test.each([
   pass(markup, ({ tag, text }) => void read.push(`${tag} ${text}`));
   expect(read).toEqual(expected);
 });
+
+test("spans of code that no visitor selects read and change like any others", async () => {
+  const token = from('<span style="color:red">a &lt; b</span>', '<span style="a:URL(b)">c</span>', "<span>d</span>");
+  const stray = from(
+    "e",
+    "<b>f</b>",
+    "</span>",
+    "<span>",
+    '<span id="g">h</span>',
+    '<span style="&#117;rl(i)"></span>',
+  );
+  const line = inOrder(from('<span class="line">'), joined(fc.oneof(token, token, token, stray), 3), from("</span>\n"));
+  const block = inOrder(from("<pre><code>"), joined(line, 3), from("</code></pre>", "</code>j"));
+  const pages = fc.sample(inOrder(from("<main>"), joined(block, 3), from("</main>", "")), { seed: 8, numRuns: 200 });
+  const files = Object.fromEntries(pages.map((markup, number) => [`${number}.html`, markup]));
+  const note = (element) => {
+    element.set("data-before", element.text);
+    for (const child of element.children) note(child);
+    element.set("data-after", element.text);
+  };
+  const build = (wantsSpans) =>
+    output(files, (core) => {
+      core.html("main", note);
+      core.html("[id], [style*=url(]", (element) => element.set("data-seen", ""));
+      if (wantsSpans) core.html("span", () => {});
+    });
+  const skipping = await build(false);
+  expect(skipping).toEqual(await build(true));
+  expect(Object.values(skipping).join("")).toMatch(/<span style="a:URL\(b\)"[^>]* data-seen/);
+  expect(Object.values(skipping).join("")).not.toMatch(/<span style="color:red"[^>]* data-seen/);
+});

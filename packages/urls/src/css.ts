@@ -21,7 +21,7 @@ const known = new Map<string, Mention[]>();
 const MOST_KNOWN = 64;
 
 /** Selects the elements that can hold CSS, for the HTML pass. */
-export const STYLE_ELEMENTS = "style, [style]";
+export const STYLE_ELEMENTS = "style, [style*=url(], [style*=image-set(]";
 
 /** Puts the URLs in an element's `style` attribute, and in a `<style>`, through `change`. */
 export function mapStyleUrls(element: Element, change: (url: string) => string): void {

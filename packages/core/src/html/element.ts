@@ -7,6 +7,7 @@ import { NO_ELEMENT, type Tag } from "./tags.ts";
 export type Edit = [start: number, end: number, text: string];
 
 const NOT_TEXT = new RegExp(NO_ELEMENT, "s");
+const SPAN_TAG = /<[^>]*>/;
 
 /** The markup that an element stands in, as far as the element needs it. */
 export interface Document {
@@ -19,6 +20,8 @@ export interface Document {
   readonly changed: Set<Element>;
   /** Whether the content of any element has been replaced. */
   cut: boolean;
+  /** Reads the spans that were skipped in a `<code>`, and puts them at the end of `elements`. */
+  readSpans(code: Element): Element[];
 }
 
 /** What visitors have done to an element. */
@@ -43,6 +46,8 @@ export class Element {
   /** @internal */ readonly innerStart: number;
   /** @internal */ innerEnd: number;
   /** @internal */ end: number;
+  /** @internal Whether it holds spans that were not read with the rest. */ skipsSpans = false;
+  #spans: Element[] | undefined;
   readonly #markup: Document;
   readonly #index: number;
   /** Its stretch of the markup's list of attributes. */
@@ -90,8 +95,8 @@ export class Element {
   }
 
   /** @internal */
-  hasAny(names: string[]): boolean {
-    return this.#from < this.#to && names.some((name) => this.get(name) !== undefined);
+  hasAny(wanted: [name: string, part: string][]): boolean {
+    return this.#from < this.#to && wanted.some(([name, part]) => this.get(name)?.toLowerCase().includes(part));
   }
 
   /** Gives an attribute a value, as plain text. */
@@ -109,7 +114,8 @@ export class Element {
   }
 
   get children(): Element[] {
-    return this.#descendants().filter((element) => element.parent === this);
+    if (this.skipsSpans) this.#spans ??= this.#markup.readSpans(this);
+    return (this.#spans ?? this.#descendants()).filter((element) => element.parent === this);
   }
 
   /** Its text as it was read, with entities decoded. */
@@ -207,7 +213,8 @@ export class Element {
   #descendants(): Element[] {
     const { elements } = this.#markup;
     let end = this.#index + 1;
-    while ((elements[end]?.start ?? Infinity) < this.innerEnd) end++;
+    const isInside = (other?: Element): boolean => !!other && other.start > this.start && other.start < this.innerEnd;
+    while (isInside(elements[end])) end++;
     return elements.slice(this.#index + 1, end);
   }
 
@@ -216,7 +223,7 @@ export class Element {
     if (this.kind.textEnd && !this.parent?.foreign) return this.kind.raw ? written : decodeEntities(written, false);
     if (!written.includes("<")) return decodeEntities(written, false);
     return written
-      .split(NOT_TEXT)
+      .split(this.skipsSpans ? SPAN_TAG : NOT_TEXT)
       .map((part) => decodeEntities(part, false))
       .join("");
   }

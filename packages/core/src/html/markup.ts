@@ -22,20 +22,37 @@ export class Markup implements Document {
   cut = false;
   #open: Element | undefined;
   readonly #tagOf: (written: string) => Tag;
+  readonly #unwanted: RegExp | undefined;
 
   constructor(
     readonly text: string,
     readonly page: Page,
     tagOf: (written: string) => Tag,
+    /** From `unwantedSpans`. */
+    unwanted?: RegExp,
   ) {
     this.#tagOf = tagOf;
-    for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at)) {
+    this.#unwanted = unwanted;
+    this.#read(0, text.length);
+    while (this.#open) this.#close(text.length, text.length);
+  }
+
+  readSpans(code: Element): Element[] {
+    const first = this.elements.length;
+    this.#open = code;
+    this.#read(code.innerStart, code.innerEnd);
+    this.#open = undefined;
+    return this.elements.slice(first);
+  }
+
+  #read(from: number, to: number): void {
+    const { text } = this;
+    for (let at = text.indexOf("<", from); at >= 0 && at < to; at = text.indexOf("<", at)) {
       const next = text.charCodeAt(at + 1);
       if (isLetter(next)) at = this.#startTag(at);
       else if (next === SLASH && isLetter(text.charCodeAt(at + 2))) at = this.#endTag(at);
       else at = next === BANG || next === QUESTION || next === SLASH ? endOfOther(text, at) : at + 1;
     }
-    while (this.#open) this.#close(text.length, text.length);
   }
 
   /** Reads the start tag at an offset, and says where to go on. */
@@ -62,6 +79,11 @@ export class Markup implements Document {
     this.elements.push(element);
     if (kind.empty || (selfClosing && (inForeign || element.foreign))) return at + 1;
     this.#open = element;
+    if (kind.name === "code" && this.#unwanted && text.startsWith("<span", at + 1)) {
+      this.#unwanted.lastIndex = at + 1;
+      element.skipsSpans = this.#unwanted.test(text);
+      if (element.skipsSpans) return this.#unwanted.lastIndex;
+    }
     if (!kind.textEnd || inForeign) return at + 1;
     kind.textEnd.lastIndex = at + 1;
     const end = (kind.textEnd.exec(text) as RegExpExecArray).index;
@@ -113,6 +135,17 @@ export class Markup implements Document {
     element.end = end;
     this.#open = element.parent;
   }
+}
+
+/**
+ * Matches the content of a `<code>` that has only text and spans, two deep, none with an attribute that matches one of
+ * `wanted`. Highlighted code is most of the elements of a technical page, and is read only if a visitor goes into it.
+ */
+export function unwantedSpans(wanted: string[]): RegExp {
+  const opening = `<span(?: ${wanted.map((each) => `(?!${each})`).join("")}[a-z]+="[^"&<>]*")?>`;
+  // The counts bound the memory that the match takes.
+  const line = `${opening}[^<]*(?:${opening}[^<]*</span>[^<]*){0,500}</span>[^<]*`;
+  return new RegExp(`(?:${line}){1,2000}(?=</code>)`, "iy");
 }
 
 /** Where a script with `<!--` in it ends. Until `-->`, each `<script>` in it takes the next `</script>` for its own. */

@@ -2,12 +2,12 @@ import { after, isPromise, type Maybe } from "../base/maybe.ts";
 import type { Page } from "../base/stand-ins.ts";
 import type { Run } from "../bus/bus.ts";
 import type { Edit, Element } from "./element.ts";
-import { Markup } from "./markup.ts";
+import { Markup, unwantedSpans } from "./markup.ts";
 import { describeTag, type Tag } from "./tags.ts";
 
 /** A wish to see some elements in the HTML pass. */
 export interface Visitor {
-  /** Tag names and attribute names in brackets, between commas: `img, a, [id]`. */
+  /** Tag names and attribute names in brackets, between commas: `img, a, [id]`. `[style*=url]` asks for a part of the value, in any case. */
   select: string;
   /** Called for each such element, in the order of the markup, after the whole of it has been read. */
   visit(element: Element, page: Page): unknown;
@@ -15,10 +15,13 @@ export interface Visitor {
   plugin?: string;
 }
 
+/** An attribute's name, and some text that its value must hold. */
+type Attribute = [name: string, part: string];
+
 /** A visitor that wants all elements of some name, or with `attributes`, those that have one of them. */
 interface Wish {
   visitor: Visitor;
-  attributes: string[] | undefined;
+  attributes: Attribute[] | undefined;
 }
 
 interface WantedTag extends Tag {
@@ -31,21 +34,30 @@ const prepared = new WeakMap<Visitor[], Selection>();
 /** Which visitors want which elements. */
 class Selection {
   readonly mayMatch: RegExp;
-  readonly #selectors: { visitor: Visitor; tags: string[]; attributes: string[] }[];
+  readonly unwanted: RegExp | undefined;
+  readonly #selectors: { visitor: Visitor; tags: string[]; attributes: Attribute[] }[];
   readonly #tags = new Map<string, WantedTag>();
 
   constructor(visitors: Visitor[]) {
     this.#selectors = visitors.map((visitor) => {
       const parts: string[] = visitor.select.toLowerCase().match(/[^\s,]+/g) ?? [];
-      const attributes = parts.filter((part) => part.startsWith("[")).map((part) => part.slice(1, -1));
+      const attributes = parts
+        .filter((part) => part.startsWith("["))
+        .map((part): Attribute => {
+          const [name = "", ...rest] = part.slice(1, -1).split("*=");
+          return [name, rest.join("*=")];
+        });
       return { visitor, attributes, tags: parts.filter((part) => !part.startsWith("[")) };
     });
     const literal = (name: string): string => name.replace(/\W/g, "\\$&");
     const signs = this.#selectors.flatMap(({ tags, attributes }) => [
       ...tags.map((tag) => `<${literal(tag)}[\\s/>]`),
-      ...attributes.map((name) => `[\\s"'/]${literal(name)}[\\s=/>]`),
+      ...attributes.map(([name]) => `[\\s"'/]${literal(name)}[\\s=/>]`),
     ]);
     this.mayMatch = new RegExp(signs.join("|"), "i");
+    const wanted = this.#selectors.flatMap(({ attributes }) => attributes);
+    if (this.#selectors.every(({ tags }) => !tags.includes("span")))
+      this.unwanted = unwantedSpans(wanted.map(([name, part]) => `${literal(name)}="[^"]*${literal(part)}`));
   }
 
   readonly tagOf = (written: string): WantedTag => {
@@ -75,7 +87,7 @@ export class HtmlPass {
 
   run(text: string, page: Page): Maybe<string> {
     if (!this.#selection?.mayMatch.test(text)) return text;
-    const markup = new Markup(text, page, this.#selection.tagOf);
+    const markup = new Markup(text, page, this.#selection.tagOf, this.#selection.unwanted);
     const elements: Element[] = [];
     const visitors: Visitor[] = [];
     for (const element of markup.elements) {
