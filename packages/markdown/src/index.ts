@@ -4,7 +4,7 @@ import { Documents, type Prepared } from "./documents.ts";
 import { guessBlocks } from "./fences.ts";
 import { renderText } from "./filter.ts";
 import { defaults, type Options } from "./options.ts";
-import { protect } from "./protect.ts";
+import { needsPre, protect } from "./protect.ts";
 
 declare module "@kit/core" {
   interface Hooks {
@@ -47,13 +47,14 @@ export default function markdown(given: Options = {}): Plugin {
         if (blocks.length > 0) return build.hooks.all("codeBlocksAhead", blocks, build);
       });
       core.on("done", (_, build) => byBuild.get(build)?.close());
+      const protection = {
+        protect: (text: string, pre: string, build: Build) => protect(text, pre, build, options),
+        needsPre: (text: string, pre: string, build: Build) => needsPre(text, pre, build, options),
+      };
       core.addEngine("md", {
         extensions: ["md", "markdown"],
         pre: options.pre || undefined,
-        protect:
-          options.protectCode || options.math || options.gfm !== false
-            ? (...args) => protect(...args, options)
-            : undefined,
+        ...((options.protectCode || options.math || options.gfm !== false) && protection),
         compile: (text, template) => documentsOf(template.build).compile(text, template),
       });
       // From a plugin of its own, the filter gives way to any other of this common name.

@@ -14,11 +14,28 @@ interface Wanted {
 }
 
 /** Escapes the template syntax in Markdown's code, maths and heading ids, so that the engine before Markdown leaves it as typed. */
-export function protect(text: string, pre: string, build: Build, { protectCode, math }: Wanted): string {
+export function protect(text: string, pre: string, build: Build, wanted: Wanted): string {
   const { verbatim } = build.templates.engine(pre);
-  if (!verbatim || !/[`$]|~~~|\{#/.test(text)) return text;
+  return verbatim ? changeProtected(text, scannerFor(pre, build, wanted.math), wanted, verbatim) : text;
+}
+
+/** Whether a text has any template syntax that is not to stay as typed. */
+export function needsPre(text: string, pre: string, build: Build, wanted: Wanted): boolean {
+  const engine = build.templates.engine(pre);
+  if (!engine.verbatim || !engine.hasSyntax) return true;
+  const rest = changeProtected(text, scannerFor(pre, build, wanted.math), wanted, () => " ");
+  return engine.hasSyntax(rest, build);
+}
+
+function changeProtected(
+  text: string,
+  scanner: RegExp,
+  { protectCode }: Wanted,
+  verbatim: (text: string) => string,
+): string {
+  if (!/[`$]|~~~|\{#/.test(text)) return text;
   let inRaw = false;
-  return text.replace(scannerFor(pre, build, math), (found: string, ...rest) => {
+  return text.replace(scanner, (found: string, ...rest) => {
     const { fence, span, formula, id } = rest.at(-1) as Record<string, string | undefined>;
     if (id) return inRaw ? found : verbatim(found);
     if (formula) return inRaw ? found : protectFormula(found, verbatim);

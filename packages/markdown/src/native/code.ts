@@ -1,7 +1,7 @@
 // satteri's HTML does not say what followed a fence's language, nor which blocks were indented and not fenced, and
 // satteri cannot be told that indented lines are not code.
 
-import { type CodeBlock, guessBlocks, tidyInfo } from "../fences.ts";
+import { type CodeBlock, findBlocks, guessBlocks, tidyInfo } from "../fences.ts";
 import { escapeText, unescapeText } from "./escapes.ts";
 import { type Dialect, type Node, stepAside, toHtml, toTree } from "./satteri.ts";
 
@@ -16,6 +16,30 @@ type Code = Extract<Node, { type: "code" }>;
 /** Put before an indented line, it makes the line start a paragraph, as it does for markdown-it. */
 const PARAGRAPH = "\x01 ";
 const MOST_ROUNDS = 12;
+
+/** Stands for the code of a fenced block. */
+const LIFTED = "\x05\n";
+
+/** Takes the code out of the unindented fences, so that no later step has to read it. */
+export function liftCode(source: string): { text: string; lifted: string[] } {
+  const lifted: string[] = [];
+  let [text, copied] = ["", 0];
+  for (const { code, info, start, end } of findBlocks(source)) {
+    const opening = source.lastIndexOf("\n", start - 2) + 1;
+    // markdown-it may take a line with a bar for a table's head.
+    if (!/[`~]/.test(source.charAt(opening)) || source[end] !== source[opening] || info.includes("|")) continue;
+    lifted.push(code);
+    text += source.slice(copied, start) + LIFTED;
+    copied = end;
+  }
+  return { text: text + source.slice(copied), lifted };
+}
+
+export function restoreCode(blocks: CodeBlock[], lifted: string[]): CodeBlock[] {
+  let next = 0;
+  const whole = blocks.map(({ code, info }) => ({ code: code === LIFTED ? (lifted[next++] ?? "") : code, info }));
+  return next === lifted.length ? whole : stepAside("an unusual code fence");
+}
 
 /** Renders a document with its indented lines as paragraphs, and takes the code blocks out. */
 export function renderAroundCode(source: string, dialect: Dialect): Parts {

@@ -34,8 +34,9 @@ function changeBlocks(text: string, change: (block: string, before: string, at: 
   let [changed, copied, next] = ["", 0, 0];
   let fences: { start: number; end: number }[] | undefined;
   for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at + 1)) {
-    const block = matchAt(BLOCK, text, at)?.[0];
+    const block = at === 0 || "\n \t>:".includes(text.charAt(at - 1)) ? matchAt(BLOCK, text, at)?.[0] : undefined;
     if (!block) continue;
+    if (block === OPEN_BLOCK || block === CLOSED_BLOCK) continue;
     fences ??= findBlocks(text);
     while ((fences[next]?.end ?? Infinity) <= at) next++;
     const fence = fences[next];
@@ -63,7 +64,7 @@ export function liftHtml(source: string): { text: string; lifted: string[] } {
     const isClosed = CLOSED.test(block);
     // A tag of another name may go on with a paragraph, and markdown-it may take a line with a bar for a table's head.
     const isSure = isClosed || NAMED.test(block) || at === 0 || source.startsWith("\n\n", at - 2);
-    if (before !== "" || !isSure || /^[^\n|]*\|/.test(block)) return block;
+    if (before !== "" || !isSure || block.split("\n", 1)[0]?.includes("|")) return block;
     lifted.push(block);
     return isClosed ? CLOSED_BLOCK : OPEN_BLOCK;
   });
@@ -96,10 +97,13 @@ export function markQuotes(source: string): { text: string; count: number } {
   return { text, count: (text.length - source.length) / (RAW_QUOTE.length - 1) };
 }
 
+/** A script or comment goes on past the end of the block that it starts in, if that was a paragraph after all. */
+const LEAVES_OPEN = /\n[ \t>*+\d.)-]*<(?:(pre|script|style|textarea)(?![^\s>])(?![\s\S]*?<\/\1>)|!--(?![\s\S]*?-->))/i;
+
 /** Whether a block that runs to a closing mark lacks that mark, in lower case, or may end sooner with its list item. */
 function endsOddly(block: string, prefix: string): boolean {
   const [opening, name] = CLOSED.exec(block) ?? [];
-  if (!opening) return false;
+  if (!opening) return (prefix !== "" || !NAMED.test(block)) && LEAVES_OPEN.test(block);
   const end = name ? `</${name.toLowerCase()}>` : ({ "<!--": "-->", "<?": "?>" }[opening] ?? ">");
   if (!block.includes(end, block.lastIndexOf("\n"))) return true;
   const margin = prefix.replace(/[^\s>]/g, " ");

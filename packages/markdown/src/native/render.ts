@@ -2,7 +2,7 @@ import type MarkdownIt from "markdown-it";
 import { withoutCode } from "../fences.ts";
 import { github, NOTE_SCOPE } from "../github/plugin.ts";
 import { newLibrary, wholeAlt } from "../stock.ts";
-import { type Parts, plainBlock, renderAroundCode } from "./code.ts";
+import { liftCode, type Parts, plainBlock, renderAroundCode, restoreCode } from "./code.ts";
 import { Disguised } from "./disguise.ts";
 import { disputesIn } from "./disputes/index.ts";
 import { passagesOf } from "./disputes/passages.ts";
@@ -16,9 +16,9 @@ import { occurs } from "./search.ts";
 /** What markdown-it would make of a document, or the reason why only markdown-it can tell. */
 export type Rendered = Parts | { reason: string };
 
-/** The first five are used here as marks. The parsers differ on whether the others are spaces. */
+/** The first six are used here as marks. The parsers differ on whether the others are spaces. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
-const CONTROL = /[\0-\x04\v\f]/;
+const CONTROL = /[\0-\x05\v\f]/;
 /** After a block that follows a definition at once, satteri misses the next list, however far on, unless it starts at 1. */
 const BLOCK_AFTER_DEFINITION = /\]:.*\n(?![ \t]*(?:\n|$|\[[^\]\n]+\]:))/y;
 const LIST_AS_TEXT = /<p>(?:\d+[.)]|[-+*])(?:\s|<\/p>)/;
@@ -28,10 +28,11 @@ export function renderNatively(given: string, gfm: boolean): Rendered {
   const source = given.includes("\r") ? given.replace(/\r\n?/g, "\n") : given;
   try {
     if (CONTROL.test(source) || source.startsWith("\ufeff") || !source.isWellFormed()) stepAside("a control character");
-    const { text, lifted } = liftHtml(source);
+    const markup = liftHtml(source);
+    const { text, lifted } = liftCode(markup.text);
     const { html, blocks } = convert(text, gfm);
-    settle(html, `\n${blocks.length > 0 ? withoutCode(text, blocks) : text}\n`, gfm);
-    return { parts: restoreHtml(html, lifted).split(BLOCK), blocks };
+    settle(html, `\n${blocks.length > lifted.length ? withoutCode(text, blocks) : text}\n`, gfm);
+    return { parts: restoreHtml(html, markup.lifted).split(BLOCK), blocks: restoreCode(blocks, lifted) };
   } catch (error) {
     if (error instanceof StepAside) return { reason: error.reason };
     throw error;

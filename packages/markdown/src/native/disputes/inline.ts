@@ -1,11 +1,12 @@
 // Disputes within a paragraph.
 
-import { matchesAt, occurs } from "../search.ts";
+import { matchesAt } from "../search.ts";
 import { type Dispute, disputeOf } from "./dispute.ts";
 
 /** `**_Words_**` and the like, where a space stands outside and a word inside. */
 const PLAIN_NESTING = String.raw`(?<=\s[*_]?)..[*_]?\p{L}(?<!(?:\*_\*|_\*_).)|(?<=[\p{L}\p{M}][.!?:]?[*_]?)..[*_]?[,.:]?\s`;
-const MIXED_MARKS = new RegExp(`(?!${PLAIN_NESTING})..`, "uy");
+const IN_CODE = String.raw`(?<=[\s(]\x60[^\x60\s]*)[^\x60\s]+\x60(?!\x60)`;
+const MIXED_MARKS = new RegExp(`(?!${PLAIN_NESTING}|${IN_CODE})..`, "uy");
 const FOREIGN_HOST = /(?:\/\/|www\.)[\w.-]*[^\0-\x7f\s]/y;
 
 /** Each pattern is tried where its needle stands in the text. Some matter only if the HTML shows a sign of it. */
@@ -39,7 +40,7 @@ export function disputedWords(html: string, text: string): Dispute[] {
       for (const each of matches) disputes.push(disputeOf(reason, each));
   }
   const hasBackticks = html.includes("`");
-  const hasRuns = ["*", "_"].some((mark) => occurs(mark, AT_OPENS_AND_CLOSES, text)) && SPLIT_RUN.test(html);
+  const hasRuns = SPLIT_RUN.test(html);
   if (!hasBackticks && !hasRuns) return disputes;
   for (const found of text.matchAll(PARAGRAPH)) {
     if (hasBackticks && hasStrayBacktick(found[0])) disputes.push(disputeOf("a stray backtick", found));
@@ -58,15 +59,13 @@ function hasStrayBacktick(paragraph: string): boolean {
   return rest.includes("`") || /\\`|[<(][^\s>)]*`/.test(paragraph);
 }
 
-const SPLIT_RUN =
-  /<(?:em|strong)>(?:<(?:em|strong)>|[*_])|<\/(?:em|strong)>(?:<\/?(?:em|strong)>|[*_])|[*_]<\/?(?:em|strong)>/;
+const SPLIT_RUN = /<\/?(?:em|strong)>(?:[*_]|<(?:em|strong)>|(?<=\/\w+>)<\/(?:em|strong)>|(?<=[*_]<\/?\w+>))/;
 const PUNCTUATION = String.raw`[\p{P}\p{S}]`;
 const LETTER = String.raw`[^\s\p{P}\p{S}]`;
 const OPENS_AND_CLOSES = new RegExp(
   String.raw`([*_])(?<=(?!\1)${PUNCTUATION}.)\1*(?!\1)${PUNCTUATION}|\*(?<=${LETTER}.)\**${LETTER}`,
   "u",
 );
-const AT_OPENS_AND_CLOSES = new RegExp(OPENS_AND_CLOSES, "uy");
 
 /** Once part of a run of marks is used, the two count its length differently for CommonMark's rule of three. */
 function hasUnevenRuns(paragraph: string): boolean {

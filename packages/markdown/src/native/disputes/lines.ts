@@ -34,7 +34,7 @@ const LINES: [reason: string, pattern: string][] = [
   ],
   ["an unusual indent", String.raw`(?=(?: {4}| *\t)[ \t]*<)(?<=\n[ \t]*(?:>|${MARKER}\s).*\n).`],
   ["a tag that starts a list item", String.raw`[ \t>]*${MARKER}${PREFIX}<[^\n]*>[^\S\n]+\n`],
-  ["a tag after a list item", String.raw`[ \t>]*<(?=[^\n]*>${ODD_SPACE})`],
+  ["a tag after a list item", String.raw`[ \t>]*<(?=[^\n]*>[ \t]*${ODD_SPACE})`],
 ];
 const ANY_LINE = new RegExp(LINES.map(([, pattern]) => `(${pattern})`).join("|"), "y");
 
