@@ -1,8 +1,8 @@
 // What an author does to a site. Each is given `pick`, which chooses from a list, and says what it did, if anything.
-import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { OUTPUTS, page, remove, textsIn, write } from "./project.js";
+import { OUTPUTS, page, remove, rename, textsIn, write } from "./project.js";
 
 /** All of one length, so that most edits keep a file's size. */
 const WORDS = ["red", "tan", "sky", "ash"];
@@ -26,7 +26,7 @@ function save(project, path, text) {
 
 function move(project, from, to) {
   mkdirSync(dirname(project.at(to)), { recursive: true });
-  renameSync(project.at(from), project.at(to));
+  rename(project.at(from), project.at(to));
   return `move ${from} to ${to}`;
 }
 

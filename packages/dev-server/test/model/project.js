@@ -35,6 +35,12 @@ export function write(folder, files) {
 
 export const remove = (path) => fs.rmSync(path, { recursive: true, force: true, maxRetries: 5 });
 
+/** By way of a third name, since Wine takes a change of case alone for no change. */
+export function rename(from, to) {
+  fs.renameSync(from, `${to}~`);
+  fs.renameSync(`${to}~`, to);
+}
+
 /** The text of each file below a folder, through links. A server may be removing some just now. */
 export function textsIn(folder, except = []) {
   const texts = {};
