@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs platforms.test.js as on Windows, with Windows' own Node under Wine, and as on macOS, on a disk that ignores case.
-# It installs what it lacks from Debian and conda-forge. A part that this machine cannot run is named at the end.
+# It installs what it lacks from Debian and conda-forge. A part that this machine cannot run is named at the end,
+# and fails the run only if KIT_ALL_PLATFORMS is set.
 # Usage: [KIT_STARTER=podcast] [KIT_TEST_SITES=20] .ci/windows.sh [wine] [case]
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -95,4 +96,5 @@ done
 
 if [ ${#left_out[@]} -gt 0 ]; then
   printf 'NOT RUN on this machine. %s\n' "${left_out[@]}" >&2
+  [ -z "${KIT_ALL_PLATFORMS:-}" ]
 fi
