@@ -8,6 +8,12 @@ importers:
 
   .:
     dependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      nanotar:
+        specifier: ^0.3.0
+        version: 0.3.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -24,9 +30,6 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -153,6 +156,15 @@ importers:
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5
+
+  examples/minimal:
+    dependencies:
+      '@kit/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@kit/preset':
+        specifier: ^0.1.0
+        version: link:../../packages/preset
 
   examples/multilingual:
     dependencies:
@@ -386,6 +398,18 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+
+  packages/create:
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      nanotar:
+        specifier: ^0.3.0
+        version: 0.3.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/data-cascade:
     dependencies:
@@ -3550,6 +3574,9 @@ packages:
     resolution: {integrity: sha512-7ZtY5KTCNheRGfEFxnedV5zFiORN1+Y1N6zvPTnHQd8ENUvfaDBeuJDZb2bN/oXwXxu3qkTXDzy57W5vAmDTBw==}
     engines: {node: ^14 || ^16 || >=18}
     hasBin: true
+
+  nanotar@0.3.0:
+    resolution: {integrity: sha512-Kv2JYYiCzt16Kt5QwAc9BFG89xfPNBx+oQL4GQXD9nLqPkZBiNaqaCWtwnbk/q7UVsTYevvM1b0UF8zmEI4pCg==}
 
   napi-windows-process-start-time@0.1.0:
     resolution: {integrity: sha512-zHxhzKsIFu3elch3eFw69WEUGc79DFhbc3nD/WEOzWL/pFFLZRW13EHnuO0c+0YjncE5uCaS9ICHxOBXkb6vPw==}
@@ -6726,6 +6753,8 @@ snapshots:
   nanoid@3.3.20: {}
 
   nanoid@4.0.2: {}
+
+  nanotar@0.3.0: {}
 
   napi-windows-process-start-time@0.1.0:
     optional: true

@@ -60,7 +60,13 @@ function folderWith(files) {
 const text = (...path) => fs.readFileSync(join(...path), "utf8");
 
 /** The second half of `pnpm vendor`: the tarballs are packed already. */
-const vendor = (site, names = []) => run(ROOT, ["node", ".ci/add.js", site, ...names]);
+const vendor = (site, names = []) => run(ROOT, ["node", "packages/create/bin/kit-add.js", site, ...names]);
+
+/** Lets a clone take its builds from the checkout's cache. */
+async function buildCache() {
+  const git = await run(ROOT, ["git", "rev-parse", "--path-format=absolute", "--git-common-dir"]);
+  return { TURBO_CACHE_DIR: join(dirname(git), ".turbo", "cache") };
+}
 
 const ROUTES = {
   "tarballs, npm": async (site, names) => {
@@ -74,8 +80,7 @@ const ROUTES = {
   "git URL, pnpm": async (site, names) => {
     await run(site, ["pnpm", "dlx", KIT, "--git", KIT, ...names]);
     // The small site compiles its packages from nothing. The others would take minutes, and use the checkout's cache.
-    const git = await run(ROOT, ["git", "rev-parse", "--path-format=absolute", "--git-common-dir"]);
-    const cache = names.includes("image") ? {} : { TURBO_CACHE_DIR: join(dirname(git), ".turbo", "cache") };
+    const cache = names.includes("image") ? {} : await buildCache();
     await run(site, ["pnpm", "install"], { ...WATCHED, ...cache });
   },
 };
@@ -121,7 +126,7 @@ test("@kit/core brings no template engine and no sharp", async (t) => {
   const installed = Object.keys(JSON.parse(text(site, "package-lock.json")).packages).filter(Boolean);
   assert.deepEqual(
     installed.map((path) => path.split("node_modules/").at(-1)),
-    ["@kit/core", "entities", "ignore", "jiti"],
+    ["@kit/core", "chardet", "entities", "ignore", "jiti"],
   );
   await command(site, "kit", "build");
   assert.equal(text(site, "_site/index.html"), "<p>Hello</p>");
@@ -185,15 +190,96 @@ for (const [route, install] of Object.entries(ROUTES)) {
   });
 }
 
-describe("copied out, an example installs and builds", () => {
-  for (const name of fs.readdirSync(join(ROOT, "examples"))) {
-    test(name, async () => {
-      const example = join(ROOT, "examples", name);
-      const tracked = (await run(example, ["git", "ls-files", "-z"])).split("\0").filter(Boolean);
-      const site = folderWith(Object.fromEntries(tracked.map((path) => [path, fs.readFileSync(join(example, path))])));
-      for (const file of ["README.md", ".gitignore", ".npmrc"]) assert.ok(tracked.includes(file), `It has no ${file}.`);
-      assert.doesNotMatch(text(site, "package.json"), /workspace:|link:|file:/);
-      await ROUTES["tarballs, npm"](site);
+const manifestOf = (site) => JSON.parse(text(site, "package.json"));
+const newSite = async (...flags) => {
+  const site = join(folderWith({}), "My site");
+  return [site, await run(ROOT, ["pnpm", "new", site, ...flags])];
+};
+
+test("a site's tarballs hold the files that were packed", async () => {
+  const site = folderWith({});
+  await vendor(site, ["core"]);
+  for (const { name, spec } of JSON.parse(text(site, "vendor/kit/packages.json")).packages) {
+    const packed = tarballOf(packages.find(({ short }) => short === name));
+    assert.equal(
+      await run(site, ["tar", "-tzf", spec.slice("file:".length)]),
+      await run(site, ["tar", "-tzf", packed]),
+    );
+  }
+});
+
+test("a site that lists and overrides every package, as the first release wrote them, is updated", async () => {
+  const names = ["core", "image", "urls"];
+  const old = Object.fromEntries(
+    names.map((name) => [`@kit/${name}`, `file:vendor/kit/kit-${name}-0.1.0-0123abcd.tgz`]),
+  );
+  const site = folderWith({
+    "package.json": JSON.stringify({ type: "module", dependencies: old, overrides: old }),
+    "pnpm-workspace.yaml": JSON.stringify({ overrides: old }),
+    "vendor/kit/kit-core-0.1.0-0123abcd.tgz": "",
+    "vendor/kit/notes.txt": "Mine",
+  });
+  await vendor(site);
+  await run(site, ["npm", "install"]);
+  assert.deepEqual(Object.keys(manifestOf(site).dependencies), Object.keys(old));
+  assert.doesNotMatch(text(site, "pnpm-workspace.yaml") + fs.readdirSync(join(site, "vendor/kit")), /0123abcd/);
+  assert.equal(text(site, "vendor/kit/notes.txt"), "Mine");
+});
+
+describe("pnpm new", () => {
+  test("refuses a folder that has files, and a starter that there is not", async () => {
+    const used = folderWith({ "notes.md": "" });
+    await assert.rejects(run(ROOT, ["pnpm", "new", used]), /has files in it, such as notes.md/);
+    await assert.rejects(run(ROOT, ["pnpm", "new", join(used, "a"), "--starter", "blgo"]), /There are minimal, blog/);
+    assert.deepEqual(fs.readdirSync(used), ["notes.md"]);
+  });
+
+  test("with no terminal takes the smallest starter, and kit add follows the site's package manager", async () => {
+    const [site, printed] = await newSite("--package-manager", "pnpm");
+    assert.match(printed, /minimal starter.*cd ".*My site"\s+pnpm start/s);
+    const { name, dependencies, overrides } = manifestOf(site);
+    assert.deepEqual(
+      [name, Object.keys(dependencies), Object.keys(overrides)],
+      ["my-site", ["@kit/core", "@kit/preset"], ["@kit/core"]],
+    );
+    await assert.rejects(command(site, "kit", "add", "link"), /Kit has no package "link"/);
+    // The config fails to load until the plugin is there.
+    const config = text(site, "kit.config.js");
+    fs.writeFileSync(join(site, "kit.config.js"), `import "@kit/rss";\n${config}`);
+    assert.match(await command(site, "kit", "add", "rss", "links"), /with pnpm.*rss already.*Added @kit\/links/s);
+    fs.appendFileSync(join(site, "src/index.md"), "\n## Part");
+    await command(site, "kit", "build");
+    assert.match(text(site, "_site/index.html"), /<h2 id="part">/);
+
+    const before = text(site, "package.json");
+    const vendored = join(site, "vendor/kit");
+    fs.rmSync(
+      join(
+        vendored,
+        fs.readdirSync(vendored).find((file) => file.startsWith("kit-sitemap")),
+      ),
+    );
+    await assert.rejects(command(site, "kit", "add", "sitemap"), /package.json is as it was/);
+    assert.equal(text(site, "package.json"), before);
+  });
+
+  test("works from a git URL", async () => {
+    const folder = folderWith({});
+    await run(folder, ["pnpm", "dlx", KIT, "--git", KIT, "new", "site"], { ...WATCHED, ...(await buildCache()) });
+    await command(join(folder, "site"), "kit", "build");
+    assert.match(text(folder, "site/_site/index.html"), /<h1>Hello/);
+  });
+
+  for (const starter of fs.readdirSync(join(ROOT, "examples"))) {
+    test(`makes the ${starter} starter, which takes a plugin, passes its checks and builds`, async () => {
+      const [site] = await newSite("--starter", starter);
+      for (const file of ["README.md", ".gitignore", ".npmrc"]) assert.ok(fs.existsSync(join(site, file)), file);
+      const hasPreset = "@kit/preset" in manifestOf(site).dependencies;
+      await command(site, "kit", "add", "minify", ...(hasPreset ? [] : ["check"]));
+      assert.match(text(site, "kit.config.js"), /use\(minify\(/);
+      await command(site, "kit", "check");
+      await command(site, "kit", "types");
+      await run(site, [join(ROOT, "node_modules", ".bin", "tsc")]);
       await run(site, ["npm", "run", "build"]);
       assert.match(text(site, "_site/index.html"), /<title>.+<\/title>/s);
     });

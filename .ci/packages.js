@@ -14,7 +14,6 @@ import { join } from "node:path";
  */
 
 export const ROOT = join(import.meta.dirname, "..");
-export const TARBALLS = join(ROOT, "dist");
 
 /** @type {Package[]} Every package that users can install. */
 export const packages = readdirSync(join(ROOT, "packages"))
@@ -24,14 +23,4 @@ export const packages = readdirSync(join(ROOT, "packages"))
   .filter((each) => !each.private);
 
 /** Where `pnpm tarballs` leaves a package. @param {Package} each */
-export const tarballOf = (each) => join(TARBALLS, `kit-${each.short}-${each.version}.tgz`);
-
-/** These packages, and all of Kit's that they need. @param {Package[]} wanted */
-export function withNeeds(wanted) {
-  const found = new Set(wanted);
-  for (const each of found) {
-    const needs = { ...each.dependencies, ...each.peerDependencies };
-    for (const other of packages) if (other.name in needs) found.add(other);
-  }
-  return packages.filter((each) => found.has(each));
-}
+export const tarballOf = (each) => join(ROOT, "dist", `kit-${each.short}-${each.version}.tgz`);

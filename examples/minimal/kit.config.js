@@ -1,0 +1,7 @@
+import preset from "@kit/preset";
+
+/** @param {import("@kit/core").Core} core */
+export default function (core) {
+  core.configure({ input: "src" });
+  core.use(preset());
+}

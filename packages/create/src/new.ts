@@ -1,0 +1,92 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join, relative, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { saveCatalogue } from "./catalogue.ts";
+import { packagesIn } from "./checkout.ts";
+import { clone } from "./git.ts";
+import { install, runManager } from "./managers.ts";
+import { apply, changesFor } from "./site.ts";
+import { chooseStarter, copyStarter } from "./starters.ts";
+import { fromTarballs } from "./tarballs.ts";
+
+const USAGE = "Usage: pnpm new FOLDER [--starter NAME] [--package-manager npm|pnpm] [--no-install] [--git ADDRESS]";
+
+const FLAGS = {
+  starter: { type: "string" },
+  "package-manager": { type: "string", default: "npm" },
+  "no-install": { type: "boolean" },
+  git: { type: "string" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+/** A package manager runs a script in its project's folder, and says in this variable where the user stands. */
+// biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo never runs this.
+export const whereUserIs = (): string => process.env.INIT_CWD || process.cwd();
+
+/** `pnpm new`: an installed copy of a starter. */
+export async function newSite(args: string[], kit: string): Promise<void> {
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  const { git, "package-manager": manager } = values;
+  const [folder] = positionals;
+  if (values.help) return console.log(USAGE);
+  if (!folder || positionals.length > 1 || (manager !== "npm" && manager !== "pnpm")) throw new Error(USAGE);
+  const here = git ? process.cwd() : whereUserIs();
+  const site = resolve(here, folder);
+  refuseIfUsed(site);
+  if (git) {
+    const flags = [`--package-manager=${manager}`, ...(values["no-install"] ? ["--no-install"] : [])];
+    return inClone(git, [site, ...flags, ...(values.starter ? [`--starter=${values.starter}`] : [])], here);
+  }
+  if (!existsSync(join(kit, "examples"))) throw new Error("This is no clone of Kit. Name one with --git ADDRESS.");
+
+  const starter = await chooseStarter(kit, values.starter);
+  console.log("Building Kit…");
+  runManager("pnpm", ["tarballs"], kit);
+  const catalogue = fromTarballs(packagesIn(kit));
+  const script = copyStarter(starter, site);
+  saveCatalogue(catalogue, site);
+  apply(changesFor(site, [], catalogue.offers));
+  const path = relative(here, site);
+  const steps = path ? [`cd ${/[^\w./\\-]/.test(path) ? `"${path}"` : path}`] : [];
+  if (values["no-install"]) steps.push(`${manager} install`);
+  else {
+    console.log(`Installing with ${manager}…`);
+    try {
+      install(manager, site);
+    } catch (error) {
+      throw new Error(`${(error as Error).message} The site is there: run "${manager} install" in it to try again.`);
+    }
+  }
+  steps.push(`${manager} ${script}`);
+  console.log(`\nMade ${site} from the ${basename(starter)} starter. Next:\n\n  ${steps.join("\n  ")}\n`);
+}
+
+/** A repository that has just been made is as good as empty. */
+function refuseIfUsed(site: string): void {
+  if (!existsSync(site)) return;
+  if (!statSync(site).isDirectory()) throw new Error(`${site} is a file. Name a new or empty folder.`);
+  const [file] = readdirSync(site).filter((name) => name !== ".git" && name !== ".DS_Store");
+  if (!file) return;
+  const hint = 'Name a new or empty folder. To add Kit to a site that exists, run "pnpm vendor".';
+  throw new Error(`${site} has files in it, such as ${file}. ${hint}`);
+}
+
+/** One clone builds every package at once, where installing them from git would clone Kit for each. */
+function inClone(address: string, args: string[], here: string): void {
+  const folder = mkdtempSync(join(tmpdir(), "kit-clone-"));
+  try {
+    console.log("Fetching Kit…");
+    clone(address, folder);
+    runManager("pnpm", ["install", "--frozen-lockfile"], folder);
+    const command = [join(folder, "packages/create/bin/create-kit.js"), ...args];
+    const { status } = spawnSync(process.execPath, command, {
+      stdio: "inherit",
+      env: { ...process.env, INIT_CWD: here },
+    });
+    if (status !== 0) throw new Error("The site was not finished.");
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
