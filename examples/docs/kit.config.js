@@ -4,7 +4,7 @@ import links from "@kit/links";
 import localeYaml from "@kit/locale-yaml";
 import meta from "@kit/meta";
 import navigation from "@kit/navigation";
-import preset from "@kit/preset";
+import preset, { markdown } from "@kit/preset";
 import redirects from "@kit/redirects";
 import search from "@kit/search";
 import sitemap from "@kit/sitemap";
@@ -15,6 +15,7 @@ export default function (core) {
 
   core.use(preset());
   core.use(assets());
+  core.use(markdown({ math: true }));
   core.use(highlight({ copy: ({ globals }) => globals.copy }));
   core.use(localeYaml({ locales: ["en", "es"] }));
   core.use(navigation());

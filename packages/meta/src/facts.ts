@@ -1,8 +1,15 @@
-import { after, type Build, type Data, isPlainObject, KitError, type Maybe, type Page } from "@kit/core";
+import { after, type Build, type Data, type First, isPlainObject, KitError, type Maybe, type Page } from "@kit/core";
 import { parseDate } from "@kit/formats";
 import { addressOf, isExternal, siteAddress } from "@kit/urls";
 import type { Head } from "./head.ts";
 import { type Picture, pictureOf } from "./picture.ts";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** Call it for the date in the path of a page's file, if there is one. Synchronous. */
+    dateInPath: First<Date, [page: Page]>;
+  }
+}
 
 export interface Person {
   name: string;
@@ -41,7 +48,7 @@ export function factsOf(page: Page, head: Head, site: SiteFacts): Maybe<Facts> {
   const variable = (data.page ?? {}) as Data;
   const address = (url: string): string | undefined => wholeAddress(url, build);
   const canonical = head.get("canonical") || textOf(data.canonical);
-  const isDated = data.date !== undefined || /\d{4}-\d\d-\d\d/.test(page.source.path);
+  const isDated = data.date !== undefined || build.hooks.first("dateInPath", page) !== undefined;
   const facts = {
     title: textOf(data.title) ?? textOf(variable.title) ?? textOf(head.get("title")),
     description: textOf(data.description) ?? textOf(variable.description) ?? textOf(head.get("description")),

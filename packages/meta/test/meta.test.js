@@ -135,6 +135,12 @@ test("with @kit/image the picture is sized for a card, and a rebuild follows it"
   expect(cardOf(await made.build({ incremental: true }))).toBe("1200x100");
 });
 
+test("a date in a page's path makes it an article, and that of its file does not", async () => {
+  const { output } = await siteWith({ "2018/04/09/a.md": "", "b.md": "" }).build();
+  expect(jsonLdIn(output["2018/04/09/a/index.html"]).datePublished).toBe("2018-04-09T00:00:00.000Z");
+  expect(jsonLdIn(output["b/index.html"])["@type"]).toBe("WebPage");
+});
+
 test("each translation has its own address and language", async () => {
   const locales = (core) => core.use(localeYaml({ locales: ["en", "fr-CA"] }));
   const { output } = await siteWith({ "été.md": "", "été.fr-CA.md": "" }, {}, locales).build();

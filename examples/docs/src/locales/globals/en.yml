@@ -13,3 +13,9 @@ darkTheme: Dark theme
 copy:
   label: Copy
   copied: Copied
+alerts:
+  Note: Note
+  Tip: Tip
+  Important: Important
+  Warning: Warning
+  Caution: Caution

@@ -13,3 +13,9 @@ darkTheme: Tema oscuro
 copy:
   label: Copiar
   copied: Copiado
+alerts:
+  Note: Nota
+  Tip: Consejo
+  Important: Importante
+  Warning: Aviso
+  Caution: Cuidado
