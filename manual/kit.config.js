@@ -23,7 +23,7 @@ export default function (core) {
 
   core.use(preset());
   // These files are also read as plain Markdown, so template syntax in them is only ever an example.
-  core.use(markdown({ pre: false }));
+  core.use(markdown({ gfm: true, pre: false }));
   core.use(highlight({ copy: true, aliases: { njk: "jinja", ejs: "erb" } }));
   core.use(localeYaml({ locales: ["en"] }));
   core.use(navigation({ tree: sidebarOf(read("README.md"), found) }));
