@@ -1,4 +1,6 @@
 import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { site } from "@kit/testing/vitest";
 import { describe, expect, test } from "vitest";
 import { configWith, examplesOf, manualPages, read, rowsOf, spansOf } from "./manual.js";
@@ -14,6 +16,16 @@ async function printed(made, command) {
   return stderr + stdout;
 }
 
+/** What an example cannot write out: a photograph, and the React that a site with JSX has installed. */
+function equip(made, steps) {
+  if (steps.some(({ text }) => text?.includes("harbour.jpg")))
+    made.write({ "harbour.jpg": readFileSync("examples/blog/src/images/waves.jpg") });
+  if (!steps.some(({ path }) => path?.endsWith(".jsx"))) return;
+  mkdirSync(join(made.root, "node_modules"));
+  for (const name of ["react", "react-dom"])
+    symlinkSync(realpathSync(`packages/jsx/node_modules/${name}`), join(made.root, "node_modules", name), "junction");
+}
+
 const isCheck = ({ command, built }) => command ?? built;
 
 describe.each(manualPages.filter((page) => examplesOf(read(page)).some(({ steps }) => steps.some(isCheck))))(
@@ -21,6 +33,7 @@ describe.each(manualPages.filter((page) => examplesOf(read(page)).some(({ steps 
   (page) => {
     test.each(examplesOf(read(page)))("$heading", async ({ steps }) => {
       const made = site({ "kit.config.js": configWith("") });
+      equip(made, steps);
       const build = async () => expect(await made.run(["--quiet"])).toEqual({ code: 0, stdout: "", stderr: "" });
       for (const { path, text, built, command, prints } of steps) {
         if (path) made.write({ [path]: text });

@@ -64,11 +64,13 @@ export class Redirects {
     const rival = this.#exact.get(file);
     if (owner) {
       const message = `${decodePath(from)} cannot redirect, since ${owner} is published there.`;
-      this.#fault("redirect-conflict", message, place(), "Remove the old URL, or move what stands there.");
+      const hint = "Remove the old URL, or move what stands there.";
+      this.faults.push(new KitError("redirect-conflict", message, { ...place(), hint, plugin: "redirects" }));
     } else if (rival && rival.to !== to) {
       const { file: where, line } = rival.place();
       const message = `${decodePath(from)} cannot redirect to both ${decodePath(rival.to)} and ${decodePath(to)}.`;
-      this.#fault("redirect-conflict", message, place(), where && `The other is in ${where}${line ? `:${line}` : ""}.`);
+      const hint = where && `The other is in ${where}${line ? `:${line}` : ""}.`;
+      this.faults.push(new KitError("redirect-conflict", message, { ...place(), hint, plugin: "redirects" }));
     } else if (!rival) {
       this.#exact.set(file, { from, to, status, path: SERVED_AS_HTML.test(file) ? file : undefined, place });
     }
@@ -144,11 +146,8 @@ export class Redirects {
   #reportLoop(loop: Redirect[]): void {
     const first = loop[0] as Redirect;
     const way = [...loop, first].map(({ from }) => decodePath(from)).join(" → ");
-    this.#fault("redirect-loop", `These redirects form a loop: ${way}`, first.place(), "Point one of them at a page.");
-  }
-
-  #fault(code: string, message: string, place: Place, hint: string | undefined): void {
-    this.faults.push(new KitError(code, message, { ...place, hint, plugin: "redirects" }));
+    const details = { ...first.place(), hint: "Point one of them at a page.", plugin: "redirects" };
+    this.faults.push(new KitError("redirect-loop", `These redirects form a loop: ${way}`, details));
   }
 }
 
