@@ -26,6 +26,8 @@ export interface RenderState {
   printed: Set<string>;
   /** The code of collected elements, each with the page in whose content it stood. */
   origins: [code: string, origin: Page][];
+  /** Whether its whole text came by. A page that an earlier build or another process made has its notes already. */
+  isFilled?: boolean;
 }
 
 const states = new WeakMap<Page, RenderState>();

@@ -1,5 +1,5 @@
 import { after, type Core, type Data, type Plugin, readOptions } from "@kit/core";
-import { add, closeContent, dropState, gather } from "./blocks.ts";
+import { add, closeContent, dropState, gather, stateOf } from "./blocks.ts";
 import { type Bundle, type BundleOptions, bundlesOf, checkBundle, type Transform } from "./bundles.ts";
 import { collectElement, collectExports } from "./collect.ts";
 import { eleventyRules } from "./eleventy-rules.ts";
@@ -88,9 +88,12 @@ export default function bundle(given: Options = {}): Plugin {
       core.on("render", (text, page) => (typeof text === "string" ? fill(text, page, rules, true) : text), {
         after: "layouts",
       });
-      core.on("transform", (text, page) =>
-        after(fill(text, page, rules), (whole) => (prune === true && isHtml(page) ? dropKeepMarks(whole) : whole)),
-      );
+      core.on("transform", (text, page) => {
+        stateOf(page).isFilled = true;
+        return after(fill(text, page, rules), (whole) =>
+          prune === true && isHtml(page) ? dropKeepMarks(whole) : whole,
+        );
+      });
       core.on("check", (page) => {
         if (options.warnUnused) noteUnused(page);
         dropState(page);

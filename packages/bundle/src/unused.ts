@@ -4,7 +4,8 @@ import { isHtml } from "./fill.ts";
 
 /** Notes the buckets that a page added code to and never printed. */
 export function noteUnused(page: Page): void {
-  const { printed } = stateOf(page);
+  const { printed, isFilled } = stateOf(page);
+  if (!isFilled) return;
   const unused = ownBlocks(page).filter(([bundle, bucket]) => !printed.has(`${bundle}:${bucket}`));
   if (unused.length === 0 || !isHtml(page)) return;
   const distinct = new Map(unused.map(([bundle, bucket]) => [`${bundle}:${bucket}`, [bundle, bucket] as const]));

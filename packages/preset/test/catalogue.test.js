@@ -21,7 +21,8 @@ test.each(plugins)("what @kit/%s adds is known by its name", async (name) => {
     const spy = (real) => {
       const note = (method, kind) => ({
         [method](given, ...rest) {
-          added.push([kind, given]);
+          // A filter for a language that does not exist is how a plugin asks itself a question that rebuilds replay.
+          if (rest[1]?.engine !== name) added.push([kind, given]);
           return real[method](given, ...rest);
         },
       });
@@ -32,7 +33,12 @@ test.each(plugins)("what @kit/%s adds is known by its name", async (name) => {
         note("addPairedShortcode", "shortcode"),
         note("addEngine", "language"),
         note("addCommand", "command"),
-        { use: (inner) => real.use({ ...inner, setup: (core) => inner.setup(spy(core)) }) },
+        {
+          use(given) {
+            const inner = typeof given === "function" ? { name: given.name, setup: given } : given;
+            return real.use({ ...inner, setup: (core) => inner.setup(spy(core)) });
+          },
+        },
       );
     };
     spy(core).use({ ...plugin(OPTIONS[name]), needs: [] });

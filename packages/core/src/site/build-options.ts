@@ -27,6 +27,8 @@ export interface BuildOptions {
   lazy?: boolean;
   /** Called once every page has its path, before the first is rendered. From then on `build.open` works. */
   onRouted?: (build: Build) => Maybe<void>;
+  /** Write the files that are known after routing, such as copies, before any page renders, so that a page can read them. */
+  emitFirst?: boolean;
   /** `false` ends the build after `onRouted`, for a command that only looks at the site. Use it with `write: false`. */
   render?: boolean;
   /** Ends the build early, which then rejects. A build that has one also lets the process do other work as it goes. */

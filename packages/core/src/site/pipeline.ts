@@ -29,6 +29,10 @@ export async function runPipeline(build: Build): Promise<Result> {
     await prepare(build);
     profile?.stage("route");
     await route(build);
+    if (options.emitFirst && !build.isDivided) {
+      await output.sendEmitted();
+      await output.folder?.flush();
+    }
     await options.onRouted?.(build);
     if (options.render === false) return;
     profile?.stage("render");

@@ -43,4 +43,6 @@ export interface Engine {
   verbatim?(text: string): string;
   /** Readies text for the engine, named `pre`, that runs before this one. */
   protect?(text: string, pre: string, build: Build): string;
+  /** Whether that engine has anything to do in a text, apart from what `protect` hides from it. */
+  needsPre?(text: string, pre: string, build: Build): boolean;
 }

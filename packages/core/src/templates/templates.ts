@@ -81,7 +81,9 @@ export class Templates {
     const engine = this.engine(name);
     if (engine.hasSyntax?.(text, build) === false) return this.compile(text, rest, from);
     if (rest[0] === undefined) return engine.compile(text, { build, ...from });
-    const ready = this.engine(rest[0]).protect?.(text, name, build) ?? text;
+    const following = this.engine(rest[0]);
+    if (following.needsPre?.(text, name, build) === false) return this.compile(text, rest, from);
+    const ready = following.protect?.(text, name, build) ?? text;
     return after(engine.compile(ready, { build, ...from }), (first): Render => {
       return (data, page) =>
         after(first(data, page), (between) =>
