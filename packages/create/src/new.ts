@@ -22,7 +22,6 @@ const FLAGS = {
 } as const;
 
 /** A package manager runs a script in its project's folder, and says in this variable where the user stands. */
-// biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo never runs this.
 export const whereUserIs = (): string => process.env.INIT_CWD || process.cwd();
 
 /** `pnpm new`: an installed copy of a starter. */
