@@ -138,6 +138,9 @@ importers:
       '@kit/assets':
         specifier: ^0.1.0
         version: link:../../packages/assets
+      '@kit/check':
+        specifier: ^0.1.0
+        version: link:../../packages/check
       '@kit/core':
         specifier: ^0.1.0
         version: link:../../packages/core

@@ -274,9 +274,8 @@ describe("pnpm new", () => {
     test(`makes the ${starter} starter, which takes a plugin, passes its checks and builds`, async () => {
       const [site] = await newSite("--starter", starter);
       for (const file of ["README.md", ".gitignore", ".npmrc"]) assert.ok(fs.existsSync(join(site, file)), file);
-      const hasPreset = "@kit/preset" in manifestOf(site).dependencies;
-      await command(site, "kit", "add", "minify", ...(hasPreset ? [] : ["check"]));
-      assert.match(text(site, "kit.config.js"), /use\(minify\(/);
+      await command(site, "kit", "add", "ejs");
+      assert.match(text(site, "kit.config.js"), /use\(ejs\(/);
       await command(site, "kit", "check");
       await command(site, "kit", "types");
       await run(site, [join(ROOT, "node_modules", ".bin", "tsc")]);

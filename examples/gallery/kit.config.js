@@ -1,4 +1,5 @@
 import assets from "@kit/assets";
+import check from "@kit/check";
 import image from "@kit/image";
 import minify from "@kit/minify";
 
@@ -6,6 +7,7 @@ export default function (core) {
   core.configure({ input: "src" });
 
   core.use(assets());
+  core.use(check());
   core.use(minify());
   core.use(
     image({

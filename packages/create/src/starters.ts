@@ -9,17 +9,18 @@ const SMALLEST = "minimal";
 /** What building a starter leaves in a clone. */
 const LEFT_BY_BUILDS = ["node_modules", "_site", ".cache", ".turbo"];
 
-/** Lets editors and `tsc` check the config, and use the types that `kit types` writes. */
+/** Lets editors and `tsc` check the config, templates and data files with the types that `kit types` writes. */
 const TSCONFIG = {
   compilerOptions: {
     module: "nodenext",
     allowJs: true,
     checkJs: true,
+    jsx: "preserve",
     strict: false,
     noEmit: true,
     skipLibCheck: true,
   },
-  include: ["kit.config.js", "kit-env.d.ts"],
+  include: ["kit.config.*", "kit-env.d.ts", "**/*.kit.*", "**/*.data.*", "**/*.jsx", "**/*.tsx"],
 };
 
 /** The folder of the starter of this name. With no name it asks, or if nobody is there to answer, takes the smallest. */
