@@ -14,7 +14,7 @@ import {
 
 declare module "@kit/core" {
   interface Hooks {
-    /** Whether a plain `kit build` would leave a page out. */
+    /** Call it to learn whether a plain build would leave a page out. It answers `true`, or nothing. Synchronous. */
     isDraft: First<boolean, [page: Page]>;
   }
 }

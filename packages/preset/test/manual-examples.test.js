@@ -41,7 +41,10 @@ describe.each(manualPages.filter((page) => examplesOf(read(page)).some(({ steps 
         if (built) await build();
         if (built) expect(String(made.read(built)).trim()).toBe(text.trim());
       }
-      if (!isCheck(steps.at(-1))) await build();
+      if (isCheck(steps.at(-1))) return;
+      // An example may be a host's settings alone, and a site with no page gets a warning.
+      made.write({ "another-page.html": "" });
+      await build();
     });
   },
 );

@@ -27,7 +27,7 @@ test("docs/hooks.md has every hook, with its kind and the number of its argument
     .join("")
     .matchAll(/(Synchronous\.\s+)?\*\/\s+(\w+): (All|First|Pipe)<.*\[((?:\w+\??: .*)?)\]>;/g);
   const declared = Array.from(members, ([, sync, name, kind, args]) => {
-    const count = found(args, /(\w+)\??:/g).length + Number(kind === "Pipe");
+    const count = found(args.replace(/\{.*?\}/g, ""), /(\w+)\??:/g).length + Number(kind === "Pipe");
     return `${name}: ${kind.toLowerCase()}${sync ? ", sync" : ""}, ${count}`;
   });
   expect(declared).toHaveLength(found(bodies.join(""), /^ {2,4}(\w+):/gm).length);
