@@ -352,6 +352,10 @@ importers:
         version: 2.1.0
 
   packages/check:
+    dependencies:
+      '@kit/urls':
+        specifier: ^0.1.0
+        version: link:../urls
     devDependencies:
       '@kit/core':
         specifier: ^0.1.0

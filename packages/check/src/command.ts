@@ -1,22 +1,18 @@
-import type { Build, Invocation } from "@kit/core";
+import type { Build, Diagnostic, Invocation } from "@kit/core";
 import { findMistakes } from "./findings.ts";
-import { takeNotes } from "./notes.ts";
+import { noteMissingValues } from "./notes.ts";
 
 /** `kit check` */
 export async function runCheck({ core, flags, options, reporter }: Invocation, ignore: string[]): Promise<number> {
   let build: Build | undefined;
-  takeNotes(core);
+  noteMissingValues(core);
   const onRouted = (routed: Build): void => {
     build = routed;
   };
   const result = await core.build({ ...options, write: false, lazy: true, onRouted });
-  const { errors } = result;
-  let warnings = result.warnings;
-  if (build) {
-    const own = findMistakes(build, ignore).map(({ pages: _, ...finding }) => finding);
-    warnings = framed(build.hooks.pipe("findings", [...warnings, ...own], build) as typeof warnings, build);
-  }
-  warnings = warnings.filter(({ code }) => !ignore.includes(code));
+  const errors = [...result.errors];
+  const all = build ? await allFindings(build, ignore) : result.warnings;
+  const warnings = all.filter(({ code }) => !ignore.includes(code));
   const count = errors.length + warnings.length;
   if (flags.json) {
     process.stdout.write(`${JSON.stringify({ ok: count === 0, errors, warnings }, null, 2)}\n`);
@@ -29,9 +25,10 @@ export async function runCheck({ core, flags, options, reporter }: Invocation, i
   return count === 0 ? 0 : 1;
 }
 
-/** The build adds the lines around each place. */
-function framed<T extends Build["warnings"][number]>(findings: T[], build: Build): T[] {
+async function allFindings(build: Build, ignore: string[]): Promise<Diagnostic[]> {
+  const findings = await build.hooks.pipe("findings", await findMistakes(build, ignore), build);
   return findings.map((finding) => {
+    // The build adds the lines around the place of each warning.
     const known = build.warnings.length;
     if (!finding.frame && finding.line) build.warn(finding);
     return { ...finding, frame: finding.frame ?? build.warnings[known]?.frame };

@@ -1,8 +1,7 @@
-import type { Build, Origin, Page } from "@kit/core";
-import type { Finding } from "./finding.ts";
-import { notesOf } from "./notes.ts";
+import type { Diagnostic, Origin } from "@kit/core";
+import { missingOn } from "./notes.ts";
+import type { Scope } from "./scope.ts";
 import { slipFor } from "./slips.ts";
-import type { Sources } from "./sources.ts";
 
 /** The keys that Kit and its plugins read. */
 const KIT_KEYS = `layout permalink tags date draft pagination computed eleventyComputed schema templateEngineOverride
@@ -13,28 +12,29 @@ const KIT_KEYS = `layout permalink tags date draft pagination computed eleventyC
 const OTHER_KEYS = ["locales", "page", "data", "dates", "authors", "images"];
 
 /** The keys that pages set and nothing reads, and that are a slip for one that Kit or a template does read. */
-export function misspeltKeys(build: Build, sources: Sources, ignore: string[]): Finding[] {
-  const pagesByKey = new Map<string, Page[]>();
-  for (const page of build.sourcePages) {
-    for (const key in page.given) pagesByKey.get(key)?.push(page) ?? pagesByKey.set(key, [page]);
-  }
-  const wanted = build.pages.flatMap((page) => notesOf(page).missing?.map(({ path }) => path[0] as string) ?? []);
-  const read = new Set([...KIT_KEYS, ...[...pagesByKey.keys()].filter((key) => sources.words.has(key)), ...wanted]);
-  const findings = new Map<string, Finding>();
-  for (const [key, pages] of pagesByKey) {
-    const meant = !read.has(key) && !OTHER_KEYS.includes(key) && !ignore.includes(key) && slipFor(key, read);
-    if (!meant) continue;
-    for (const page of pages.filter(({ source }) => !(meant in source.data))) {
+export function misspeltKeys({ build, pages, sources, data, ignore }: Scope): Diagnostic[] {
+  const wanted = new Set([...KIT_KEYS, ...pages.flatMap((page) => missingOn(page).map(({ path }) => path[0] ?? ""))]);
+  const isRead = (key: string): boolean => wanted.has(key) || sources.words.has(key);
+  const meanings = new Map<string, string | undefined>();
+  const meaningOf = (key: string): string | undefined => {
+    if (wanted.has(key) || OTHER_KEYS.includes(key) || ignore.includes(key)) return undefined;
+    // Reading all templates is costly, so it comes last.
+    const near = [...wanted, ...data.keys].filter((name) => slipFor(key, [name]));
+    return near.length > 0 && !isRead(key) ? near.find(isRead) : undefined;
+  };
+  const findings = new Map<string, Diagnostic>();
+  const paths = new Set(pages.map(({ source }) => source.path));
+  // A slip in `draft` or `pagination` is one whether or not the source makes a page.
+  const isWhole = pages.length === build.pages.length;
+  for (const page of build.sourcePages.filter(({ source }) => isWhole || paths.has(source.path))) {
+    for (const key in page.given) {
+      if (!meanings.has(key)) meanings.set(key, meaningOf(key));
+      const meant = meanings.get(key);
+      if (!meant || meant in page.source.data) continue;
       const { kind, file, line } = (build.hooks.pipe("origins", [], page, [key]) as Origin[]).at(-1) ?? {};
-      if (!file || kind === "global data") break;
-      findings.set(`${file}:${key}`, {
-        code: "misspelt-key",
-        message: `Nothing reads the key "${key}".`,
-        hint: `Did you mean "${meant}"?`,
-        file,
-        line,
-        pages: (other) => key in other.given && other.placeOf(key).file === file,
-      });
+      if (!file || kind === "global data") continue;
+      const message = `Nothing reads the key "${key}".`;
+      findings.set(`${file}:${key}`, { code: "misspelt-key", message, hint: `Did you mean "${meant}"?`, file, line });
     }
   }
   return [...findings.values()];

@@ -1,4 +1,5 @@
 import { type Plugin, readOptions } from "@kit/core";
+import { joinServer } from "./serve.ts";
 
 export type {} from "./hooks.ts";
 
@@ -24,8 +25,7 @@ export default function check(given: Options = {}): Plugin {
         run: async (invocation) => (await import("./types/command.ts")).runTypes(invocation),
       });
       // Engines watch for missing values as soon as anyone listens, so only a server may join that hook in advance.
-      if (process.env.KIT_RUN_MODE !== "serve") return;
-      return import("./serve.ts").then(({ joinServer }) => joinServer(core, ignore));
+      if (process.env.KIT_RUN_MODE === "serve") joinServer(core, ignore);
     },
   };
 }

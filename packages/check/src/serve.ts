@@ -1,30 +1,24 @@
-import type { Build, Core, Diagnostic, Page } from "@kit/core";
-import type { Finding } from "./finding.ts";
-import { findMistakes } from "./findings.ts";
-import { takeNotes } from "./notes.ts";
-import { updateTypes } from "./types/command.ts";
+import { existsSync } from "node:fs";
+import type { Build, Core } from "@kit/core";
+import { noteMissingValues } from "./notes.ts";
+
+export const TYPES_FILE = "kit-env.d.ts";
 
 /** Milliseconds after a build, so that open pages are served first. */
-const PAUSE = 300;
+const PAUSE = 500;
 
 /** Answers `kit serve` with the findings for a page in view, and keeps an existing kit-env.d.ts current. */
 export function joinServer(core: Core, ignore: string[]): void {
-  takeNotes(core);
-  const known = new WeakMap<Build, Finding[]>();
-  core.on("findings", (others, build, page) => {
+  noteMissingValues(core);
+  core.on("findings", async (others, build, page) => {
     if (!page) return others;
-    if (!known.has(build)) known.set(build, findMistakes(build, ignore));
-    const own = (known.get(build) as Finding[]).filter(({ pages }) => pages(page));
-    const all = [...others, ...build.warnings.filter((warning) => concerns(warning, page)), ...own];
-    return all.filter(({ code }) => !ignore.includes(code));
+    const own = await (await import("./findings.ts")).findMistakes(build, ignore, page);
+    return [...others, ...own].filter(({ code }) => !ignore.includes(code));
   });
   let timer: NodeJS.Timeout | undefined;
+  const update = async (build: Build): Promise<void> => (await import("./types/command.ts")).updateTypes(build);
   core.on("start", () => clearTimeout(timer));
   core.on("done", ({ ok }, build) => {
-    if (ok) timer = setTimeout(() => updateTypes(build), PAUSE).unref();
+    if (ok && existsSync(build.files.absolute(TYPES_FILE))) timer = setTimeout(update, PAUSE, build).unref();
   });
-}
-
-function concerns({ file, page: builtFor }: Diagnostic, { source }: Page): boolean {
-  return file === source.path || builtFor === source.path;
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { type Build, type Data, isPlainObject, Page } from "@kit/core";
 
 /** In a path, each item of a list. */
@@ -5,6 +6,8 @@ export const EACH = "*";
 
 /** Liquid gives these to any list or object. */
 const BUILT_IN = ["size", "first", "last"];
+
+const PAGES_A_TURN = 200;
 
 /** The first key of a path that no page has, and the keys that there are in its place. */
 export interface Gap {
@@ -14,11 +17,24 @@ export interface Gap {
 
 /** The data of all pages, drafts included, as one. */
 export class SiteData {
+  /** Every key that some page has. */
+  readonly keys = new Set<string>();
   readonly #build: Build;
   readonly #gaps = new Map<string, Gap | undefined>();
 
-  constructor(build: Build) {
+  private constructor(build: Build) {
     this.#build = build;
+  }
+
+  /** It works in short turns, so that a server can answer in between. */
+  static async of(build: Build): Promise<SiteData> {
+    const site = new SiteData(build);
+    for (const { given } of build.sourcePages) for (const key in given) site.keys.add(key);
+    for (const [index, page] of build.pages.entries()) {
+      if (index % PAGES_A_TURN === 0) await setImmediate();
+      for (const key in dataOf(page)) site.keys.add(key);
+    }
+    return site;
   }
 
   /** Where a path leaves the data of every page. There is none if it leads into what Kit cannot look into. */
@@ -29,6 +45,7 @@ export class SiteData {
   }
 
   #findGap(path: string[]): Gap | undefined {
+    if (!this.keys.has(path[0] as string) && path[0] !== EACH) return { at: 0, names: [...this.keys] };
     const holders = path.map(() => new Set<object>());
     const reaches = (value: unknown, at: number): boolean => {
       const [key, seen] = [path[at], holders[at]];
@@ -54,7 +71,7 @@ export class SiteData {
       }
     };
     const { pages, sourcePages } = this.#build;
-    if (pages.some(({ data }) => reaches(data, 0)) || sourcePages.some(({ given }) => reaches(given, 0)))
+    if (pages.some((page) => reaches(dataOf(page), 0)) || sourcePages.some(({ given }) => reaches(given, 0)))
       return undefined;
     const at = holders.findLastIndex(({ size }) => size > 0);
     const last = [...(holders[at] ?? [])];
@@ -65,6 +82,15 @@ export class SiteData {
     const names = new Set<string>();
     for (const holder of last) for (const each of Object.keys(holder)) names.add(each);
     return { at, names: [...names] };
+  }
+}
+
+/** A page whose data fails has been reported by the build. */
+function dataOf(page: Page): Data {
+  try {
+    return page.data;
+  } catch {
+    return page.given;
   }
 }
 

@@ -1,10 +1,10 @@
-import { type Build, type Page, type Place, suggest } from "@kit/core";
-import { type Finding, metOn } from "./finding.ts";
-import { notesOf } from "./notes.ts";
+import { type Diagnostic, type Page, type Place, suggest } from "@kit/core";
+import { missingOn } from "./notes.ts";
 import { pathsIn } from "./paths.ts";
-import { EACH, type Gap, isCollection, type SiteData } from "./site-data.ts";
+import { metOn, type Scope } from "./scope.ts";
+import { EACH, type Gap, isCollection } from "./site-data.ts";
 import { slipFor } from "./slips.ts";
-import { placeAt, type Sources } from "./sources.ts";
+import { placeAt } from "./sources.ts";
 
 /** Templates get these beside the page's data. */
 const GIVEN = ["content", "children", "filters"];
@@ -18,20 +18,21 @@ interface Miss {
 }
 
 /** The variables, keys and collections that templates read and that no page has. */
-export function unknownNames(build: Build, sources: Sources, data: SiteData, ignore: string[]): Finding[] {
+export function unknownNames({ build, pages, files, sources, data, ignore }: Scope): Diagnostic[] {
   const misses = new Map<string, Miss>();
   const note = (path: string[], gap: Gap, place: Place): Miss => {
     const key = `${place.file}:${place.line}:${path[gap.at]}`;
     if (!misses.has(key)) misses.set(key, { path: path.slice(0, gap.at + 1), gap, place, pages: new Set() });
     return misses.get(key) as Miss;
   };
-  for (const page of build.pages) {
-    for (const { path, place } of notesOf(page).missing ?? []) {
+  for (const page of pages) {
+    for (const { path, place } of missingOn(page)) {
       const gap = data.gapIn(path);
       if (gap) note(path, gap, place).pages.add(page);
     }
   }
-  for (const [file, code] of sources.code) {
+  for (const file of files) {
+    const code = sources.code(file);
     for (const { path, offsets } of pathsIn(code, file)) {
       const gap = data.gapIn(path);
       const offset = gap && offsets[gap.at];
@@ -48,19 +49,19 @@ export function unknownNames(build: Build, sources: Sources, data: SiteData, ign
     !ignore.includes(nameOf(path)) &&
     !warned.has(`${file}:${line}`) &&
     !sources.testsFor(path.at(-1) as string, file);
-  return [...misses.values()].filter(isMistake).map((miss) => describe(miss, sources));
+  return [...misses.values()].filter(isMistake).map(describe);
 }
 
 function nameOf(path: string[]): string {
   return path.join(".").replaceAll(`.${EACH}`, "[]");
 }
 
-function describe({ path, gap, place, pages }: Miss, sources: Sources): Finding {
+function describe({ path, gap, place, pages }: Miss): Diagnostic {
   const name = path[gap.at] as string;
   const above = nameOf(path.slice(0, -1));
   const meant = slipFor(name, gap.names);
   const nearest = meant ? `Did you mean "${meant}"?` : suggest(name, gap.names);
-  const seen = pages.size > 0 ? metOn(pages) : { pages: (page: Page) => sources.isUsedBy(place.file as string, page) };
+  const seen = metOn(pages);
   if (isCollection(path, gap.at)) {
     const hint = nearest ?? "No page has that tag, and the config adds no such collection.";
     return { code: "unknown-collection", message: `There is no collection "${name}".`, hint, ...place, ...seen };

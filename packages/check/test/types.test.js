@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { site } from "@kit/testing/vitest";
 import { expect, test } from "vitest";
+import { serving, soon } from "../../dev-server/test/serving.js";
 import { commandSite } from "../../preset/test/sites.js";
 
 const files = {
@@ -66,4 +67,19 @@ test("data that leads back to itself has an end", async () => {
   });
   await made.run(["types"]);
   expect(String(made.read("kit-env.d.ts"))).toMatch(/a: \{\s+b: any;\s+c: any;\s+d: any;\s+n: number;/);
+});
+
+test("kit serve keeps an existing file current, as kit types writes it, and does not build again for that", async () => {
+  const run = await serving({
+    "a.md": "---\ntags: post\n---\nText",
+    "index.njk": "---\ncomputed: { first: '{{ collections.post[0].content }}' }\n---",
+  });
+  await run.run(["types"]);
+  const types = () => String(run.read("kit-env.d.ts"));
+  run.write({ "a.md": "---\ntags: post\nstars: 3\n---\nText" });
+  await soon(types).toContain("stars: number;");
+  const served = types();
+  await run.run(["types"]);
+  expect(types()).toBe(served);
+  expect(run.log.match(/Built /g)).toHaveLength(2);
 });

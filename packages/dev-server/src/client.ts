@@ -10,6 +10,8 @@ export interface Message {
   /** Only style sheets have changed. */
   styles?: boolean;
   errors?: Diagnostic[];
+  /** The likely mistakes of this page. */
+  findings?: Diagnostic[];
 }
 
 const OVERLAY_STYLE = `
@@ -22,8 +24,27 @@ const OVERLAY_STYLE = `
   small { display: block; color: #9fd8ff; font-size: 1rem }
   button { position: fixed; top: 1rem; right: 1rem; padding: .3rem .8rem; font: inherit; cursor: pointer }`;
 
+const PANEL_STYLE = `
+  section { position: fixed; right: 12px; bottom: 12px; z-index: 2147483646; width: min(400px, 100vw - 24px);
+    max-height: 40vh; overflow: auto; padding: 10px 14px; box-sizing: border-box; border-radius: 8px;
+    background: #17181c; color: #f1f1f3; box-shadow: 0 0 0 1px #fff3, 0 4px 16px #0005;
+    font: 14px/1.4 system-ui, sans-serif; direction: ltr; text-align: left; overflow-wrap: anywhere }
+  header { display: flex; justify-content: space-between; align-items: center; font-weight: 600 }
+  article { margin-top: 10px }
+  h2 { margin: 0; color: #ffd479; font: 12px/1.5 ui-monospace, monospace }
+  p { margin: 0 }
+  pre { display: none }
+  small { color: #9fd8ff; font-size: inherit }
+  button { padding: 2px 10px; font: 13px system-ui, sans-serif; cursor: pointer }
+  @media print { section { display: none } }`;
+
+const MOST_SHOWN = 20;
+/** The key, in the tab's storage, of the findings that the user has closed. */
+const CLOSED = "kit-closed-findings";
+
 const query = new URLSearchParams({ page: location.pathname, signature: new URL(import.meta.url).search.slice(1) });
 let overlay: HTMLElement | undefined;
+let panel: HTMLElement | undefined;
 
 function connect(): void {
   const socket = new WebSocket(`${location.origin.replace("http", "ws")}/.kit/live?${query}`);
@@ -33,8 +54,9 @@ function connect(): void {
   });
   socket.onopen = () => observer.observe({ type: "resource", buffered: true });
   socket.onmessage = ({ data }) => {
-    const { reload, styles, errors }: Message = JSON.parse(data);
+    const { reload, styles, errors, findings }: Message = JSON.parse(data);
     if (errors) showErrors(errors);
+    if (findings) showFindings(findings);
     if (styles) swapStyles();
     if (reload) location.reload();
   };
@@ -63,16 +85,41 @@ function swapStyles(): void {
 function showErrors(errors: Diagnostic[]): void {
   overlay?.remove();
   if (errors.length === 0) return;
-  const section = element("section", element("button", "Close"), ...errors.slice(0, 20).map(describe));
+  const close = element("button", "Close");
+  close.addEventListener("click", () => overlay?.remove());
+  const section = element("section", close, ...errors.slice(0, MOST_SHOWN).map(describe));
   section.setAttribute("role", "alert");
-  section.querySelector("button")?.addEventListener("click", () => overlay?.remove());
+  overlay = show("kit-errors", OVERLAY_STYLE, section);
+  panel?.remove();
+}
+
+/** Once closed, the panel stays away until a page has a finding that it has not shown. */
+function showFindings(findings: Diagnostic[]): void {
+  panel?.remove();
+  const closed: string[] = JSON.parse(sessionStorage.getItem(CLOSED) ?? "[]");
+  const fresh = findings.map(({ file, message }) => `${file} ${message}`).filter((key) => !closed.includes(key));
+  if (fresh.length === 0) return;
+  const close = element("button", "Close");
+  close.addEventListener("click", () => {
+    sessionStorage.setItem(CLOSED, JSON.stringify([...closed, ...fresh]));
+    panel?.remove();
+  });
+  const title = `${findings.length} likely ${findings.length === 1 ? "mistake" : "mistakes"} on this page`;
+  const section = element("section", element("header", title, close), ...findings.slice(0, MOST_SHOWN).map(describe));
+  section.setAttribute("role", "status");
+  panel = show("kit-findings", PANEL_STYLE, section);
+}
+
+/** Adds an element that the page's styles cannot reach into. */
+function show(tag: string, style: string, content: HTMLElement): HTMLElement {
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(OVERLAY_STYLE);
-  overlay = document.createElement("kit-errors");
-  const shadow = overlay.attachShadow({ mode: "open" });
+  sheet.replaceSync(style);
+  const host = document.createElement(tag);
+  const shadow = host.attachShadow({ mode: "open" });
   shadow.adoptedStyleSheets = [sheet];
-  shadow.append(section);
-  document.documentElement.append(overlay);
+  shadow.append(content);
+  document.documentElement.append(host);
+  return host;
 }
 
 function describe({ code, file, line, column, message, frame, hint }: Diagnostic): HTMLElement {

@@ -2,21 +2,27 @@ import { unwatchFile, watchFile } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { createRequire } from "node:module";
 import type { Duplex } from "node:stream";
+import { KitError } from "@kit/core";
 import type { WebSocket, WebSocketServer } from "ws";
 import type { Message } from "./client.ts";
+import { findingsAt } from "./findings.ts";
 import { originIsOurs } from "./guard.ts";
 import { lookUp, signatureOf, THIS_PROCESS } from "./lookup.ts";
 import type { Session } from "./session.ts";
 
 const require = createRequire(import.meta.url);
 
+/** How many milliseconds a page and the site must be at rest before mistakes are looked for, so that edits go first. */
+const REST = 200;
+
 /** An open page, with the signature of itself and of each file that it has loaded, by URL. */
 interface Tab {
   page: string;
   has: Map<string, string>;
+  resting?: NodeJS.Timeout;
 }
 
-/** Tells each open page when it, or a file that it uses, has changed, and what errors the site has. */
+/** Tells each open page when it, or a file that it uses, has changed, what errors the site has, and its own likely mistakes. */
 export class Live {
   readonly #session: Session;
   #sockets: WebSocketServer | undefined;
@@ -28,7 +34,10 @@ export class Live {
     this.#session = session;
     session.on("begin", () => this.#refreshAll());
     session.on("end", () => {
-      for (const socket of this.#tabs.keys()) tell(socket, { errors: session.errors });
+      for (const [socket, tab] of this.#tabs) {
+        tell(socket, { errors: session.errors });
+        this.#checkSoon(socket, tab);
+      }
       this.#refreshAll();
     });
   }
@@ -61,6 +70,7 @@ export class Live {
         void this.#refresh(socket, tab, [url]);
       });
       tell(socket, { errors: this.#session.errors });
+      this.#checkSoon(socket, tab);
       // The page may have changed while it loaded.
       void this.#refresh(socket, tab, [page]);
     });
@@ -69,6 +79,19 @@ export class Live {
   close(): void {
     for (const socket of this.#tabs.keys()) socket.terminate();
     for (const file of this.#foreign) unwatchFile(file);
+  }
+
+  #checkSoon(socket: WebSocket, tab: Tab): void {
+    const check = async (): Promise<void> => {
+      if (!this.#tabs.has(socket)) return;
+      const findings = await findingsAt(this.#session, tab.page).catch((error) => {
+        const { code, message } = KitError.from(error);
+        return [{ code, message: `This page could not be checked: ${message}` }];
+      });
+      if (findings) tell(socket, { findings });
+    };
+    clearTimeout(tab.resting);
+    tab.resting = setTimeout(check, REST).unref();
   }
 
   #refreshAll(): void {

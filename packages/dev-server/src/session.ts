@@ -63,6 +63,11 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
     return this.#last;
   }
 
+  /** That build, if it had no errors and nothing has changed since. */
+  get settled(): Build | undefined {
+    return this.#round.over && this.errors.length === 0 ? this.#last : undefined;
+  }
+
   /** The folder that builds write to now. */
   get output(): string {
     return this.#destination.folder ?? this.settings.output;

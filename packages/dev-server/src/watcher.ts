@@ -6,7 +6,8 @@ import type { Settings } from "@kit/core";
 import ignore, { type Ignore } from "ignore";
 import { type Lookout, quietly, stampOf, Tree } from "./tree.ts";
 
-const NEVER = /(?:^|\/)(?:node_modules|\.git|\.cache|\.DS_Store|Thumbs\.db|[^/]*~|\.[^/]*\.sw[^/]|\.#[^/]*|#[^/]*#)$/;
+const NEVER =
+  /(?:^|\/)(?:node_modules|kit-env\.d\.ts|\.git|\.cache|\.DS_Store|Thumbs\.db|[^/]*~|\.[^/]*\.sw[^/]|\.#[^/]*|#[^/]*#)$/;
 const LARGEST_COMPARED = 2 ** 20;
 /** In milliseconds. A save is a few events close together, and a checkout is very many. */
 const WAIT = { afterFew: 2, afterMany: 30, atMost: 300, betweenPolls: 200, betweenSweeps: 2000, turn: 3 };

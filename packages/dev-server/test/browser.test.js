@@ -65,6 +65,36 @@ browserTest("an error shows in the page with its file, line and frame, and goes 
   await soon(overlay).toBe(undefined);
 });
 
+browserTest(
+  "a panel lists the likely mistakes of the page in view, until they are mended or it is closed",
+  async () => {
+    const { run, tab, look } = await opened();
+    const panel = look('document.querySelector("kit-findings")?.shadowRoot.textContent');
+    run.write({ "other.md": page("{{ page.ulr }} [a](/nowhere/)") });
+    await soon(() => run.text("/other/")).toContain("nowhere");
+    await tab.goto(`${run.origin}/other/`);
+    await soon(panel).toMatch(/^2 likely.*other\.md:4.*Did you mean "url".*The link to \/nowhere\//);
+
+    // The page itself does not change.
+    run.write({ "nowhere.md": '<img src="data:,">' });
+    await soon(panel).toMatch(/^1 likely mistake on this page/);
+    await tab.click("kit-findings button");
+    await tab.reload();
+    await tab.waitForTimeout(600);
+    expect(await panel()).toBe(undefined);
+
+    run.write({ "_includes/base.liquid": "<body>{{ content }}{{ page.dtae }}</body>" });
+    await soon(panel).toMatch(/^2 likely.*base\.liquid:1.*Did you mean "date"/);
+    run.write({ "_includes/base.liquid": "<body>{{ content }}{{ page.fileSlgu }}</body>" });
+    await soon(panel).toContain("fileSlug");
+    run.write({ "_includes/base.liquid": "<body>{{ content }}</body>", "other.md": page("{{ page.url }}") });
+    await soon(look("document.body.innerText")).toBe("/other/");
+    await tab.waitForTimeout(600);
+    expect(await panel()).toBe(undefined);
+    expect(tab.errors).toEqual([]);
+  },
+);
+
 browserTest("content that a link loads in place, with no navigation, stays and is followed", async () => {
   const link = '<a href="/other/" data-wtc-ajax data-wtc-ajax-should-navigate="false">Go</a>';
   const run = await serving({

@@ -8,7 +8,7 @@ import type { Translations } from "./translations.ts";
 
 declare module "@kit/core" {
   interface Hooks {
-    /** The likely mistakes of a finished build, or with `page`, those of one page. Synchronous. */
+    /** The likely mistakes of a finished build, or with `page`, those of one page. */
     findings: Pipe<Diagnostic[], [build: Build, page?: Page]>;
   }
 }

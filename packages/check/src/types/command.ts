@@ -1,19 +1,18 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { type Build, type Invocation, KitError } from "@kit/core";
+import { type Build, type Invocation, KitError, Value } from "@kit/core";
+import { TYPES_FILE as FILE } from "../serve.ts";
 import { declarationsOf, HEADER } from "./declarations.ts";
-
-const FILE = "kit-env.d.ts";
 
 /** `kit types` */
 export async function runTypes({ core, flags, options, reporter }: Invocation): Promise<number> {
   let written = false;
-  const onRouted = (build: Build): void => {
+  const onRouted = async (build: Build): Promise<void> => {
     // The types of a site that is half read would be wrong.
     if (build.errors.length > 0) return;
     if (isForeign(build)) {
       throw new KitError("overwrites-source", `${FILE} was not written by Kit.`, { file: FILE, hint: "Rename it." });
     }
-    write(build);
+    await write(build);
     written = true;
   };
   const { errors } = await core.build({ ...options, drafts: true, write: false, render: false, onRouted });
@@ -27,10 +26,10 @@ export async function runTypes({ core, flags, options, reporter }: Invocation): 
 }
 
 /** Brings the file up to date, if the site has one. */
-export function updateTypes(build: Build): void {
+export async function updateTypes(build: Build): Promise<void> {
   if (!existsSync(build.files.absolute(FILE)) || isForeign(build)) return;
   try {
-    write(build);
+    await write(build);
   } catch (error) {
     process.stderr.write(`${FILE} could not be updated: ${KitError.from(error).message}\n`);
   }
@@ -44,7 +43,8 @@ function isForeign(build: Build): boolean {
   return textOnDisk(build)?.includes(HEADER) === false;
 }
 
-function write(build: Build): void {
-  const text = declarationsOf(build);
+async function write(build: Build): Promise<void> {
+  // As a value, it is run again once the data that it asked for too early is there.
+  const text = await new Value("the site's types", () => declarationsOf(build)).wait();
   if (text !== textOnDisk(build)) writeFileSync(build.files.absolute(FILE), text);
 }

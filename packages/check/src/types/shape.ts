@@ -92,7 +92,7 @@ export class Shape {
 /** Stands for a value of any type. */
 export const UNKNOWN = (): void => {};
 
-/** A value that is not ready before pages render, such as one computed from content, has no known type. */
+/** A value that fails has no known type. */
 export function read(data: Data, key: string): unknown {
   try {
     return data[key];

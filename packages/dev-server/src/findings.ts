@@ -1,0 +1,21 @@
+import type { Build, Diagnostic, Page, Pipe } from "@kit/core";
+import { lookUp } from "./lookup.ts";
+import type { Session } from "./session.ts";
+
+declare module "@kit/core" {
+  interface Hooks {
+    /** The likely mistakes of a finished build, or with `page`, those of one page. */
+    findings: Pipe<Diagnostic[], [build: Build, page?: Page]>;
+  }
+}
+
+/** The likely mistakes of the page at a URL. While the site changes, or has errors, there is no answer. */
+export async function findingsAt(session: Session, url: string): Promise<Diagnostic[] | undefined> {
+  const build = session.settled;
+  if (!build?.hooks.has("findings")) return undefined;
+  const found = await lookUp(session, url);
+  if (build !== session.settled) return undefined;
+  const page = found && "path" in found ? build.outputAt(found.path)?.page : undefined;
+  const findings = page ? await build.hooks.pipe("findings", [], build, page) : [];
+  return build === session.settled ? findings : undefined;
+}
