@@ -199,8 +199,9 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
   async #buildOnce(round: Round): Promise<[Result, Build | undefined]> {
     const { mode, build: given } = this.#development;
     let build: Build | undefined;
-    const onRouted = (routed: Build): void => {
+    const onRouted = async (routed: Build): Promise<void> => {
       build = routed;
+      await given?.onRouted?.(routed);
       round.routed.resolve(routed);
     };
     const { signal } = round.controller;

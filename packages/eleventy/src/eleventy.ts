@@ -7,7 +7,9 @@ import { openProject, type Request } from "./config/open.ts";
 import type { Options, Project } from "./config/project.ts";
 import type { Request as Development } from "./develop.ts";
 import { announce, type PageResult, type Run, useEvents } from "./events.ts";
+import { help } from "./flags.ts";
 import { ELEVENTY_VERSION } from "./library.ts";
+import { fillItems } from "./site/collections.ts";
 import { assemble } from "./site/index.ts";
 
 /** Builds the Eleventy site in the working directory, from a program. */
@@ -38,6 +40,11 @@ export class Eleventy {
 
   getVersion(): string {
     return ELEVENTY_VERSION;
+  }
+
+  /** What `eleventy --help` prints. */
+  getHelp(): string {
+    return help();
   }
 
   /** The folders: as they were given, or once the config has run, as it left them. */
@@ -214,7 +221,16 @@ export class Eleventy {
   get buildOptions(): BuildOptions {
     const { runMode: mode = "build", dryRun } = this.#options;
     const write = this.#run.outputMode === "fs" && !dryRun;
-    return { mode, write, keepLineEnds: true, keepStale: true, nodeLoaders: true, contextData: ["eleventy"] };
+    return {
+      mode,
+      write,
+      keepLineEnds: true,
+      keepStale: true,
+      nodeLoaders: true,
+      contextData: ["eleventy"],
+      emitFirst: true,
+      onRouted: async (build) => fillItems(build, await this.open()),
+    };
   }
 
   /** @internal Builds, and prints how that went. `vet` sees the errors first. */

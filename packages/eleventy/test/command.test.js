@@ -35,6 +35,13 @@ test("--to=json and the Eleventy class give Eleventy's results", async () => {
   expect(await results("kit")).toEqual(theirs);
 });
 
+test("the class gives the command's help", async () => {
+  const site = eleventySite({ "run.mjs": 'import E from "@11ty/eleventy"; console.log(new E().getHelp());' });
+  const { stdout } = await site.run("kit", ["--help"]);
+  expect(stdout).toContain("--pathprefix");
+  expect((await site.node(["run.mjs"]).ended).stdout).toBe(stdout);
+});
+
 test("Kit's own plugins can be added, and libraries that Eleventy brings need not be declared", async () => {
   const site = eleventySite({
     "eleventy.config.js": `import sitemap from "@kit/sitemap";

@@ -80,6 +80,28 @@ test("the output folder of a site with copies is there while its pages render", 
   expect(output["icon.svg"]).toBe("<svg/>");
 });
 
+test("content, layouts and transforms can read copied files in the output, in a build and under --watch", async () => {
+  const site = eleventySite({
+    "eleventy.config.js": `import { readFileSync } from "node:fs";
+      const read = () => readFileSync("_site/css/a.css", "utf8");
+      export default (config) => {
+        config.addPassthroughCopy("css");
+        config.addShortcode("copied", read);
+        config.addTransform("copied", (text) => text + " " + read());
+        config.on("eleventy.layouts", (map) => console.log(Object.keys(map).join()));
+      }`,
+    "css/a.css": "one",
+    "_includes/base.njk": "{{ content }} {% copied %}",
+    "a.njk": "---\nlayout: base.njk\n---\n{% copied %}",
+  });
+  expect(await site.run("kit")).toMatchObject({ code: 0, stderr: "" });
+  expect(site.output()["a/index.html"]).toBe("one one one");
+  const watching = site.start("kit", ["--watch"]);
+  await expect.poll(() => watching.stdout, { timeout: 60_000 }).toContain("_includes/base.njk");
+  site.write({ "css/a.css": "two" });
+  await expect.poll(() => site.output()["a/index.html"], { timeout: 60_000 }).toBe("two two two");
+});
+
 test("a library that the site also calls itself is set up before any page renders", async () => {
   const { output } = await same(
     {

@@ -22,16 +22,18 @@ export function useCollections(core: Core, project: Project): void {
     return { ...recipes, ...Object.fromEntries(own) };
   });
   core.on("expanded", (build) => stepsOf(build, project).finish());
-  core.on("routed", async (build) => {
-    const emit = (name: string, make: (build: Build) => unknown): unknown =>
-      config.events.listenerCount(name) > 0 &&
-      after(
-        attempt(() => make(build)),
-        (map) => config.emit(name, map),
-      );
-    await emit("eleventy.contentMap", contentMapOf);
-    // An incremental rebuild, or one of several jobs, renders only some pages, so there the order cannot be kept.
-    if (!project.incremental && !build.isDivided) await renderContents(build, project);
-    await emit("eleventy.layouts", layoutMapOf);
-  });
+  core.on("routed", (build) => emitMap("eleventy.contentMap", contentMapOf, build, project));
+}
+
+/** Renders the content that collections' items give. It follows the copies, which a site's code may read in the output. */
+export async function fillItems(build: Build, project: Project): Promise<void> {
+  // An incremental rebuild, or one of several jobs, renders only some pages, so there the order cannot be kept.
+  if (!project.incremental && !build.isDivided) await renderContents(build, project);
+  await emitMap("eleventy.layouts", layoutMapOf, build, project);
+}
+
+function emitMap(event: string, make: (build: Build) => unknown, build: Build, { config }: Project): unknown {
+  if (config.events.listenerCount(event) === 0) return undefined;
+  const made = attempt(() => make(build));
+  return after(made, (map) => config.emit(event, map));
 }
