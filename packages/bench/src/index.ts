@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { restyling } from "./assets.ts";
 import { chart } from "./chart.ts";
+import { million } from "./divided.ts";
 import { checkLimits } from "./limits.ts";
 import { measure, type Row } from "./measure.ts";
 import { rebuilds } from "./rebuilds.ts";
@@ -33,8 +34,14 @@ function refuse(message: string): never {
 }
 
 const all = workloads(flags.corpus);
-const names = [...all.map(({ name }) => name), "rebuilds", "restyling"];
-const chosen = asked.length > 0 ? asked : names;
+/** The workloads that are no plain race between generators. */
+const others: Record<string, (folder: string) => Promise<Row[]>> = {
+  rebuilds: (folder) => rebuilds(Number(flags.runs ?? 7), folder, takesPart("hugo")),
+  restyling: (folder) => restyling(Number(flags.runs ?? 7), folder),
+  million,
+};
+const names = [...all.map(({ name }) => name), ...Object.keys(others)];
+const chosen = asked.length > 0 ? asked : names.filter((name) => name !== "million");
 const unknown = asked.find((name) => !names.includes(name));
 if (unknown) refuse(`There is no workload "${unknown}". These are: ${names.join(", ")}.`);
 if (flags.corpus && !existsSync(flags.corpus)) refuse(`There is no folder ${flags.corpus}.`);
@@ -64,9 +71,7 @@ async function runAll(): Promise<void> {
       const workload = workloadCalled(name);
       if (workload?.entrants.length === 0) continue;
       const folder = join(parent, name);
-      const rows = await (workload
-        ? measure(workload, folder)
-        : (name === "restyling" ? restyling : rebuilds)(Number(flags.runs ?? 7), folder, takesPart("hugo")));
+      const rows = (await (workload ? measure(workload, folder) : others[name]?.(folder))) ?? [];
       results[name] = rows;
       console.log(`\n${table(name, rows)}`);
       checkLimits(workload?.entrants ?? [], rows);
@@ -80,7 +85,7 @@ async function runAll(): Promise<void> {
 async function writeAll(parent: string): Promise<void> {
   for (const name of chosen) {
     for (const entrant of workloadCalled(name)?.entrants ?? []) {
-      if (entrant.warm) continue;
+      if (entrant.warm || entrant.args) continue;
       const { folder, command } = await writeSite(entrant, resolve(parent, name));
       console.log(`cd ${folder} && ${command.join(" ")}`);
     }

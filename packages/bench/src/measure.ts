@@ -32,7 +32,10 @@ function childrenSeconds(): number {
 }
 
 /** Runs a site's command as a whole process. */
-export function timed({ command: [program = "", ...args], folder }: Site, ...more: string[]): Promise<Measure> {
+export function timed(
+  { command: [program = "", ...args], folder, entrant }: Site,
+  ...more: string[]
+): Promise<Measure> {
   // Otherwise one run pays for flushing the files of the one before.
   spawnSync("sync");
   const cpuBefore = childrenSeconds();
@@ -54,7 +57,8 @@ export function timed({ command: [program = "", ...args], folder }: Site, ...mor
     child.on("error", reject);
     child.on("close", (code) => {
       const seconds = (performance.now() - started) / 1000;
-      if (code === 0) resolve({ seconds, cpuSeconds: childrenSeconds() - cpuBefore, megabytes });
+      if (code === 0 || (code === 1 && entrant.mayFind))
+        resolve({ seconds, cpuSeconds: childrenSeconds() - cpuBefore, megabytes });
       else reject(new Error(`${program} ${args.join(" ")} failed in ${folder}.\n${errors}`));
     });
   }).finally(() => clearInterval(watcher));
@@ -72,12 +76,13 @@ function tunedShare({ command: [program = "", ...args], folder }: Site): number 
 export async function measure({ entrants, runs, profiled }: Workload, folder: string): Promise<Row[]> {
   const sites = new Map<Site, Measure[]>();
   for (const entrant of entrants) sites.set(await writeSite(entrant, folder), []);
-  for (const site of sites.keys()) if (site.entrant.warm) await timed(site);
+  for (const site of sites.keys())
+    for (const args of site.entrant.before ?? (site.entrant.warm ? [[]] : [])) await timed(site, ...args);
   for (let run = 0; run < runs; run++) {
     for (const [site, measures] of sites) {
       if (run >= (site.entrant.mostRuns ?? runs)) continue;
       clean(site);
-      measures.push(await timed(site));
+      measures.push(await timed(site, ...(site.entrant.args ?? [])));
     }
   }
   const made = Array.from(sites, ([site, measures]) => ({ ...site.entrant, ...inspect(site), site, measures }));
@@ -89,7 +94,7 @@ export async function measure({ entrants, runs, profiled }: Workload, folder: st
     const megabytes = Math.max(...measures.map((each) => each.megabytes ?? 0)) || undefined;
     return {
       name,
-      pages,
+      pages: pages || undefined,
       seconds: median(measures.map((each) => each.seconds)),
       cpuSeconds: median(measures.map((each) => each.cpuSeconds ?? 0)),
       megabytes,

@@ -33,7 +33,10 @@ export function plain(name: string, count: number, runs: number): Workload {
         name: "Kit",
         generator: "kit",
         sameBytesAs: "Eleventy",
-        files: () => [...pages(count, ""), ["kit.config.js", kitConfig]],
+        *files() {
+          yield ["kit.config.js", kitConfig];
+          yield* pages(count, "");
+        },
       },
       {
         name: "Hugo",

@@ -39,6 +39,8 @@ ${FILTERS}
 }
 `;
 
+const CHECK = { name: "kit check", args: ["check"], mayFind: true, apart: true, limit: { times: 2, of: "Kit" } };
+
 /** Hugo's Markdown does what Kit's does: raw HTML and GitHub's extensions, without curly quotes. */
 const hugoMarkup = (isFull: boolean): string => `baseURL = "https://example.com/"
 paginate = 20
@@ -100,6 +102,7 @@ export function realAndFull(corpusFolder?: string): Workload[] {
         kit(FULL_CONFIG),
         warm,
         { ...withAssets(kit(FULL_CONFIG)), limit: { times: 1.15, of: "Kit" } },
+        { ...kit(FULL_CONFIG), ...CHECK },
         hugo(true),
       ],
     },

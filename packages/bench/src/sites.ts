@@ -38,15 +38,23 @@ export function clean({ entrant, folder }: Site): void {
     fs.rmSync(join(folder, name), { recursive: true, force: true });
 }
 
-/** How many pages a site's output has, and a hash of all its paths and bytes. */
-export function inspect({ entrant, folder }: Site): { pages: number; hash: string } {
+function outputPaths({ folder }: Site): string[] {
   const output = join(folder, "_site");
+  if (!fs.existsSync(output)) return [];
   const entries = fs.readdirSync(output, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const paths = entries.map((entry) => relative(output, join(entry.parentPath, entry.name))).sort();
-  const hash = createHash("sha1");
-  for (const path of paths) hash.update(path).update(fs.readFileSync(join(output, path)));
+  return entries.map((entry) => relative(output, join(entry.parentPath, entry.name))).sort();
+}
+
+export function countPages(site: Site): number {
   // Hugo adds a redirect from the first page of a series, which cannot be turned off.
   const isPage = (path: string): boolean =>
-    path.endsWith(".html") && !(entrant.generator === "hugo" && /^page[\\/]1[\\/]/.test(path));
-  return { pages: paths.filter(isPage).length, hash: hash.digest("hex") };
+    path.endsWith(".html") && !(site.entrant.generator === "hugo" && /^page[\\/]1[\\/]/.test(path));
+  return outputPaths(site).filter(isPage).length;
+}
+
+/** How many pages a site's output has, and a hash of all its paths and bytes. */
+export function inspect(site: Site): { pages: number; hash: string } {
+  const hash = createHash("sha1");
+  for (const path of outputPaths(site)) hash.update(path).update(fs.readFileSync(join(site.folder, "_site", path)));
+  return { pages: countPages(site), hash: hash.digest("hex") };
 }

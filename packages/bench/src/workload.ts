@@ -9,6 +9,12 @@ export interface Entrant {
   generator: "kit" | "eleventy" | "adapter" | "hugo";
   /** Its site, which can import this package's dependencies. */
   files(): Files | Promise<Files>;
+  /** More arguments for its command. */
+  args?: string[];
+  /** The arguments of commands that run once before it, and are not timed. */
+  before?: string[][];
+  /** Exit code 1 is a result, as it is for `kit check`. */
+  mayFind?: boolean;
   /** Keep `.cache` from an earlier build, and delete only the output. */
   warm?: boolean;
   /** The entrant whose output this one's must equal, byte for byte. */

@@ -1,4 +1,5 @@
 import { blog } from "./blog.ts";
+import { divided } from "./divided.ts";
 import { docs } from "./docs.ts";
 import { blogWithFeatures } from "./features.ts";
 import { images } from "./images.ts";
@@ -24,5 +25,6 @@ export function workloads(corpusFolder?: string): Workload[] {
     // Eleventy does not finish this one in minutes.
     { name: "large", title: "A blog of 100,000 simple posts", runs: 1, entrants: [large.kit, large.hugo] },
     images(),
+    divided(),
   ];
 }

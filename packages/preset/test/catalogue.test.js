@@ -35,7 +35,7 @@ test.each(plugins)("what @kit/%s adds is known by its name", async (name) => {
         note("addCommand", "command"),
         {
           use(given) {
-            const inner = typeof given === "function" ? { name: given.name, setup: given } : given;
+            const inner = typeof given === "function" ? given() : given;
             return real.use({ ...inner, setup: (core) => inner.setup(spy(core)) });
           },
         },
