@@ -1,8 +1,10 @@
-import type { Data } from "@kit/core";
 import type { LanguageRegistration, ShikiTransformer, ThemeRegistration } from "shiki";
 
 /** The name of one of Shiki's themes, or a TextMate theme. */
 export type Theme = string | ThemeRegistration;
+
+// biome-ignore lint/suspicious/noExplicitAny: a config reads keys of its own site, which it should not have to narrow.
+type SiteData = Record<string, any>;
 
 /** The words of the copy button. */
 export interface CopyLabels {
@@ -26,7 +28,7 @@ export interface Options {
   /** Read `title="…"`, `ins={…}`, `del={…}` and `diff-…` after a fence. Default: on, unless there are `transformers` */
   annotations?: boolean;
   /** Give each block a copy button: `true`, its words, or a function that gives them from a page's data. */
-  copy?: boolean | CopyLabels | ((data: Data) => CopyLabels | undefined);
+  copy?: boolean | CopyLabels | ((data: SiteData) => CopyLabels | undefined);
   /** Add a few rules of CSS to pages whose blocks have titles, changed lines or buttons. */
   styles?: boolean;
 }
