@@ -16,7 +16,9 @@ export async function missingAlts({ build, pages, sources }: Scope): Promise<Dia
   for (const page of pages) {
     const markup = await markupOf(page, build);
     for (const image of bare.test(markup) ? imagesIn(markup, page) : []) {
-      if (needsAlt(image)) meet(images, (image.get("src") ?? "").slice(0, LONGEST), page);
+      // One with no source waits for a script, which may give it both.
+      const src = image.get("src") || image.get("srcset") || image.get("data-src");
+      if (src && needsAlt(image)) meet(images, src.slice(0, LONGEST), page);
     }
   }
   // @kit/image reports those that it converts.

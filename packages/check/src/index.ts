@@ -4,7 +4,7 @@ import { joinServer } from "./serve.ts";
 export type {} from "./hooks.ts";
 
 export interface Options {
-  /** What is no mistake on this site: codes such as `missing-alt`, or names such as `site.banner`. */
+  /** What is no mistake on this site: codes such as `missing-alt`, names such as `site.banner`, or how URLs start. */
   ignore?: string[];
 }
 

@@ -1,17 +1,12 @@
 import { posix } from "node:path";
 import type { Build, Diagnostic, Page } from "@kit/core";
-import { decodePath, hostRedirects, isExternal, mapUrls, splitUrl } from "@kit/urls";
+import { decodePath, isExternal, mapUrls, splitUrl } from "@kit/urls";
 import { literally, markupOf, selecting } from "./markup.ts";
 import { metOn, type Scope } from "./scope.ts";
+import { Targets } from "./targets.ts";
 
 /** Forms and `<meta>` are left out: they often name what only the host has. */
 const linksIn = selecting("a, area, base, link, img, script, source, video, audio, track, iframe");
-const anchorsIn = selecting("[id], [name]");
-
-/** Fragments that browsers or scripts give a meaning of their own. */
-const NO_ANCHOR = /^(?:top|0|[!/:].*)?$|=/i;
-/** What hosts answer themselves. */
-const OF_HOSTS = /^\/(?:\.netlify|_vercel|cdn-cgi)\//;
 
 interface Link {
   /** As the first page has it. */
@@ -19,28 +14,72 @@ interface Link {
   pages: Set<Page>;
 }
 
+interface DeadLink extends Link {
+  code: string;
+  cause: string;
+  /** The file of the input folder that it names, if there is one and that is not published. */
+  unpublished?: string;
+  /** How many more files of that file's folder are linked to. */
+  others: number;
+}
+
 /** Each target that is no file or no id, once. A site with @kit/links gets these from that. */
-export async function deadLinks({ build, pages, sources }: Scope): Promise<Diagnostic[]> {
+export async function deadLinks(scope: Scope): Promise<Diagnostic[]> {
+  const { build, pages, ignore } = scope;
   // What is missing may be a page that failed.
   if (build.errors.length > 0 || pages.some(({ notes }) => notes.links !== undefined)) return [];
   const site = new Targets(build);
-  const dead = new Map<string, Link & { code: string; cause: string }>();
+  const dead = new Map<string, DeadLink>();
   for (const [url, link] of await linksOf(pages, build)) {
+    const path = decodePath(splitUrl(url)[0]).slice(build.settings.pathPrefix.length);
     const [code, cause] = (await site.faultOf(url)) ?? [];
-    if (!code || !cause) continue;
-    const target = code === "dead-link" ? splitUrl(url)[0].replace(/\/$/, "") : url;
-    const known = dead.get(target) ?? { ...link, code, cause };
-    for (const page of link.pages) known.pages.add(page);
-    dead.set(target, known);
+    if (!code || !cause || ignore.some((start) => start.startsWith("/") && `/${path}`.startsWith(start))) continue;
+    const file = build.files.path(build.settings.input, path);
+    const unpublished = code === "dead-link" && build.isInput(file) && !build.templates.match(file) ? file : undefined;
+    // One mistake is one finding: a folder that is not copied, or a layout's link to an id of whatever page it is on.
+    const anchor = link.written.startsWith("#") ? link.written : url;
+    const key = unpublished
+      ? `in ${path.split("/")[0]}`
+      : code === "dead-link"
+        ? `/${path}`.replace(/\/$/, "")
+        : anchor;
+    const known = dead.get(key);
+    if (!known) dead.set(key, { ...link, code, cause, unpublished, others: 0 });
+    else if (unpublished && unpublished !== known.unpublished) known.others++;
+    for (const page of link.pages) known?.pages.add(page);
   }
-  return Array.from(dead.values(), ({ written, code, cause, pages: on }) => {
-    const text = `(?:${literally(written)}|${literally(decodePath(written))})(?![\\w/-])`;
-    const patterns = [String.raw`(?<=\w=["']?|\]\()`, String.raw`(?<![\w/.-])`].map((lead) => new RegExp(lead + text));
-    const isSource = /\.(?:md|markdown)$/.test(splitUrl(written)[0]);
-    const hint = isSource ? "@kit/links turns links to source files into URLs." : undefined;
-    const message = `The link to ${decodePath(written)} ${cause}.`;
-    return { code, message, hint, ...sources.find(patterns, [...on][0] as Page), ...metOn(on) };
-  });
+  return Array.from(dead.values(), (link) => describe(link, scope));
+}
+
+function describe(link: DeadLink, { sources }: Scope): Diagnostic {
+  const { written, code, cause, pages } = link;
+  const [path, rest] = splitUrl(written);
+  const whole = (text: string): string => `(?:${literally(text)}|${literally(decodePath(text))})(?![\\w/-])`;
+  // A template may have put it together.
+  const part = code === "dead-anchor" ? rest : posix.basename(path);
+  const patterns = [
+    String.raw`(?<=\w=["']?|\]\()${whole(written)}`,
+    String.raw`(?<![\w/.-])${whole(written)}`,
+    ...(code === "dead-link" && path ? [String.raw`(?<![\w/.-])${whole(path)}`] : []),
+    ...(/[.#]/.test(part) ? [whole(part)] : []),
+  ];
+  const place = sources.find(
+    patterns.map((pattern) => new RegExp(pattern)),
+    [...pages][0] as Page,
+  );
+  const message = `The link to ${decodePath(written)} ${cause}.`;
+  return { code, message, hint: hintFor(link), ...place, ...metOn(pages) };
+}
+
+function hintFor({ written, unpublished, others }: DeadLink): string | undefined {
+  const [path] = splitUrl(written);
+  const orElse = "If another tool puts it in the output folder, run that first, or name it in the option ignore.";
+  if (unpublished) {
+    const more = others > 0 ? `, nor ${others} more of the linked files near it` : "";
+    return `${unpublished} is not published${more}. Copy it with core.addPassthroughCopy(). ${orElse}`;
+  }
+  if (/\.(?:md|markdown)$/.test(path)) return "@kit/links turns links to source files into URLs.";
+  return /\.(?:css|m?js)$/.test(path) ? orElse : undefined;
 }
 
 /** The links of some pages into the site, by their path and fragment from the host's root. */
@@ -67,54 +106,4 @@ function targetOf(written: string, page: Page, { settings }: Build): string | un
   if (isExternal(written) || !URL.canParse(written, base)) return undefined;
   const { pathname, hash } = new URL(written, base);
   return pathname + hash;
-}
-
-/** What links can lead to. */
-class Targets {
-  readonly #build: Build;
-  readonly #ids = new Map<Page, Set<string | undefined>>();
-  #redirects: ((url: string) => boolean) | undefined;
-
-  constructor(build: Build) {
-    this.#build = build;
-  }
-
-  async faultOf(url: string): Promise<[code: string, cause: string] | undefined> {
-    const build = this.#build;
-    const { pathPrefix } = build.settings;
-    const [pathname, hash] = splitUrl(url);
-    const whole = decodePath(pathname).normalize("NFC");
-    if (OF_HOSTS.test(whole)) return undefined;
-    if (!`${whole}/`.startsWith(pathPrefix)) return ["dead-link", `lacks the path prefix ${pathPrefix}`];
-    const path = whole.slice(pathPrefix.length);
-    const paths = [posix.join(".", path, "index.html"), path, `${path}.html`];
-    const found = paths.map((each) => build.outputAt(each)).find(Boolean);
-    if (!found) return (await this.#isElsewhere(path, paths)) ? undefined : ["dead-link", "leads to no page or file"];
-    if (!found.page || NO_ANCHOR.test(hash.slice(1))) return undefined;
-    return (await this.#hasAnchor(found.page, hash.slice(1))) ? undefined : ["dead-anchor", "names no id in its page"];
-  }
-
-  /** The host may redirect it, a plugin may make it on request, or another tool, such as Tailwind, may have written it. */
-  async #isElsewhere(path: string, paths: string[]): Promise<boolean> {
-    const build = this.#build;
-    const { output } = build.settings;
-    const isForeign = (each: string): boolean =>
-      build.files.kind(posix.join(output, each)) === "file" && !build.wrote(output, each);
-    this.#redirects ??= hostRedirects(build);
-    if (this.#redirects(`/${path}`) || paths.some(isForeign)) return true;
-    return (await build.hooks.first("fileOnRequest", path, build)) !== undefined;
-  }
-
-  async #hasAnchor(page: Page, id: string): Promise<boolean> {
-    let ids = this.#ids.get(page);
-    if (!ids) {
-      const markup = await markupOf(page, this.#build);
-      if (!markup || markup.includes(` id="${id}"`)) return true;
-      ids = new Set(
-        anchorsIn(markup, page).flatMap((each) => [each.get("id"), each.tag === "a" ? each.get("name") : ""]),
-      );
-      this.#ids.set(page, ids);
-    }
-    return ids.has(id) || ids.has(decodePath(id));
-  }
 }
