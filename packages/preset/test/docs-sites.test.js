@@ -12,6 +12,8 @@ import { faultsOf } from "./visitor.js";
 const PHONE = { width: 375, height: 700 };
 const DESKTOP = { width: 1280, height: 800 };
 const SLOW = { timeout: 900_000 };
+/** Every page takes minutes, and pages share a layout. So a browser sees a sample, unless KIT_TEST_ALL_PAGES is set. */
+const sampleOf = (site, paths) => (process.env.KIT_TEST_ALL_PAGES ? site.paths : paths);
 
 /** Builds a site of the project into a folder of its own, once for the tests around it. */
 function builtOnce(root, config, pathPrefix) {
@@ -59,12 +61,12 @@ function strayContentsLinks() {
   });
 }
 
-function itsContentsLinksLand(site) {
+function itsContentsLinksLand(site, sample) {
   browserTest("every contents link lands on its heading, on a phone and a desktop", SLOW, async () => {
     const page = await visit(site, site.paths[0]);
     const strays = [];
-    for (const path of site.paths) {
-      await page.goto(path);
+    for (const path of sampleOf(site, sample)) {
+      expect((await page.goto(path)).status()).toBe(200);
       for (const size of [PHONE, DESKTOP]) {
         await page.setViewportSize(size);
         strays.push(...(await page.evaluate(strayContentsLinks)).map((each) => `${path} (${size.width} px): ${each}`));
@@ -76,7 +78,7 @@ function itsContentsLinksLand(site) {
 
 describe("the docs starter, under a path prefix", () => {
   const site = builtOnce("examples/docs", undefined, "/site/");
-  itsContentsLinksLand(site);
+  itsContentsLinksLand(site, ["/site/guides/markdown/", "/site/es/start/install/"]);
 
   browserTest.for([
     ["/site/", "footnote", "/site/guides/markdown/", DESKTOP],
@@ -160,7 +162,7 @@ describe("the docs starter, under a path prefix", () => {
 
 describe("the manual", () => {
   const site = builtOnce(".", "manual/kit.config.js", "/");
-  itsContentsLinksLand(site);
+  itsContentsLinksLand(site, ["/docs/getting-started/", "/packages/markdown/"]);
 
   test("it has every page of docs/ and every package's README", () => {
     const docs = manualPages.map((path) => `/${path.replace(/\.md$/, "/")}`);
@@ -175,8 +177,7 @@ describe("the manual", () => {
   });
 
   browserTest("its pages are sound on a phone and a desktop, light and dark", SLOW, async () => {
-    // The pages of source code are all alike, and long.
-    const paths = site.paths.filter((path) => !path.startsWith("/source/") || path.includes("sitemap"));
+    const paths = sampleOf(site, ["/", "/docs/search/", "/source/LICENSE/"]);
     expect(await faultsOf(site.folder, paths)).toEqual([]);
   });
 });
