@@ -8,17 +8,20 @@ const PACKAGES = fileURLToPath(new URL("../..", import.meta.url));
 const ASSEMBLIES = ["preset", "eleventy", "bench"];
 const IMPORT =
   /^\s*(?:import|export)\b[^"`;=]*?\bfrom "([^"]+)"|^import "([^"]+)"|\b(?:import|require|load)\("([^"]+)"\)/gm;
+/** Code that a package writes into a user's files. */
+const QUOTED = /'[^'\n]*\bimport\("[^'\n]*'|\{import\("[^"]+"\)\.\w+\}/g;
 
 const names = readdirSync(PACKAGES).filter((name) => existsSync(join(PACKAGES, name, "package.json")));
 
 /** A plugin's default export is its factory. A library, such as formats, has none. */
-const isPlugin = (name) => /^export default /m.test(readFileSync(join(PACKAGES, name, "src", "index.ts"), "utf8"));
+const isPlugin = (name) =>
+  /^export default .*: Plugin \{$/m.test(readFileSync(join(PACKAGES, name, "src", "index.ts"), "utf8"));
 
 function importsOf(name) {
   const folder = join(PACKAGES, name, "src");
   const files = readdirSync(folder, { recursive: true }).filter((file) => /\.[cm]?tsx?$/.test(file));
   return files.flatMap((file) =>
-    Array.from(readFileSync(join(folder, file), "utf8").matchAll(IMPORT), ([, ...found]) => {
+    Array.from(readFileSync(join(folder, file), "utf8").replace(QUOTED, "").matchAll(IMPORT), ([, ...found]) => {
       const specifier = found.find(Boolean);
       return specifier.startsWith(".") ? resolve(dirname(join(folder, file)), specifier) : specifier;
     }),

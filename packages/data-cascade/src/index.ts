@@ -11,7 +11,7 @@ import { checkReserved, pageVariables } from "./page-variable.ts";
 import { kitRules } from "./rules.ts";
 import { checkSchema } from "./schema.ts";
 import { applySchema, schemaOrigins } from "./schema-defaults.ts";
-import { warnIfWithheld } from "./withheld.ts";
+import { warnIfWithheld, warnOfUnreadHeader } from "./withheld.ts";
 
 export type { GlobalData } from "./hooks.ts";
 export type { DataFormat, FrontMatterOptions };
@@ -89,6 +89,7 @@ export default function dataCascade(given: Options = {}): Plugin {
       });
       if (rules.additions) {
         core.on("data", (page) => applySchema(page, rules.schemaKeys, options.schemaValues));
+        core.on("load", warnOfUnreadHeader);
         core.on("check", warnIfWithheld);
         core.on("isDraft", (page) => isDraft(page, options.future) || undefined);
         core.on("expand", (pages) => (pages.some(isDraftSeries) ? [] : pages), { before: "pagination" });

@@ -1,4 +1,4 @@
-import type { Page, Place } from "@kit/core";
+import type { Build, Page, Place, Source } from "@kit/core";
 
 const textOf = (value: unknown): string => (typeof value === "object" ? "" : String(value));
 const isYes = (value: unknown): boolean => /^(?:true|yes|y|on|1)$/i.test(textOf(value));
@@ -37,12 +37,11 @@ const USUAL_KEY = /^(?:title|date|draft|status|published|layout):/gim;
 
 /** Warns of a page that is published, though another generator would hold it back. `draft: false` says that it is meant. */
 export function warnIfWithheld(page: Page): void {
-  const reason = unreadHeader(page) ?? keyThatWithholds(page) ?? draftsFolder(page);
+  const reason = keyThatWithholds(page) ?? draftsFolder(page);
   if (!reason || !page.outputPath) return;
   const { draft } = page.data;
   const isSettled = /^(?:true|yes|false|no)$/i.test(textOf(draft));
-  if (isSettled && reason.code === "published-anyway") return;
-  page.build.warn({ plugin: "data-cascade", page: page.source.path, ...reason });
+  if (!isSettled) page.build.warn({ plugin: "data-cascade", page: page.source.path, ...reason });
 }
 
 type Reason = Place & { code: string; message: string; hint: string };
@@ -68,19 +67,19 @@ function draftsFolder({ source }: Page): Reason | undefined {
 }
 
 /** Front matter with no fences, as Hugo, Hexo and Pelican allow. It may well say that the page is a draft. */
-function unreadHeader({ source }: Page): Reason | undefined {
-  if (source.line > 1 || source.engine !== "md") return undefined;
+export function warnOfUnreadHeader(source: Source, build: Build): void {
+  if (source.line > 1 || source.engine !== "md") return;
   const start = source.body.slice(0, 2000);
   const lines = KEY_LINES.exec(start)?.[0] ?? "";
   const usual = lines.match(USUAL_KEY)?.length ?? 0;
   const isJson = JSON_HEADER.test(start);
-  if (!isJson && usual < (lines.endsWith("---") ? 1 : 2) && !/^(?:status: draft|draft: true)/im.test(lines))
-    return undefined;
-  return {
+  if (!isJson && usual < (lines.endsWith("---") ? 1 : 2) && !/^(?:status: draft|draft: true)/im.test(lines)) return;
+  build.warn({
+    plugin: "data-cascade",
     code: "unread-front-matter",
     message: "This looks like front matter, but has no fence above it. It is published as text, even if it says draft.",
     hint: `Put a line of ${isJson ? "---json" : "---"} above it, and one of --- below.`,
     file: source.path,
     line: 1,
-  };
+  });
 }

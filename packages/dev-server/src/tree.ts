@@ -156,7 +156,7 @@ export class Tree {
     if (stats.isDirectory()) return FOLDER;
     if (stats.isSymbolicLink()) {
       const target = quietly(() => statSync(this.#absolute(path)));
-      return `${stampOf(stats)} to ${target?.isFile() ? stampOf(target) : target?.ino}`;
+      return `${stampOf(stats)} to ${target?.isFile() ? stampOf(target) : [target?.ino, target?.birthtimeMs]}`;
     }
     // A file system's clock ticks coarsely, so a file this fresh could change again and keep its stamp.
     const age = Date.now() - stats.ctimeMs;

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Settings } from "@kit/core";
@@ -63,7 +63,10 @@ export class Watcher {
     const isLink = (path: string): boolean =>
       quietly(() => lstatSync(resolve(this.#root, path)).isSymbolicLink()) ?? false;
     const wanted = new Set([".", ...[...outside, ...elsewhere].filter((path) => !isCovered(path) || isLink(path))]);
-    for (const [path, tree] of this.#trees) if (!wanted.has(path) && this.#trees.delete(path)) tree.close();
+    // No build follows a link whose target is gone, but the target may come back.
+    const dangles = (path: string): boolean => isLink(path) && !existsSync(resolve(this.#root, path));
+    for (const [path, tree] of this.#trees)
+      if (!wanted.has(path) && !dangles(path) && this.#trees.delete(path)) tree.close();
     const added = [...wanted].filter((path) => !this.#trees.has(path));
     for (const path of added) this.#plant(path, since).open();
     // What was saved before it was watched is found by its time.

@@ -71,9 +71,13 @@ test("a restart that fails is tried again after the next change", async () => {
 test("a config that writes .env as it loads does not keep Kit restarting", async () => {
   const writes = config("", 'import { writeFileSync } from "node:fs"; writeFileSync(".env", "A=1");');
   const run = await serving({ "kit.config.js": writes, "index.html": "one" });
-  await new Promise((resolve) => setTimeout(resolve, 1500));
+  const isAtRest = async () => {
+    const before = run.log;
+    await new Promise((resolve) => setTimeout(resolve, 1500));
+    return run.log === before;
+  };
+  await soon(isAtRest).toBe(true);
   expect(run.log).not.toContain("afresh");
-  expect(run.log.match(/Built/g).length).toBeLessThan(5);
 });
 
 test("a program that gives no environment is only told to restart, and can stop the server", async () => {

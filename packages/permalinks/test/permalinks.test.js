@@ -19,7 +19,9 @@ test.each([
   ["100%.njk", "100%/index.html", "/100%25/"],
   ["日本語.njk", "日本語/index.html", "/日本語/"],
 ])("%s is written to %s, with the URL %s", async (file, path, url) => {
-  expect(await built({ [file]: URL_PAGE })).toEqual({ [path]: url });
+  const { output, warnings } = await presetSite({ [file]: URL_PAGE }).build();
+  expect(output).toEqual({ [path]: url });
+  expect(warnings.map(({ code }) => code)).toEqual(file.includes("?") ? ["windows-path"] : []);
 });
 
 test.each([
