@@ -31,7 +31,7 @@ export function splitRows(text: string, doubt: Doubt): Split {
   // Someone who types a table may put a space after each separator.
   const typed = ["; ", ", ", "|"].filter((each) => firstLine.includes(each));
   const separators = [...typed, "\t", ";", ","].filter((each) => each === "," || text.includes(each));
-  const splits = separators.map((separator) => splitAt(text, separator));
+  const splits = separators.map((separator) => (separator.length > 1 ? splitTyped : splitAt)(text, separator));
   const commas = splits.at(-1) as Split;
 
   const tables = splits.filter(isRectangle).sort((a, b) => strength(b) - strength(a));
@@ -113,6 +113,17 @@ function fit({ rows }: Split): number {
   // One row alone, below a header that it does not split, only happens to hold the character.
   const telling = [...counts].filter(([length, count]) => count > 1 || length === rows[0]?.cells.length);
   return Math.max(0, ...telling.map(([length, count]) => count + 1 - 1 / length));
+}
+
+/** The space after a separator is often left out before a quote, since spreadsheets would not see the quote otherwise. */
+function splitTyped(text: string, separator: string): Split {
+  const spaced = splitAt(text, separator);
+  const mark = separator.trim();
+  if (!spaced.rows.some(({ cells }) => cells.some((cell) => cell.includes(`${mark}"`)))) return spaced;
+  const bare = splitAt(text, mark);
+  if (!isRectangle(bare)) return spaced;
+  const unspaced = (cell: string, index: number): string => (index > 0 ? cell.replace(/^ /, "") : cell);
+  return { separator, rows: bare.rows.map((row) => ({ ...row, cells: row.cells.map(unspaced) })) };
 }
 
 function splitAt(text: string, separator: string): Split {

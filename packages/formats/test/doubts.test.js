@@ -25,6 +25,14 @@ test.each([
       { name: "Mate", tags: "d;e;f" },
     ],
   ],
+  ['a, b, c\n1, 2,"hot, strong"', [{ a: "1", b: "2", c: "hot, strong" }]],
+  [
+    'a; b\n1;"x; y"\n2; z',
+    [
+      { a: "1", b: "x; y" },
+      { a: "2", b: "z" },
+    ],
+  ],
   ["Prices,\n,\nname,price\nTea,3", [{ name: "Tea", price: "3" }]],
 ])("the table %j is read with no warning", (text, data) => {
   expect(read(parseCsv, text)).toEqual({ data, warnings: [] });
