@@ -1,6 +1,8 @@
 import type { Build, Diagnostic, Invocation } from "@kit/core";
 import { findMistakes } from "./findings.ts";
 import { noteMissingValues } from "./notes.ts";
+import { SiteData } from "./site-data.ts";
+import { withNearestName } from "./variables.ts";
 
 /** `kit check` */
 export async function runCheck({ core, flags, options, reporter }: Invocation, ignore: string[]): Promise<number> {
@@ -10,7 +12,8 @@ export async function runCheck({ core, flags, options, reporter }: Invocation, i
     build = routed;
   };
   const result = await core.build({ ...options, write: false, lazy: true, onRouted });
-  const errors = [...result.errors];
+  const data = build && (await SiteData.of(build));
+  const errors = result.errors.map((error) => (data ? withNearestName(error, data) : error));
   const all = build ? await allFindings(build, ignore) : result.warnings;
   const warnings = all.filter(({ code }) => !ignore.includes(code));
   const count = errors.length + warnings.length;

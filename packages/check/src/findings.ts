@@ -7,12 +7,9 @@ import { SiteData } from "./site-data.ts";
 import { Sources } from "./sources.ts";
 import { unknownNames } from "./variables.ts";
 
-const known = new WeakMap<Build, Promise<SiteData>>();
-
 /** A finished build's warnings and other likely mistakes: all, or those that concern one page. */
 export async function findMistakes(build: Build, ignore: string[], page?: Page): Promise<Diagnostic[]> {
-  if (!known.has(build)) known.set(build, SiteData.of(build));
-  const data = await (known.get(build) as Promise<SiteData>);
+  const data = await SiteData.of(build);
   const sources = new Sources(build);
   const files = page ? sources.usedBy(page) : new Set(sources.all);
   const scope: Scope = { build, pages: page ? [page] : build.pages, files, sources, data, ignore };

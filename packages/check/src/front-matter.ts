@@ -33,8 +33,9 @@ export function misspeltKeys({ build, pages, sources, data, ignore }: Scope): Di
       if (!meant || meant in page.source.data) continue;
       const { kind, file, line } = (build.hooks.pipe("origins", [], page, [key]) as Origin[]).at(-1) ?? {};
       if (!file || kind === "global data") continue;
+      const place = line ? { file, line } : sources.findIn(file, key);
       const message = `Nothing reads the key "${key}".`;
-      findings.set(`${file}:${key}`, { code: "misspelt-key", message, hint: `Did you mean "${meant}"?`, file, line });
+      findings.set(`${file}:${key}`, { code: "misspelt-key", message, hint: `Did you mean "${meant}"?`, ...place });
     }
   }
   return [...findings.values()];

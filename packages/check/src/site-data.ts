@@ -15,6 +15,8 @@ export interface Gap {
   names: string[];
 }
 
+const known = new WeakMap<Build, Promise<SiteData>>();
+
 /** The data of all pages, drafts included, as one. */
 export class SiteData {
   /** Every key that some page has. */
@@ -26,8 +28,13 @@ export class SiteData {
     this.#build = build;
   }
 
+  static of(build: Build): Promise<SiteData> {
+    if (!known.has(build)) known.set(build, SiteData.#read(build));
+    return known.get(build) as Promise<SiteData>;
+  }
+
   /** It works in short turns, so that a server can answer in between. */
-  static async of(build: Build): Promise<SiteData> {
+  static async #read(build: Build): Promise<SiteData> {
     const site = new SiteData(build);
     for (const { given } of build.sourcePages) for (const key in given) site.keys.add(key);
     for (const [index, page] of build.pages.entries()) {

@@ -1,17 +1,13 @@
 import { posix } from "node:path";
 import { type Build, isPlainObject, type Page, type Place, type Source } from "@kit/core";
+import { codeIn, isScript, withoutDefinitions, withoutSamples } from "./code.ts";
 import { literally } from "./markup.ts";
+import type { Role } from "./paths.ts";
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 const DATA_SCRIPT = /(?:\.(?:11ty)?data|\/eleventyComputed|\/computed)\.[cm]?[jt]s$/;
-/** Group 1 is what holds no code though it looks as if it did. */
-const TAGS =
-  /(\{%-?\s*(raw|comment|verbatim)\s*-?%\}.*?\{%-?\s*end\2\s*-?%\}|\{#.*?#\}|<%#.*?%>)|\{\{.*?\}\}|\{%.*?%\}|<%.*?%>/gs;
-const SAMPLES = /^[ \t>]*(```+|~~~+).*?^[ \t>]*\1|`[^`\n]+`/gms;
+const LAYOUT = /\blayout["']?\s*[:=]\s*["']?([\w./-]+)/;
 /** The keys of data that hold templates, or the names of other keys. */
 const HOLD_CODE = ["permalink", "pagination", "computed", "eleventyComputed"];
-
-const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 
 /** The site's templates and scripts, as text. */
 export class Sources {
@@ -21,6 +17,7 @@ export class Sources {
   readonly #texts = new Map<string, string>();
   readonly #codes = new Map<string, string>();
   #scripts: string[] | undefined;
+  #layouts: Set<string> | undefined;
   #words: Set<string> | undefined;
 
   constructor(build: Build) {
@@ -39,7 +36,6 @@ export class Sources {
     return [...pages.map(({ source }) => source.path), ...this.#shared, ...dataScripts];
   }
 
-  /** A file's code, with all else blanked out so that positions stay. */
   code(file: string): string {
     if (!this.#codes.has(file)) this.#codes.set(file, codeIn(this.text(file), file));
     return this.#codes.get(file) as string;
@@ -58,10 +54,10 @@ export class Sources {
   /** Every name that the site's templates, scripts and config mention. */
   get words(): Set<string> {
     if (this.#words) return this.#words;
-    const texts = new Set([
-      ...this.all.map((file) => this.code(file)),
-      ...this.#allScripts().map((file) => this.text(file)),
-    ]);
+    const files = new Set([...this.all, ...this.#allScripts()]);
+    const texts = new Set(
+      Array.from(files, (file) => (isScript(file) ? withoutDefinitions(this.code(file)) : this.code(file))),
+    );
     const seen = new Set<unknown>();
     const addStrings = (value: unknown): void => {
       if (typeof value === "string" || typeof value === "function") texts.add(String(value));
@@ -77,13 +73,16 @@ export class Sources {
     return this.#words;
   }
 
-  /** Whether a file asks if a name has a value, or gives it a default or a value of its own. */
-  testsFor(name: string, file: string): boolean {
-    const code = this.code(file);
-    const word = String.raw`(?<![\w$])${name.replace(/\W/g, "\\$&")}(?![\w$])`;
-    const after = String.raw`["'\]]*\s*(?:\?|&&|\|\||!=|=(?!>)|\|\s*(?:default|d)\b|(?:or|and|is|if)\s)`;
-    const before = String.raw`(?:\b(?:if|elif|elsif|unless|not|or|and|typeof)[\s(="']+|(?:!|&&)\s*)[\w$.?\[\]"']*`;
-    return new RegExp(`${word}${after}|${before}${word}`).test(code);
+  roleOf(file: string): Role {
+    if (DATA_SCRIPT.test(file)) return /computed/i.test(file + this.code(file)) ? "computed" : "component";
+    if (!this.#shared.includes(file)) return "page";
+    this.#layouts ??= new Set(
+      [
+        ...this.#build.sourcePages.map(({ given }) => given.layout),
+        ...this.#shared.map((each) => LAYOUT.exec(this.text(each))?.[1]),
+      ].flatMap((name) => (typeof name === "string" ? stemOf(name) : [])),
+    );
+    return this.#layouts.has(stemOf(file)) ? "page" : "component";
   }
 
   /** A page's own file, the layouts and includes that it names however deep, and the data scripts above it. */
@@ -109,14 +108,31 @@ export class Sources {
     return { file: page.source.path };
   }
 
+  /** Where a name first stands in a file. */
+  findIn(file: string, name: string): Place {
+    const at = this.text(file).search(new RegExp(`(?<![\\w$])${literally(name)}(?![\\w$])`));
+    return at < 0 ? { file } : placeAt(file, this.text(file), at);
+  }
+
+  /** Where a name stands in the templates that a page's data holds, such as its permalink. */
+  findInData(name: string, page: Page): Place {
+    const pattern = new RegExp(`(?<=\\{[{%][^{}]*)\\b${literally(name)}\\b`);
+    for (const key of HOLD_CODE) {
+      for (const { file } of page.build.hooks.pipe("origins", [], page, [key]) as Place[]) {
+        const at = file ? this.text(file).search(pattern) : -1;
+        if (file && at >= 0) return placeAt(file, this.text(file), at);
+      }
+    }
+    return { file: page.source.path };
+  }
+
   #templatesOf({ source, given }: Page): Set<string> {
-    const nameOf = (path: string): string => literally(posix.basename(path).replace(/\..*/, ""));
     const used = new Set([source.path]);
     for (const each of used) {
-      const layout = each === source.path ? given.layout : /^layout:.*/m.exec(this.text(each));
+      const layout = each === source.path ? given.layout : LAYOUT.exec(this.text(each))?.[1];
       const text = ` ${this.code(each)} ${layout} `;
       for (const other of this.#shared)
-        if (new RegExp(`[\\s"'/<]${nameOf(other)}[\\s"'./>]`).test(text)) used.add(other);
+        if (new RegExp(`[\\s"'/<]${literally(stemOf(other))}[\\s"'./>]`).test(text)) used.add(other);
     }
     return used;
   }
@@ -127,36 +143,20 @@ export class Sources {
     const { files, settings, inputFiles } = this.#build;
     const top = [...files.entries(".")].flatMap(([name, kind]) => (kind === "file" ? name : []));
     const all = [...top, ...inputFiles, ...files.walk(settings.data), ...files.walk(settings.includes)];
-    this.#scripts = [...new Set(all.filter((file) => SCRIPT.test(file) && !/\.(?:min\.js|d\.ts)$/.test(file)))];
+    this.#scripts = [...new Set(all.filter((file) => isScript(file) && !/\.(?:min\.js|d\.ts)$/.test(file)))];
     return this.#scripts;
   }
+}
+
+function stemOf(path: string): string {
+  return posix.basename(path).replace(/\..*/, "");
 }
 
 function isPlainText({ engine, body }: Source): boolean {
   return engine === "md" && !/\{[{%]/.test(body);
 }
 
-/** Markdown's code is shown, and not run. */
-function withoutSamples(text: string, file: string): string {
-  return /\.(?:md|markdown)$/.test(file) ? text.replace(SAMPLES, blank) : text;
-}
-
 export function placeAt(file: string, text: string, offset: number): Place {
   const lines = text.slice(0, offset).split("\n");
   return { file, line: lines.length, column: (lines.at(-1) as string).length + 1 };
-}
-
-export function isScript(file: string): boolean {
-  return SCRIPT.test(file);
-}
-
-function codeIn(text: string, file: string): string {
-  if (/\.(?:pug|webc)$/.test(file)) return text;
-  if (isScript(file)) return text.replace(/^\s*\/\/.*|^\s*\/\*[\s\S]*?\*\//gm, blank);
-  let [code, from] = ["", 0];
-  for (const { 0: tag, 1: isText, index } of withoutSamples(text, file).matchAll(TAGS)) {
-    code += blank(text.slice(from, index)) + (isText ? blank(tag) : tag);
-    from = index + tag.length;
-  }
-  return code;
 }

@@ -1,8 +1,9 @@
 import { type Diagnostic, type Page, type Place, suggest } from "@kit/core";
+import { testsFor } from "./code.ts";
 import { missingOn } from "./notes.ts";
 import { pathsIn } from "./paths.ts";
 import { metOn, type Scope } from "./scope.ts";
-import { EACH, type Gap, isCollection } from "./site-data.ts";
+import { EACH, type Gap, isCollection, type SiteData } from "./site-data.ts";
 import { slipFor } from "./slips.ts";
 import { placeAt } from "./sources.ts";
 
@@ -28,17 +29,16 @@ export function unknownNames({ build, pages, files, sources, data, ignore }: Sco
   for (const page of pages) {
     for (const { path, place } of missingOn(page)) {
       const gap = data.gapIn(path);
-      if (gap) note(path, gap, place).pages.add(page);
+      if (gap) note(path, gap, place.file ? place : sources.findInData(path[gap.at] as string, page)).pages.add(page);
     }
   }
   for (const file of files) {
     const code = sources.code(file);
-    for (const { path, offsets } of pathsIn(code, file)) {
+    for (const { path, offsets, isRooted, isSure } of pathsIn(code, file, sources.roleOf(file))) {
       const gap = data.gapIn(path);
       const offset = gap && offsets[gap.at];
-      // A first key that no page has is most likely a variable of the template's own.
-      if (!gap || offset === undefined || (gap.at === 0 && code[offset - 1] !== "." && path.length > 1)) continue;
-      if (slipFor(path[gap.at] as string, gap.names)) note(path, gap, placeAt(file, code, offset));
+      if (!gap || offset === undefined || (gap.at === 0 && !isRooted)) continue;
+      if (isSure || slipFor(path[gap.at] as string, gap.names)) note(path, gap, placeAt(file, code, offset));
     }
   }
   const warned = new Set(
@@ -48,8 +48,15 @@ export function unknownNames({ build, pages, files, sources, data, ignore }: Sco
     !GIVEN.includes(path[0] as string) &&
     !ignore.includes(nameOf(path)) &&
     !warned.has(`${file}:${line}`) &&
-    !sources.testsFor(path.at(-1) as string, file);
+    !testsFor(path.at(-1) as string, sources.code(file));
   return [...misses.values()].filter(isMistake).map(describe);
+}
+
+/** An engine that stops at an unknown name knows only the keys of that page, and another page may have the one meant. */
+export function withNearestName(error: Diagnostic, data: SiteData): Diagnostic {
+  const [, name] = /^([\w$]+) is not defined$/.exec(error.message) ?? [];
+  const meant = name && slipFor(name, data.keys);
+  return meant ? { ...error, hint: `Did you mean "${meant}"?` } : error;
 }
 
 function nameOf(path: string[]): string {

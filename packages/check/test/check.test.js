@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { commandSite } from "../../preset/test/sites.js";
@@ -9,6 +9,11 @@ const uses = (...names) =>
 /** Each finding of `kit check`, as `file:line code nearest-name`. */
 async function check(files, lines = "") {
   const made = commandSite(files);
+  for (const name of lines.includes("jsx") ? ["preact", "preact-render-to-string"] : []) {
+    mkdirSync(join(made.root, "node_modules"), { recursive: true });
+    const installed = realpathSync(new URL(`../../jsx/node_modules/${name}`, import.meta.url));
+    symlinkSync(installed, join(made.root, "node_modules", name), "junction");
+  }
   made.write({
     "kit.config.js": `import preset, * as kit from "@kit/preset";\nexport default async (core) => {\ncore.use(preset());\n${lines}\n};`,
   });
@@ -28,23 +33,61 @@ async function check(files, lines = "") {
 const post = { "posts/a.md": "---\ntitle: A\ntags: posts\n---\nText", "_data/team.yaml": "- name: Ana" };
 
 describe("names", () => {
-  test("the four usual typos are each reported at their line, with the right name", async () => {
+  test("the four usual typos are each reported at their line, with the right name, in every engine", async () => {
+    const matter = "---\nlayuot: base\n---\n";
+    const tags = `${matter}{{ titel }}\n{% for p in collections.psots %}{% endfor %}\n{{ globals.nav.shpo }}`;
+    const data = '\nexport const data = { layuot: "base" };\n';
+    const pages = {
+      "a.njk": tags,
+      "b.liquid": tags,
+      "c.md": tags,
+      "d.pug": `${matter}p= titel\np= collections.psots\np #{globals.nav.shpo}`,
+      "e.ejs": `${matter}<%= titel %>\n<%= collections.psots %>\n<%= globals.nav.shpo %>`,
+      "f.webc": `${matter}<p @text="titel"></p>\n<p webc:for="p of collections.psots"></p>\n<p @text="globals.nav.shpo"></p>`,
+      "g.kit.js": `${data}export default (all) => [\nall.titel,\nall.collections.psots,\nall.globals.nav.shpo].join();`,
+      "h.jsx": `${data}export default ({ collections, globals,\ntitel }) => <p>{titel}\n{collections.psots}\n{globals.nav.shpo}</p>;`,
+    };
+    const files = { ...post, ...pages, "locales/globals/en.yml": "nav: { shop: Shop }", "_includes/base.njk": "" };
+    const plugins = uses(["locale-yaml", '{ locales: ["en"] }'], ["ejs"], ["pug"], ["bundle"], ["webc"], ["jsx"]);
+    const found = await check(files, plugins);
+    expect(found.map((line) => line.replace(/ \S+ (?:nav\.)?/, " "))).toEqual(
+      Object.keys(pages).flatMap((file) =>
+        ["2 layout", "4 title", "5 posts", "6 shop"].map((each) => `${file}:${each}`),
+      ),
+    );
+  });
+
+  test("a name that no page has is reported where it is surely the page's, though no other is near it", async () => {
     const files = {
       ...post,
-      "locales/globals/en.yml": "nav: { shop: Shop }",
-      "_includes/base.njk": "{{ content | safe }}",
-      "index.njk":
-        "---\nlayuot: base\n---\n{{ titel }}\n{% for p in collections.psots %}{% endfor %}\n{{ globals.nav.shpo }}",
+      "a.njk": `{% set list = collections.articles %}
+        {% for p in team %}{% endfor %}{% for p in collections.posts | reverse %}{{ p.data.excerpt }}{% endfor %}
+        {% for p in collections.posts | batch(2) %}{{ p.whatever }}{% endfor %}`,
+      "b.kit.js": "export default (data) => `$" + "{data.nowhere}`;",
+      "c/c.yaml": "computed:\n  heading: '{{ titel }}'",
+      "c/d.md": "",
     };
-    expect(await check(files, uses(["locale-yaml", '{ locales: ["en"] }']))).toEqual([
-      "index.njk:2 misspelt-key layout",
-      "index.njk:4 unknown-variable title",
-      "index.njk:5 unknown-collection posts",
-      "index.njk:6 missing-key nav.shop",
+    expect(await check(files)).toEqual([
+      "a.njk:1 unknown-collection",
+      "a.njk:2 unknown-variable",
+      "b.kit.js:1 unknown-variable",
+      "c/c.yaml:2 unknown-variable title",
     ]);
   });
 
-  test("in every engine", async () => {
+  test("the props of a component are not the page's data, and those of a layout are", async () => {
+    const files = {
+      ...post,
+      "_includes/badge.jsx": "export default ({ tag }) => <b>{tag}</b>;",
+      "_includes/base.jsx": "export default (props) => <b>{props.titel}</b>;",
+      "a.jsx": `export const data = { layout: "base.jsx" };
+        const Card = (props) => <b>{props.tag}</b>;
+        export default (props) => <Card tag={props.page.url} />;`,
+    };
+    expect(await check(files, uses(["jsx"]))).toEqual(["_includes/base.jsx:1 unknown-variable title"]);
+  });
+
+  test("loops and computed data are followed", async () => {
     const files = {
       ...post,
       "a.liquid":
@@ -124,6 +167,29 @@ describe("markup", () => {
       "a.md:6 dead-anchor",
       "b.html:5 missing-alt",
     ]);
+  });
+
+  test("one mistake is one finding, and what another tool provides can be named", async () => {
+    const site = {
+      "_includes/base.njk": `<a href="#menu"></a><link href="/css/a.css?v={{ 1 }}"><img src="">
+        <img alt src="/img/{{ page.fileSlug }}.png">
+        <script src="/js/a.js?v={{ 1 }}"></script>`,
+      "a.md": "---\nlayout: base\n---",
+      "b.md": "---\nlayout: base\n---",
+      "img/a.png": "",
+      "img/b.png": "",
+    };
+    expect(await check(site, 'core.use(kit.check({ ignore: ["/css/"] }));')).toEqual([
+      "_includes/base.njk:1 dead-anchor",
+      "_includes/base.njk:3 dead-link",
+      "a.md dead-link",
+    ]);
+  });
+
+  test("what a transform or the search index adds is there", async () => {
+    const site = { "index.njk": '<html lang="en"><body><a href="#a">Text</a><p></p>{% search %}</body></html>' };
+    const transform = `core.on("transform", (text) => text.replace("<p>", "<p id=a>"));`;
+    expect(await check(site, uses(["search"]) + transform)).toEqual([]);
   });
 
   test("links follow the path prefix and a host's redirects", async () => {
