@@ -39,7 +39,7 @@ export class SiteData {
     for (const { given } of build.sourcePages) for (const key in given) site.keys.add(key);
     for (const [index, page] of build.pages.entries()) {
       if (index % PAGES_A_TURN === 0) await setImmediate();
-      for (const key in dataOf(page)) site.keys.add(key);
+      for (const key of Object.getOwnPropertyNames(dataOf(page))) site.keys.add(key);
     }
     return site;
   }

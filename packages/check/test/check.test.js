@@ -148,6 +148,11 @@ describe("names", () => {
     ]);
   });
 
+  test("what a plugin gives every page is known", async () => {
+    const files = { "index.njk": "{{ navigation.previous.title }}\n{{ navigation.tere }}", "a.md": "", "b.md": "" };
+    expect(await check(files, uses(["navigation"]))).toEqual(["index.njk:2 unknown-variable tree"]);
+  });
+
   test("the site can say what is no mistake", async () => {
     const files = { "index.njk": '{{ site.banner }}<img src="data:,">', "_data/site.yaml": "a: 1" };
     expect(await check(files, 'core.use(kit.check({ ignore: ["site.banner", "missing-alt"] }));')).toEqual([]);

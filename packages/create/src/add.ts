@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { named, type Offer, savedOffers } from "./catalogue.ts";
-import { linesFor, withPlugin } from "./config.ts";
+import { configWith, linesFor, withPlugin } from "./config.ts";
 import { textOf } from "./files.ts";
 import { install, managerOf } from "./managers.ts";
 import { apply, changesFor } from "./site.ts";
@@ -53,9 +53,8 @@ function configure(name: string, site: string, configFile: string | undefined, o
   }
   const changed = withPlugin(config, name);
   const note = NOTES[name] ? `\n${NOTES[name]}` : "";
-  if (!changed || !configFile) {
-    return `Add these lines to ${configFile ?? "the config"}:\n\n  ${linesFor(name, "core").join("\n  ")}\n${note}`;
-  }
+  if (!configFile) return `This site has no config. Write this in kit.config.js:\n\n${configWith(name)}${note}`;
+  if (!changed) return `Add these lines to ${configFile}:\n\n  ${linesFor(name, "core").join("\n  ")}\n${note}`;
   writeFileSync(resolve(site, configFile), changed);
   return `Added @kit/${name} to ${configFile}.${note}`;
 }

@@ -11,6 +11,12 @@ export function linesFor(name: string, core: string): [string, string] {
   return [`import ${variable} from "@kit/${name}";`, `${core}.use(${variable}(${REQUIRED[name] ?? ""}));`];
 }
 
+/** A whole config that uses one plugin. */
+export function configWith(name: string): string {
+  const [importLine, useLine] = linesFor(name, "core");
+  return typed(`${importLine}\n\nexport default function (core) {\n  ${useLine}\n}\n`);
+}
+
 /** A config with a plugin added, or nothing if it is not of the usual shape or uses the plugin's name for something. */
 export function withPlugin(config: string, name: string): string | undefined {
   const [opening, second] = config.matchAll(OPENING);

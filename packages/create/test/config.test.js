@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { typed, withPlugin } from "../src/config.ts";
+import { configWith, typed, withPlugin } from "../src/config.ts";
 
 const IMPORT = 'import rss from "@kit/rss";\n';
 const PRESET = 'import preset from "@kit/preset";\n';
@@ -42,4 +42,8 @@ test("a config gets its type once", () => {
   const config = typed("export default function (kit) {\n}\n");
   expect(config).toBe('/** @param {import("@kit/core").Core} kit */\nexport default function (kit) {\n}\n');
   expect(typed(config)).toBe(config);
+});
+
+test("a site with no config is given one that takes more plugins", () => {
+  expect(withPlugin(configWith("preset"), "rss")).toContain("  core.use(preset());\n  core.use(rss());\n}");
 });

@@ -137,7 +137,9 @@ function membersOf(pages: Page[], shared: string[]): Map<string, Member> {
   const isOwn = (key: string): boolean => !SPECIAL.includes(key) && !shared.includes(key) && key !== "content";
   for (const page of pages) {
     shape.addEntries(
-      Object.keys(page.data).flatMap((key): [string, unknown][] => (isOwn(key) ? [[key, valueAt(page, key)]] : [])),
+      Object.getOwnPropertyNames(page.data).flatMap((key): [string, unknown][] =>
+        isOwn(key) ? [[key, valueAt(page, key)]] : [],
+      ),
     );
   }
   const { members } = shape;
