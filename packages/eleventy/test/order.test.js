@@ -40,6 +40,27 @@ const COUNTING = `let count = 0;
   }`;
 const code = (day) => `---\ndate: 2020-01-0${day}\ntags: post\n---\n\`\`\`\n\`\`\``;
 
+// Eleventy's order here comes from a race between imports, so it is written out.
+test.each([
+  ['import markdownIt from "markdown-it";', "b a"],
+  [
+    'import { createRequire } from "node:module"; const markdownIt = createRequire(import.meta.url)("markdown-it");',
+    "a b",
+  ],
+])(
+  "Markdown is read before Nunjucks only if the config has imported Eleventy's markdown-it: %s",
+  async (line, order) => {
+    const config = `${line} export default (config) => {
+    config.setLibrary("md", markdownIt());
+    config.addCollection("read", (api) => api.getAll().map((item) => item.fileSlug).join(" "));
+  }`;
+    const files = { "eleventy.config.js": config, "a.njk": `${dated()}{{ collections.read }}`, "b.md": dated() };
+    const site = eleventySite(files, ["markdown-it"]);
+    await site.run("kit");
+    expect(site.output()["a/index.html"]).toBe(order);
+  },
+);
+
 test("a page that shows others' content does not change the order that they are rendered in", async () => {
   const { output } = await same({
     "eleventy.config.js": COUNTING,

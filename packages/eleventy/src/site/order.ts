@@ -11,9 +11,9 @@ type Step = Page | string | symbol;
  * The order in which Eleventy makes sources' pages and collections. Sites depend on it without knowing: it is the
  * order of `getAll()` and of the keys of `collections`, and it decides which pages a custom collection can see.
  */
-export function orderOf(build: Build, { config }: Project): (Page | string)[] {
+export function orderOf(build: Build, project: Project): (Page | string)[] {
   const find = (): (Page | string)[] => {
-    const order = sort(needsOf(asRead(build), Object.keys(config.collections)))
+    const order = sort(needsOf(asRead(build, project), Object.keys(project.config.collections)))
       .map((step) => (step === NAMES ? "all" : step))
       .filter((step) => typeof step !== "symbol");
     return order.at(-1) === "all" ? order : [...order, "all"];

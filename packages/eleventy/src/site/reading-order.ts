@@ -1,4 +1,6 @@
+import { types } from "node:util";
 import type { Build, Page } from "@kit/core";
+import type { Project } from "../config/project.ts";
 import { layersOf } from "./merge.ts";
 
 // Eleventy starts to read all sources at once, and lists each as its reading ends. Most of that is a race between
@@ -9,6 +11,9 @@ const [STEP, MERGE, READ, FILE_DATE, IMPORT] = [1, 5, 100, 5_000, 10_000];
 
 /** How many imports' time a language takes to load. Liquid is there from the start, and any other takes one. */
 const LOADING: Record<string, number> = { liquid: 0, njk: 2, "11ty.js": 3, md: 4 };
+
+/** How long a language takes to load. */
+type Loading = (engine: string | undefined) => number;
 
 interface Reading {
   page: Page;
@@ -21,8 +26,8 @@ interface Reading {
 }
 
 /** A build's sources in the order that Eleventy has read them. */
-export function asRead(build: Build): Page[] {
-  return build.value("Eleventy's order of reading", () => sortAsRead(build.sourcePages)).get();
+export function asRead(build: Build, project: Project): Page[] {
+  return build.value("Eleventy's order of reading", () => sortAsRead(build.sourcePages, loadingIn(project))).get();
 }
 
 /** The pages, with those of each source where that source stands in `sources`. */
@@ -32,9 +37,11 @@ export function inOrderOf(sources: readonly Page[], pages: readonly Page[]): Pag
   return pages.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
-function sortAsRead(sources: readonly Page[]): Page[] {
-  const readings = sources.map(readingOf).sort((a, b) => a.time - b.time || a.dataTime - b.dataTime);
-  const chainEnds = chainEndsOf(readings);
+function sortAsRead(sources: readonly Page[], loadingOf: Loading): Page[] {
+  const readings = sources
+    .map((page) => readingOf(page, loadingOf))
+    .sort((a, b) => a.time - b.time || a.dataTime - b.dataTime);
+  const chainEnds = chainEndsOf(readings, loadingOf);
   for (const reading of readings) {
     const [layout] = reading.layouts;
     if (layout) reading.time = Math.max(reading.time + STEP, chainEnds.get(layout) as number);
@@ -47,11 +54,14 @@ function sortAsRead(sources: readonly Page[]): Page[] {
   return [...pages.filter((page) => !asksGit(page)), ...pages.filter(asksGit).reverse()];
 }
 
-function loadingOf(engine = ""): number {
-  return (LOADING[engine] ?? 1) * IMPORT;
+/** A config that has imported markdown-it, as an ES module, has done most of the loading of Markdown. */
+function loadingIn({ config }: Project): Loading {
+  const hasMarkdown = types.isModuleNamespaceObject(config.libraryOverrides.md?.utils);
+  const imports = hasMarkdown ? { ...LOADING, md: 1 } : LOADING;
+  return (engine = "") => (imports[engine] ?? 1) * IMPORT;
 }
 
-function readingOf(page: Page): Reading {
+function readingOf(page: Page, loadingOf: Loading): Reading {
   const { engine, virtual } = page.source;
   const time = loadingOf(virtual && engine === "11ty.js" ? "html" : engine) + READ + 2 * STEP;
   const reading: Reading = { page, time, dataTime: 0, layouts: [] };
@@ -71,7 +81,7 @@ function waitsForDate({ source, given: { date } }: Page): boolean {
 }
 
 /** When each layout that a page names has been followed to its outermost one. No two end at the same time. */
-function chainEndsOf(readings: Reading[]): Map<string, number> {
+function chainEndsOf(readings: Reading[], loadingOf: Loading): Map<string, number> {
   const chains = new Map<string, { name: string; left: string[]; time: number }>();
   const loaded = new Map<string | undefined, number>();
   for (const { page, layouts, time } of readings) {
