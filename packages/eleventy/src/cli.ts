@@ -17,7 +17,7 @@ export async function main(argv: string[]): Promise<number> {
     return await run(parse(argv), environment);
   } catch (error) {
     const retried = argv[0] === "compare" ? undefined : retryLending(error, argv);
-    if (retried === undefined) new Reporter().thrown(error);
+    if (retried === undefined) new Reporter({ json: argv.includes("--json") }).thrown(error);
     return retried ?? 1;
   }
 }
@@ -32,6 +32,8 @@ async function run(flags: Flags, environment: NodeJS.ProcessEnv): Promise<number
   if (to !== "fs" && to !== "json" && to !== "ndjson") throw usage(`--to takes json, ndjson or fs, not "${to}".`);
   const runMode = isOn("serve") ? "serve" : isOn("watch") ? "watch" : "build";
   if (runMode !== "build" && to !== "fs") throw usage(`--to=${to} cannot be used with --${runMode}.`);
+  const json = isOn("json");
+  if (json && (runMode !== "build" || to !== "fs")) throw usage("--json cannot be used with --serve, --watch or --to.");
   const writes = runMode === "build" && to === "fs" && !isOn("dryrun");
   const division = divisionOf(flags.jobs, isOn("verify"), writes);
   const eleventy = new Eleventy(flags.input, flags.output, {
@@ -40,7 +42,7 @@ async function run(flags: Flags, environment: NodeJS.ProcessEnv): Promise<number
     configPath: flags.config,
     pathPrefix: flags.pathprefix,
     dryRun: isOn("dryrun"),
-    quietMode: to !== "fs" || (flags.quiet === undefined ? undefined : isOn("quiet")),
+    quietMode: to !== "fs" || json || (flags.quiet === undefined ? undefined : isOn("quiet")),
   });
   eleventy.setFormats(flags.formats);
   eleventy.setIncrementalBuild(isOn("incremental"));
@@ -50,7 +52,7 @@ async function run(flags: Flags, environment: NodeJS.ProcessEnv): Promise<number
   if (flags.loader) config.withoutEffect("--loader", "Node tells ES modules from CommonJS");
   if (runMode !== "build") return eleventy.develop(runMode, { port: portOf(flags.port), environment });
 
-  const { result, pages } = await eleventy.build(to, division, (errors) => {
+  const { result, pages } = await eleventy.build(to, { ...division, json }, (errors) => {
     for (const error of errors) if (isLendable(error)) throw new KitError(error.code, error.message);
   });
   if (result.ok && to === "json") console.log(JSON.stringify(pages, null, 2));

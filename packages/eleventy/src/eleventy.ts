@@ -236,7 +236,7 @@ export class Eleventy {
   /** @internal Builds, and prints how that went. `vet` sees the errors first. */
   async build(
     outputMode: Run["outputMode"],
-    division: Pick<BuildOptions, "jobs" | "verify"> = {},
+    { json, ...division }: Pick<BuildOptions, "jobs" | "verify"> & { json?: boolean } = {},
     vet?: (errors: Result["errors"]) => void,
   ): Promise<{ result: Result; pages: PageResult[] }> {
     const run = this.#run;
@@ -245,7 +245,7 @@ export class Eleventy {
     const { core } = await this.open();
     const options = this.buildOptions;
     // Eleventy's quiet mode still prints its summary, which is all that Kit ever prints.
-    const reporter = new Reporter({ quiet: outputMode !== "fs" });
+    const reporter = new Reporter({ quiet: outputMode !== "fs", json });
     const result = await core.build({
       ...options,
       ...division,

@@ -10,6 +10,7 @@ export const FLAGS: Record<string, [value: string | undefined, summary: string]>
   to: ["form", "Print the pages as json or ndjson, and write nothing"],
   dryrun: [undefined, "Build, but write nothing"],
   quiet: [undefined, "Keep plugins from printing their progress"],
+  json: [undefined, "Print how the build went as JSON, with every warning"],
   serve: [undefined, "Serve the site, and rebuild when files change"],
   port: ["number", "The port to serve on (default: 8080)"],
   watch: [undefined, "Rebuild when files change"],

@@ -18,6 +18,19 @@ test("a dead target is reported once, with the number of links to it", async () 
   ]);
 });
 
+test("code that looks like a link is not one", async () => {
+  expect(await warningsOf({ "a.md": '`table[i](a)` <b class="aside"></b>' })).toBe("");
+});
+
+test("--json lists the warnings that a build has too many of to show", async () => {
+  const site = eleventySite({ "a.md": Array.from({ length: 25 }, (_, n) => `[x](/gone-${n}/)`).join(" ") });
+  expect((await site.run("kit")).stderr).toContain("5 more warnings; --json lists them all.");
+  const { stdout, stderr } = await site.run("kit", ["--json"]);
+  expect([JSON.parse(stdout).warnings.length, stderr]).toEqual([25, ""]);
+  const refused = await site.run("kit", ["--json", "--serve"]);
+  expect([refused.code, JSON.parse(refused.stdout).errors[0].code]).toEqual([1, "usage"]);
+});
+
 test.for([
   ["_redirects", "/old/* /a/ 301"],
   ["netlify.toml", '[[redirects]]\nfrom = "/old/:slug"\nto = "/a/"'],

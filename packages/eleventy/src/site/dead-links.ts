@@ -9,6 +9,8 @@ type Doubt = [link: string, line: number, path: string];
 
 /** The target of a Markdown link or image in the site, without its query or fragment. */
 const LINK = /\]\(((?!\/\/)[^\s():#?{<]+)(?:[#?][^\s)]*)?[\s)]/g;
+/** What can follow it in an attribute. */
+const LINK_ENDS = ['"', "#", "?"];
 
 /** Warns once of each target of links in Markdown that neither the output nor the host's redirects have. */
 export function useDeadLinks(core: Core): void {
@@ -31,7 +33,7 @@ function noteLinks(page: Page, output: string): void {
     const path = (link.startsWith("/") ? link : posix.join(String(page.url).replace(/[^/]*$/, ""), link)).slice(1);
     if (build.outputAt(path.endsWith("/") || !path ? `${path}index.html` : path)) continue;
     // A plugin may have rewritten it, or it may be code.
-    if (output.includes(`="${link}`)) doubts.push([link, lineAt(page, index), path]);
+    if (LINK_ENDS.some((end) => output.includes(`="${link}${end}`))) doubts.push([link, lineAt(page, index), path]);
   }
   if (doubts.length > 0) page.notes.eleventy = doubts;
 }
