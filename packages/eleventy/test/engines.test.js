@@ -163,6 +163,27 @@ test("languages of the site's own, aliases and virtual templates", async () => {
   expect(output["a.css"]).toBe("TEXTready./a.up_includes");
 });
 
+test("a subclass of Liquid parses and renders every page, but no include or plain permalink", async () => {
+  const files = {
+    "eleventy.config.js": `import { Liquid } from "liquidjs";
+      class Framing extends Liquid {
+        parse(text, file) { return super.parse('{% include "head" %}' + text, file); }
+        async render(templates, data, options) {
+          return "<" + data.title + ">" + (await super.render(templates, { ...data, more: "more" }, options));
+        }
+      }
+      export default (config) => {
+        config.setLibrary("liquid", new Framing({ root: ["_includes"], extname: ".liquid" }));
+        config.addShortcode("url", async function () { return this.page.url; });
+      }`,
+    "_includes/head.liquid": "{{ more }} {% url %} ",
+    "a.liquid": "---\ntitle: A\n---\n{{ title }}",
+    "b.liquid": "---\ntitle: B\npermalink: /plain.html\n---\nplain",
+  };
+  const { output } = await same(files, { packages: ["liquidjs"] });
+  expect(output).toEqual({ "a/index.html": "<A>more /a/ A", "plain.html": "<B>more /plain.html plain" });
+});
+
 test("a site's own Nunjucks environment, with a library that it does not declare", async () => {
   const files = `
     -- eleventy.config.js --

@@ -1,6 +1,7 @@
 import {
   after,
   type Build,
+  type Data,
   drive,
   type Engine,
   explaining,
@@ -10,13 +11,14 @@ import {
   type Place,
   type Steps,
 } from "@kit/core";
-import type { Liquid, LiquidError, LiquidOptions, Token } from "liquidjs";
+import type { Liquid, LiquidError, LiquidOptions, Template, Token } from "liquidjs";
 import { PageContext } from "./context.ts";
 import { readTextDates, zoneOf } from "./dates.ts";
 import { addFunctions } from "./functions.ts";
 import { manageIncludes } from "./includes.ts";
 import { library } from "./library.ts";
 import { parserFor } from "./parse.ts";
+import { isCustomised, ownRenderOf } from "./subclass.ts";
 
 /** Sets LiquidJS up for one build. */
 export function openCompiler(
@@ -35,16 +37,17 @@ export function openCompiler(
   if (!given.compatible) readTextDates(liquid, build);
   addFunctions(liquid, build);
   manageIncludes(liquid, build, parse);
+  const ownRender = isCustomised(liquid) ? ownRenderOf(liquid) : undefined;
   return after(build.hooks.all("liquid", liquid, build), (): Engine["compile"] => (text, { file, line }) => {
     const explain = (error: unknown): unknown => placed(error, liquid, build, { file, line, text });
     const placeOf = (token: Token): Place => placeIn({ file, line, text }, token);
-    const parsed = explaining(() => parse(text, file, line), explain) as ReturnType<Liquid["parse"]>;
+    const parsed = explaining(() => parse(text, file, line), explain) as Template[];
     return (data, page) => {
-      const context = new PageContext(overlay(data, {}), liquid, { page, depth: 0, placeOf });
-      return explaining(
-        () => after(drive(liquid.renderer.renderTemplates(parsed, context) as Steps<unknown>), String),
-        explain,
-      );
+      const render = (templates: Template[], scope: Data): Maybe<string> => {
+        const context = new PageContext(overlay(scope, {}), liquid, { page, depth: 0, placeOf });
+        return after(drive(liquid.renderer.renderTemplates(templates, context) as Steps<unknown>), String);
+      };
+      return explaining(() => (ownRender ? ownRender(parsed, data, render) : render(parsed, data)), explain);
     };
   });
 }

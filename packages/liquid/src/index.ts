@@ -1,6 +1,7 @@
 import { type All, type Build, type Engine, type Page, type Place, type Plugin, readOptions } from "@kit/core";
 import type { Liquid, LiquidOptions } from "liquidjs";
 import { dateFilter } from "./date-filter.ts";
+import { isCustomised } from "./subclass.ts";
 
 declare module "@kit/core" {
   interface Hooks {
@@ -37,8 +38,9 @@ export default function liquid(given: Options = {}): Plugin {
     outputDelimiterLeft = "{{",
     outputDelimiterRight = "}}",
   } = options.library?.options ?? options.options;
+  const hasMarks = (text: string): boolean => text.includes(tagDelimiterLeft) || text.includes(outputDelimiterLeft);
   const engine: Engine = {
-    hasSyntax: (text) => text.includes(tagDelimiterLeft) || text.includes(outputDelimiterLeft),
+    hasSyntax: isCustomised(options.library ?? null) ? () => true : hasMarks,
     verbatim: (text) =>
       text.replace(
         new RegExp([tagDelimiterLeft, outputDelimiterLeft].map((each) => each.replace(/\W/g, "\\$&")).join("|"), "g"),
@@ -47,9 +49,11 @@ export default function liquid(given: Options = {}): Plugin {
         },
       ),
     compile(text, template) {
-      const { build } = template;
+      const { build, file } = template;
       const open = async (): Promise<Engine["compile"]> => (await import("./compiler.ts")).openCompiler(build, options);
-      return build.value("LiquidJS", open).get()(text, template);
+      const compile = build.value("LiquidJS", open).get();
+      // A string in a page's data, such as its permalink, has no file and is no page.
+      return file === "" && !hasMarks(text) ? () => text : compile(text, template);
     },
   };
   return {

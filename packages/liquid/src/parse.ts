@@ -1,19 +1,19 @@
 import { type Build, KitError, type Place } from "@kit/core";
-import type { Context, Liquid, Template, Token, TopLevelToken } from "liquidjs";
+import type { Context, Liquid, Parser, Template, Token, TopLevelToken } from "liquidjs";
 import { PageContext } from "./context.ts";
 import { library } from "./library.ts";
 
-/** Parses a template whose text starts on `line` of its file. */
+/** Parses a template whose text starts on `line` of its file. With no line, it is an include. */
 export type Parse = (text: string, file: string, line?: number) => Template[];
 
 /** `{{< youtube >}}`, `{{% note %}}` and `{{ .Title }}`, which LiquidJS would print as `false` or as nothing. */
 const HUGO = /\{\{-?\s*(?:[<%]|\.[A-Z])/;
 
 export function parserFor(liquid: Liquid, build: Build, compatible: boolean): Parse {
-  return (text, file, line = 1) => {
+  return (text, file, line) => {
     const placeOf = (token: Token): Place => {
       const [row = 1, column] = token.getPosition();
-      return { file, line: line + row - 1, column };
+      return { file, line: (line ?? 1) + row - 1, column };
     };
     const foreign = HUGO.test(text) ? findHugo(text, file, liquid) : undefined;
     if (foreign) {
@@ -23,7 +23,9 @@ export function parserFor(liquid: Liquid, build: Build, compatible: boolean): Pa
       if (!compatible) throw new KitError("hugo-syntax", message, { ...placeOf(foreign), hint, plugin: "liquid" });
       build.warn({ code: "hugo-syntax", message, hint, ...placeOf(foreign) });
     }
-    const templates = liquid.parse(text, file);
+    // As in LiquidJS, includes do not pass through a `parse` of the site's own.
+    const parser = line === undefined ? new (liquid.parser.constructor as typeof Parser)(liquid) : liquid;
+    const templates = parser.parse(text, file);
     if (build.hooks.has("missingValue")) watch(templates, placeOf);
     return templates;
   };
