@@ -1,5 +1,5 @@
 import { attempt, type Context, type Data, type Page, type Place } from "@kit/core";
-import type { Liquid, Token } from "liquidjs";
+import type { Drop, Liquid, Token } from "liquidjs";
 import { library } from "./library.ts";
 
 /** What the templates of one render share, however deep they include each other. */
@@ -14,6 +14,8 @@ interface Run {
 /** A Liquid context that knows its page, and waits for a value that is not there yet. */
 export class PageContext extends library.Context {
   readonly #liquid: Liquid;
+  /** A site may bring another copy of LiquidJS, whose drops, such as `forloop`, are not of this copy's class. */
+  readonly #isForeign: boolean;
   #self: Context | undefined;
 
   constructor(
@@ -23,6 +25,7 @@ export class PageContext extends library.Context {
   ) {
     super(data, liquid.options, {}, { liquid });
     this.#liquid = liquid;
+    this.#isForeign = !(liquid instanceof library.Liquid);
   }
 
   /** What `this` is in filters and shortcodes. */
@@ -49,6 +52,15 @@ export class PageContext extends library.Context {
   }
 
   override readProperty(...args: Parameters<InstanceType<typeof library.Context>["readProperty"]>): unknown {
-    return attempt(() => super.readProperty(...args));
+    const [object, key] = args;
+    if (!this.#isForeign || !isDrop(object)) return attempt(() => super.readProperty(...args));
+    const name = String(key?.valueOf());
+    const value = (object as unknown as Data)[name];
+    if (value === undefined) return object.liquidMethodMissing(name, this);
+    return typeof value === "function" ? value.call(object) : value;
   }
+}
+
+function isDrop(value: unknown): value is Drop {
+  return typeof (value as Drop | undefined)?.liquidMethodMissing === "function";
 }

@@ -79,6 +79,20 @@ test("a site can set the library's options, reach it, or bring its own", async (
   expect(await home({ "index.liquid": "[[ 1 ]]{{ 2 }}" }, (core) => core.use(liquid({ library })))).toBe("1{{ 2 }}");
 });
 
+test("a library from another copy of LiquidJS has its forloop, block and literals", async () => {
+  const library = new (await import("liquidjs/dist/liquid.node.mjs")).Liquid({
+    root: ["_includes"],
+    extname: ".liquid",
+  });
+  expect(library).not.toBeInstanceOf(Liquid);
+  const files = {
+    "_includes/frame.liquid": "{% block a %}frame{% endblock %}",
+    "index.liquid": `{% layout "frame" %}{% block a %}{{ block.super }}
+      {%- for n in (1..2) %} {{ forloop.index }}/{{ forloop.length }}:{{ forloop.first }}{% endfor %} {{ "" == empty }}{% endblock %}`,
+  };
+  expect(await home(files, (core) => core.use(liquid({ library })))).toBe("frame 1/2:true 2/2:false true");
+});
+
 describe("bad input", () => {
   test.each([
     ["{{ a | upcas }}", "unknown-filter", 'Did you mean "upcase"?'],
