@@ -55,6 +55,17 @@ test("macros imported with context see the variables as they were, and filters c
   expect(output["a/index.html"]).toBe("Home 1 [] 2");
 });
 
+test("super() is rendered once, before the rest of its block", async () => {
+  const { output } = await same({
+    "eleventy.config.js": 'export default (config) => { let n = 0; config.addShortcode("count", () => ++n); };',
+    "_includes/macros.njk": "{% macro item(text) %}[{{ text }}]{% endmacro %}",
+    "_includes/base.njk": '{% block side %}{% from "macros.njk" import item %}{% count %}{{ late }}{% endblock %}',
+    "a.njk": `{% extends "base.njk" %}
+      {% block side %}{% set late = "late" %}{{ item("a") }} {% count %} {{ super() }} {{ super() }}{% endblock %}`,
+  });
+  expect(output["a/index.html"]).toBe("[a] 2 1 1");
+});
+
 test("renderTemplate in Nunjucks need not be closed, and keeps the line break after it", async () => {
   const { output, warnings } = await same({
     "eleventy.config.js": `import { RenderPlugin } from "@11ty/eleventy";

@@ -16,6 +16,7 @@ export class GeneratorCompiler extends library.compiler.Compiler {
   /** The expressions that are to tell `missingValue` when they have none, if anyone listens. */
   readonly #watched: Set<Node | undefined> | undefined;
   #block: string | undefined;
+  #callsSuper = false;
 
   constructor(file: string, firstLine: number, throwOnUndefined?: boolean, watches = false) {
     super(file, throwOnUndefined);
@@ -39,10 +40,20 @@ export class GeneratorCompiler extends library.compiler.Compiler {
       this._emit(
         `blocks[${json(this.#block)}] = function* (env, context, frame, runtime) { var output = ''; frame = frame.push(true);\n`,
       );
-      this.compile(block.body, new library.runtime.Frame());
+      this.#compileBlockBody(block.body, this.#block);
       this._emit("return output; };\n");
     }
     this._emit("return { root, blocks };");
+  }
+
+  /** Nunjucks renders `super()` once, before the rest of its block, which can then use what that imports. */
+  #compileBlockBody(body: Node, name: string): void {
+    const start = this.codebuf.length;
+    this.#callsSuper = false;
+    this.compile(body, new library.runtime.Frame());
+    if (!this.#callsSuper) return;
+    const first = `const inherited = yield* runtime.parentBlock(context, frame, ${json(name)}, blocks[${json(name)}]);\n`;
+    this.codebuf.splice(start, 0, first);
   }
 
   override compileOutput(node: Node, frame: Frame): void {
@@ -84,8 +95,8 @@ export class GeneratorCompiler extends library.compiler.Compiler {
 
   compileFunCall(node: Node, frame: Frame): void {
     if (this.#block && node.name.typename === "Symbol" && node.name.value === "super") {
-      const name = json(this.#block);
-      this._emit(`(yield* runtime.parentBlock(${this.#place(node)}, context, frame, ${name}, blocks[${name}]))`);
+      this.#callsSuper = true;
+      this._emit(`(inherited ?? runtime.noParentBlock(${this.#place(node)}, ${json(this.#block)}))`);
     } else
       this.#call("invoke", node, frame, "context", node.name, json(this._getNodeName(node.name)), node.args.children);
   }

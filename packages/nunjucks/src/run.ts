@@ -157,11 +157,14 @@ export class Run {
     });
   }
 
-  *parentBlock(at: Place, scope: Scope, frame: Frame, name: string, block: Body): Steps<object> {
+  *parentBlock(scope: Scope, frame: Frame, name: string, block: Body): Steps<object | undefined> {
     const blocks = scope.blocks[name] ?? [];
     const parent = blocks[blocks.indexOf(block) + 1];
-    if (!parent) throw new KitError("template-failed", `No template above this one has a block "${name}".`, at);
-    return new runtime.SafeString(yield* parent(this.env, scope, frame, this));
+    return parent && new runtime.SafeString(yield* parent(this.env, scope, frame, this));
+  }
+
+  noParentBlock(at: Place, name: string): never {
+    throw new KitError("template-failed", `No template above this one has a block "${name}".`, at);
   }
 
   *#nested<T>(steps: Steps<T>): Steps<T> {
