@@ -54,10 +54,10 @@ function sortAsRead(sources: readonly Page[], loadingOf: Loading): Page[] {
   return [...pages.filter((page) => !asksGit(page)), ...pages.filter(asksGit).reverse()];
 }
 
-/** A config that has imported markdown-it, as an ES module, has done most of the loading of Markdown. */
+/** A config that has imported markdown-it, as an ES module, has done most of the loading of Markdown. HTML is still just ahead. */
 function loadingIn({ config }: Project): Loading {
   const hasMarkdown = types.isModuleNamespaceObject(config.libraryOverrides.md?.utils);
-  const imports = hasMarkdown ? { ...LOADING, md: 1 } : LOADING;
+  const imports = hasMarkdown ? { ...LOADING, md: 1.001 } : LOADING;
   return (engine = "") => (imports[engine] ?? 1) * IMPORT;
 }
 
