@@ -40,6 +40,15 @@ lay_out() {
   cp "$starter/package.json" "$1"
 }
 
+# Programs in Go and Rust, such as esbuild, ask for random numbers by a name that Wine 8 lacks. This adds that name.
+add_random_numbers() {
+  local library=$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll
+  [ ! -f "$library" ] || return 0
+  install x86_64-w64-mingw32-ld binutils-mingw-w64-x86-64 || return
+  printf 'EXPORTS\nProcessPrng=advapi32.SystemFunction036\n' >"$work/random.def"
+  quietly x86_64-w64-mingw32-ld --shared --entry 0 -o "$library" "$work/random.def"
+}
+
 under_wine() {
   local name="Windows' Node under Wine" folder=$work/wine
   [ "$(uname -sm)" = "Linux x86_64" ] || { cannot "$name: it needs Linux on x86-64."; return; }
@@ -52,6 +61,7 @@ under_wine() {
   export WINEPREFIX=$work/prefix WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml="
   # Node refuses to start on the older Windows that Wine plays by default.
   quietly wine winecfg -v win10 || { cannot "$name: Wine does not start."; return; }
+  add_random_numbers || { cannot "$name: Debian's binutils for Windows could not be installed."; return; }
 
   lay_out "$folder"
   quietly pnpm vendor "$folder"

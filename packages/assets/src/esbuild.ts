@@ -59,7 +59,10 @@ export async function bundle(
     return { files, metafile };
   } catch (error) {
     const [first] = (error as BuildFailure).errors ?? [];
-    throw first ? explain(first, job, loaded) : error;
+    if (first) throw explain(first, job, loaded);
+    if (error instanceof KitError) throw error;
+    const hint = "If node_modules came from another machine, delete it and install again.";
+    throw new KitError("function-failed", `esbuild could not run: ${(error as Error).message}`, { hint, cause: error });
   }
 }
 

@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import assets from "@kit/assets";
 import { expect, test } from "vitest";
 import { link, moduleScript, plain } from "./site.js";
@@ -117,6 +118,14 @@ test.each([
   }
   const { code, stderr } = await made.run([], { NODE_PATH: "" });
   expect([code, stderr]).toEqual([1, expect.stringMatching(`missing-package[^]*Install it: ${line}\n`)]);
+});
+
+test("an esbuild that cannot run is named as the cause", async () => {
+  const plugin = pathToFileURL("packages/assets/dist/index.js");
+  const config = `import assets from "${plugin}"; export default (core) => core.use(assets());`;
+  const made = plain({ "kit.config.js": config, "a.html": moduleScript("a.ts"), "a.ts": "" });
+  const { code, stderr } = await made.run([], { ESBUILD_BINARY_PATH: process.execPath });
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/esbuild could not run[^]*install again/)]);
 });
 
 test("wrong options are refused", () => {
