@@ -35,7 +35,7 @@ export async function deadLinks(scope: Scope): Promise<Diagnostic[]> {
     const [code, cause] = (await site.faultOf(url)) ?? [];
     if (!code || !cause || ignore.some((start) => start.startsWith("/") && `/${path}`.startsWith(start))) continue;
     const file = build.files.path(build.settings.input, path);
-    const unpublished = code === "dead-link" && build.isInput(file) && !build.templates.match(file) ? file : undefined;
+    const unpublished = code === "dead-link" && isAsset(file, build) ? file : undefined;
     // One mistake is one finding: a folder that is not copied, or a layout's link to an id of whatever page it is on.
     const anchor = link.written.startsWith("#") ? link.written : url;
     const key = unpublished
@@ -49,6 +49,10 @@ export async function deadLinks(scope: Scope): Promise<Diagnostic[]> {
     for (const page of link.pages) known?.pages.add(page);
   }
   return Array.from(dead.values(), (link) => describe(link, scope));
+}
+
+function isAsset(file: string, { files, templates }: Build): boolean {
+  return files.kind(file) === "file" && !templates.match(file);
 }
 
 function describe(link: DeadLink, { sources }: Scope): Diagnostic {
