@@ -191,6 +191,13 @@ describe("markup", () => {
     ]);
   });
 
+  test("a file that another tool has put in the output folder is there", async () => {
+    const made = commandSite({ "index.html": '<link rel="stylesheet" href="/css/site.css">' });
+    expect((await made.run(["check"])).stderr).toContain("If another tool puts it in the output folder");
+    made.write({ "_site/css/site.css": "" });
+    expect((await made.run(["check"])).code).toBe(0);
+  });
+
   test("what a transform or the search index adds is there", async () => {
     const site = { "index.njk": '<html lang="en"><body><a href="#a">Text</a><p></p>{% search %}</body></html>' };
     const transform = `core.on("transform", (text) => text.replace("<p>", "<p id=a>"));`;
