@@ -162,7 +162,7 @@ function fingerprint(settings: Settings): string {
 function warnOfLanguage(language: string, hint: string, build: Build): void {
   const source = Value.current?.page?.source;
   const opening = new RegExp(
-    `(?:\`\`\`|~~~|highlight)[\\s"'(:]*(?:diff-)?${language.replace(/\W/g, "\\$&")}(?!\\w)`,
+    `(?:\`\`\`|~~~|highlight)[\\s"'(:{.]*(?:diff-)?${language.replace(/\W/g, "\\$&")}(?!\\w)`,
     "i",
   );
   const index = source?.body.split("\n").findIndex((line) => opening.test(line)) ?? -1;

@@ -35,7 +35,8 @@ export default function highlight(given: Options = {}): Plugin {
   // A site's transformers may have their own use for the text after a fence.
   const annotations = given.annotations ?? transformers.length === 0;
   const highlighter = new Highlighter({ theme, aliases, languages, transformers });
-  const read = (code: string, info: string): Block => readBlock(code.replace(/\n$/, ""), info, annotations);
+  const names = new Set([...Object.keys(aliases), ...skip].map((name) => name.toLowerCase()));
+  const read = (code: string, info: string): Block => readBlock(code.replace(/\n$/, ""), info, annotations, names);
   const render = (code: string, info: string, build: Build): string => {
     const block = read(code, info);
     if (!skip.includes(block.language)) return framed(highlighter.html(block, build), block, Boolean(options.copy));

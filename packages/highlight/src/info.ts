@@ -12,28 +12,50 @@ export interface Block {
   meta: string;
 }
 
-const TITLE = /(?:^|\s)title=(?:"([^"]*)"|'([^']*)'|([^\s"']+))/;
+const TITLE = /(?:^|[\s{,])(?:title|filename)=(?:"([^"]*)"|'([^']*)'|([^\s"'}]+))|^\[([^\]a-z]*[a-z][^\]]*)\]/;
 const CHANGES = /(?:^|\s)(ins|del)=\{([\d\s,-]*)\}/g;
+const MARKED = /\{([\d\s,-]+)\}|\bhl_lines=(\[[^\]]*\]|"[^"]*"|'[^']*'|[\d-]+)/;
+const DIFF_OF = /(?:^|\s)lang=["']?([^\s"']+)/;
+
+/** How other tools write the text after a fence, and the same as Kit writes it. `{}` stands for no language. */
+const OTHER_FORMS: [pattern: RegExp, rewritten: string][] = [
+  // No language: `title="a.txt"`
+  [/^(?=[\w-]+=)/, "{} "],
+  // Pandoc's and R Markdown's: `{.js}`, `{r setup}`
+  [/^\{\s*\.?([a-z][\w+#-]*)(?=[\s,}])/i, "$1 {"],
+  // Rust's and Zola's `rust,ignore`, and VitePress's `js:line-numbers`
+  [/^([\w+#-]+)(?:,|:(?=(?:no-)?(?:line-numbers|v-pre)))/, "$1 "],
+  // `js:src/app.js`
+  [/^([\w+#-]+):([^\s{"]+)/, '$1 title="$2" '],
+];
 
 /**
  * Reads `js`, `js {1,3-4}`, or Eleventy's `js/0,2-3`, which counts from 0. With `annotations` it also reads
- * `title="a.js"`, `ins={1}`, `del={2}` and `diff-js`.
+ * `title="a.js"`, `ins={1}`, `del={2}` and `diff-js`. `names` are the site's own for languages, in any form.
  */
-export function readBlock(code: string, info: string, annotations: boolean): Block {
-  const [, name = "", fromZero, meta = ""] = /^\s*([^\s{/]*)(?:\/(\S*))?\s*(.*)$/s.exec(info) ?? [];
+export function readBlock(code: string, info: string, annotations: boolean, names: Set<string>): Block {
+  const [, name = "", fromZero, meta = ""] = /^([^\s{/]*)(?:\/(\S*))?\s*(.*)$/s.exec(usualForm(info, names)) ?? [];
   const marks: Block["marks"] = { highlighted: [], added: [], removed: [] };
-  const block: Block = { code, language: name.toLowerCase(), marks, meta: meta.trim() };
+  const block: Block = { code, language: name.toLowerCase(), marks, meta: meta.replace(/^\{\} /, "").trim() };
   const rest = annotations ? takeAnnotations(block) : meta;
-  const list = fromZero?.split("/")[0] ?? /\{([\d\s,-]+)\}/.exec(rest)?.[1];
+  const list = fromZero?.split("/")[0] ?? MARKED.exec(rest)?.slice(1).find(Boolean);
   if (list) marks.highlighted = rangesIn(list, fromZero === undefined ? 0 : 1);
   return block;
 }
 
+function usualForm(written: string, names: Set<string>): string {
+  const info = written.trimStart();
+  if (names.has(info.split(/[\s{/]/, 1)[0]?.toLowerCase() ?? "")) return info;
+  const form = OTHER_FORMS.find(([pattern]) => pattern.test(info));
+  return form ? info.replace(...form) : info;
+}
+
 /** Fills in a block's title and changed lines, and gives the rest of its `meta`. */
 function takeAnnotations(block: Block): string {
+  const changed = block.language === "diff" && DIFF_OF.exec(block.meta)?.[1];
+  if (changed) block.language = `diff-${changed.toLowerCase()}`;
   if (/^diff-./.test(block.language)) takeSigns(block);
-  const title = TITLE.exec(block.meta);
-  block.title = title?.[1] || title?.[2] || title?.[3];
+  block.title = TITLE.exec(block.meta)?.slice(1).find(Boolean);
   return block.meta.replace(TITLE, "").replace(CHANGES, (_, kind: string, list: string) => {
     block.marks[kind === "ins" ? "added" : "removed"].push(...rangesIn(list, 0));
     return "";

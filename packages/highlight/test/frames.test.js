@@ -31,6 +31,34 @@ test.for([
   expect(html).toMatch(/<\/pre><\/figure>\n$/);
 });
 
+test.for([
+  ["json:src/a.json", 'json title="src/a.json"'],
+  ["json:a.json{2}", 'json title="a.json" {2}'],
+  ["json [a.json] {2}", 'json title="a.json" {2}'],
+  ['json filename="a.json"', 'json title="a.json"'],
+  ['{ .json title="a.json" }', 'json title="a.json"'],
+  ['json {title="a.json",hl_lines=[1,"3-4"]}', 'json title="a.json" {1,3-4}'],
+  ['json hl_lines="1 3-4"', "json {1,3-4}"],
+  ["json,linenos,hl_lines=3-4", "json {3-4}"],
+  ['diff lang="json"', "diff-json"],
+  ["json,ignore", "json"],
+  ["json:line-numbers=2", "json"],
+  ["{json setup, echo=FALSE}", "json"],
+  ["json [1-2]", "json"],
+  ['title="a/b.txt"', '{2-1} title="a/b.txt"'],
+  ['hl_lines="2"', "{2}"],
+])("another tool's %s is read as %s", async ([theirs, ours]) => {
+  const lines = "1\n-2\n3\n4";
+  const project = site({ "a.md": fence(theirs, lines) }, using());
+  const { warnings } = await project.build();
+  expect(warnings).toEqual([]);
+  expect(await page(fence(theirs, lines))).toBe(await page(fence(ours, lines)));
+});
+
+test("a name that the site has given a meaning is not taken apart", async () => {
+  expect(await page(fence("chart:bar", "1"), { skip: ["chart:bar"] })).toContain('<code class="language-chart:bar">1');
+});
+
 test("lines are added, removed and marked by number, and braces in a title are none of those", async () => {
   const html = await page(fence('json title="{5}" ins={1,3-4} del={2} {4}', "1\n2\n3\n4\n5"));
   expect(classes(html)).toEqual(["added", "removed", "added", "highlighted added", ""]);
