@@ -52,6 +52,13 @@ describe.each([true, false])("with native %s", (native) => {
     expect(site["index.html"]).toContain(site["a/index.html"]);
   });
 
+  test("a footnote's label matches in any letter case", async () => {
+    const notes = "\n\n[^tide]: High.\n[^été]: Warm.\n";
+    expect(await render(`a[^Tide] b[^ÉTÉ] c[^tide] \`[^Tide]\`${notes}`)).toBe(
+      await render(`a[^tide] b[^été] c[^tide] \`[^Tide]\`${notes}`),
+    );
+  });
+
   test("a heading's id is safe from Nunjucks, whose comments start alike", async () => {
     const text = "## {{ 1 + 1 }} {#two}\n\n{# a comment #}{#another#}";
     expect(await home({ "index.md": text }, using({ native, pre: "njk" }))).toBe('<h2 id="two">2</h2>\n');

@@ -28,6 +28,10 @@ function footnotes(library: MarkdownIt): void {
   library.use(require("markdown-it-footnote")).disable("footnote_inline");
   // A note ends a quotation or table before it, as it does a paragraph.
   library.block.ruler.after("footnote_def", "kit_note_ahead", startsNote, { alt: ["blockquote"] });
+  library.core.ruler.before("inline", "kit_note_case", matchNotesInAnyCase);
+  library.core.ruler.before("footnote_tail", "kit_note_labels", ({ env }) => {
+    for (const note of env.footnotes?.list ?? []) note.label = env.footnotes.labelOf?.(note.label) ?? note.label;
+  });
   const { rules } = library.renderer;
   for (const [name, render] of Object.entries({
     footnote_ref: markup.noteReference,
@@ -41,6 +45,19 @@ function footnotes(library: MarkdownIt): void {
   }
   rules.footnote_block_open = () => markup.NOTES_OPEN;
   rules.footnote_block_close = () => markup.NOTES_CLOSE;
+}
+
+/** On GitHub `[^Tide]` refers to the note `[^tide]`. markdown-it-footnote looks a label up in `refs`, after a colon. */
+function matchNotesInAnyCase({ env: { footnotes } }: StateCore): void {
+  if (!footnotes?.refs) return;
+  const refs: Record<string, number> = footnotes.refs;
+  const folded = new Map(Object.keys(refs).map((key) => [key.toLowerCase(), key]));
+  const keyOf = (key: string): string => (key in refs ? key : (folded.get(key.toLowerCase()) ?? key));
+  footnotes.labelOf = (label: string): string => keyOf(`:${label}`).slice(1);
+  footnotes.refs = new Proxy(refs, {
+    get: (_, key: string) => refs[keyOf(key)],
+    set: (_, key: string, value) => Reflect.set(refs, keyOf(key), value),
+  });
 }
 
 function startsNote({ src, bMarks, eMarks }: StateBlock, line: number, _: number, silent: boolean): boolean {
