@@ -1,7 +1,6 @@
-import { posix } from "node:path";
 import { type Build, KitError, type Place } from "@kit/core";
-import { decodePath, findFile, splitUrl, withoutPrefix } from "@kit/urls";
-import { compilerHint } from "./compiled.ts";
+import { decodePath, splitUrl } from "@kit/urls";
+import { explain } from "./explain.ts";
 import { Locator } from "./locate.ts";
 import type { Notes } from "./notes.ts";
 import type { Fault, Site } from "./site.ts";
@@ -70,16 +69,4 @@ function listOf(places: Place[], mayBeMore: boolean): string | undefined {
   if (places.length === 0) return undefined;
   const names = places.slice(0, MOST_LISTED).map(({ file, line }) => (line ? `${file}:${line}` : file));
   return `It is also in ${names.join(", ")}${mayBeMore || places.length > MOST_LISTED ? " and more" : ""}.`;
-}
-
-/** Why a file that a link names is not in the site, if it is in the input. */
-function explain(link: Use, build: Build): string | undefined {
-  const [path] = splitUrl(link.written);
-  const folder = posix.dirname(link.page ? link.page.source.path : link.place().file);
-  const file = findFile(build, path.startsWith("/") ? withoutPrefix(path, build) : path, folder);
-  if (!file || build.pagesOf(file).some((page) => page.url)) return undefined;
-  const compiler = link.tag === "a" ? undefined : compilerHint(file);
-  if (compiler) return compiler;
-  if (build.templates.match(file)) return `${file} makes no page: it may be a draft, or have no permalink.`;
-  return `${file} is not published. Copy it with core.addPassthroughCopy().`;
 }

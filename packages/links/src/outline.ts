@@ -45,11 +45,11 @@ export class Mark implements Holder {
   }
 }
 
-/** Leaves out what is hidden from screen readers, such as the `#` of a link to the heading itself. */
+/** Leaves out a footnote's number, and what is hidden from screen readers, such as the `#` of a link to the heading itself. */
 function labelOf(heading: Element, text: string): string {
   let label = text;
-  for (const child of heading.inner.includes("aria-hidden") ? heading.children : []) {
-    if (child.get("aria-hidden") !== "true") continue;
+  for (const child of /aria-hidden|footnote-ref/.test(heading.inner) ? heading.children : []) {
+    if (child.get("aria-hidden") !== "true" && child.get("class") !== "footnote-ref") continue;
     const hidden = child.text.trim();
     label = label.trim();
     if (label.endsWith(hidden)) label = label.slice(0, label.length - hidden.length);

@@ -67,6 +67,22 @@ test("a link in a post is reported in the post, though a list shows it too", asy
   expect(await reports(files)).toEqual(["dead-link post.md:4", "dead-link post.md:5"]);
 });
 
+test.for([
+  ["[](www.example.com/a?b)", "If it is on another site, write https://www.example.com/a?b."],
+  ["[](example.org)", "If it is on another site, write https://example.org."],
+  ["[](me@example.com)", "If it is an email address, write mailto:me@example.com."],
+  ["[](About.md)", 'Did you mean "about.md"?'],
+  ["[](/src/about.md)", 'Did you mean "/about.md"?'],
+  ['<link rel="stylesheet" href="/css/site.css">', 'Did you mean "/css/site.scss"?'],
+  ['<script src="app.js"></script>', 'Did you mean "app.ts"?'],
+  ["[](logo@2x.png)", undefined],
+  ["[](no/such/file.pdf)", undefined],
+])("the dead link %s is told its likely cause", async ([markup, hint]) => {
+  const files = { "src/index.md": markup, "src/about.md": "", "src/css/site.scss": "", "src/app.ts": "" };
+  const { warnings } = await site(files, using({}, { input: "src" })).build();
+  expect(warnings.map((warning) => warning.hint)).toEqual([hint]);
+});
+
 test("a link made from parts is reported with its page", async () => {
   expect(await reports({ "a.njk": '<a href="/{{ 1 + 1 }}/">' })).toEqual(["dead-link a.njk:undefined"]);
 });

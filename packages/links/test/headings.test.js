@@ -7,6 +7,14 @@ const listed = (markup) => Array.from(markup.matchAll(/href="[^"#]*#([^"]*)"/g),
 const idsOf = (markup, tag) => Array.from(markup.matchAll(new RegExp(`<${tag} id="([^"]*)"`, "g")), ([, id]) => id);
 const post = (body) => `---\nlayout: base\ntags: post\n---\n${body}`;
 
+test("a footnote's number is no part of a heading's text", async () => {
+  const files = {
+    "_includes/base.liquid": "{{ content | headings | map: 'text' | join: '|' }}",
+    "index.md": post("## Step 1[^a]\n## Tides[^a] today\n\n[^a]: A note."),
+  };
+  expect((await output(files, using()))["index.html"]).toBe("Step 1|Tides today");
+});
+
 test("headings are a tree, with plain text", async () => {
   const files = {
     "_includes/base.liquid": "{{ content | headings | json }}",

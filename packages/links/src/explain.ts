@@ -1,0 +1,49 @@
+import { posix } from "node:path";
+import type { Build } from "@kit/core";
+import { decodePath, findFile, splitUrl, withoutPrefix } from "@kit/urls";
+import { compilerHint } from "./compiled.ts";
+import type { Use } from "./uses.ts";
+
+const EMAIL = /^[\w.+-]+@(?:[a-z][a-z\d-]*\.)+[a-z]{2,}$/i;
+const HOST = /^(?:www\.[\w.-]+|[\w.-]+\.(?:com|org|net|edu|gov|io|dev))(?:\/|$)/i;
+
+/** The sources that a style or script may be compiled from, by its extension. */
+const SOURCES: Record<string, string[]> = { ".css": [".scss", ".sass"], ".js": [".ts", ".tsx", ".jsx"] };
+
+/** Why a link is dead, if the way it is written or the files of the input show that. */
+export function explain(link: Use, build: Build): string | undefined {
+  const [written] = splitUrl(link.written);
+  const path = written.startsWith("/") ? withoutPrefix(written, build) : written;
+  const folder = posix.dirname(link.page ? link.page.source.path : link.place().file);
+  const file = findFile(build, path, folder);
+  if (file) return whyUnpublished(file, link, build);
+  if (link.tag === "a" && EMAIL.test(path)) return `If it is an email address, write mailto:${link.written}.`;
+  if (HOST.test(path)) return `If it is on another site, write https://${link.written}.`;
+  const meant = path && !path.endsWith("/") && fileMeant(path, folder, build);
+  return meant ? `Did you mean "${meant}"?` : undefined;
+}
+
+function whyUnpublished(file: string, link: Use, build: Build): string | undefined {
+  if (build.pagesOf(file).some((page) => page.url)) return undefined;
+  const compiler = link.tag === "a" ? undefined : compilerHint(file);
+  if (compiler) return compiler;
+  if (build.templates.match(file)) return `${file} makes no page: it may be a draft, or have no permalink.`;
+  return `${file} is not published. Copy it with core.addPassthroughCopy().`;
+}
+
+/** The path of a file that is there: without the input folder's name, as its source, or in another letter case. */
+function fileMeant(path: string, folder: string, build: Build): string | undefined {
+  const { files, settings } = build;
+  const extension = posix.extname(path);
+  const tries = (SOURCES[extension] ?? []).map((source) => path.slice(0, -extension.length) + source);
+  if (path.startsWith(`/${settings.input}/`)) tries.push(path.slice(settings.input.length + 1));
+  const found = tries.find((each) => findFile(build, each, folder));
+  if (found) return found;
+  const file = posix.join(path.startsWith("/") ? settings.input : folder, decodePath(path));
+  if (file.includes("\0") || files.inside(settings.input, file) === undefined) return undefined;
+  const wanted = posix.basename(file).toLowerCase();
+  for (const [name, kind] of files.entries(posix.dirname(file))) {
+    if (kind === "file" && name.toLowerCase() === wanted) return path.slice(0, path.lastIndexOf("/") + 1) + name;
+  }
+  return undefined;
+}
