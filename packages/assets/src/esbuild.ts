@@ -1,6 +1,7 @@
 import { AsyncResource } from "node:async_hooks";
-import { resolve } from "node:path";
-import { KitError, type Place } from "@kit/core";
+import { existsSync } from "node:fs";
+import { posix, resolve } from "node:path";
+import { type Build, KitError, type Place, suggest } from "@kit/core";
 import type { BuildFailure, BuildOptions, Message, Metafile, OutputFile, PluginBuild } from "esbuild";
 import type { Job } from "./job.ts";
 import { type Code, originOf } from "./maps.ts";
@@ -35,7 +36,7 @@ export async function bundle(
       loaded,
       resolve: plugin.resolve,
       onResolve: (filter, callback) => plugin.onResolve(filter, AsyncResource.bind(callback)),
-      onLoad: (filter, callback) => plugin.onLoad(filter, AsyncResource.bind(callback)),
+      onLoad: (filter, callback) => plugin.onLoad(filter, AsyncResource.bind(failingAtImport(callback, job))),
     };
     for (const part of parts) part(bundler);
   });
@@ -64,6 +65,27 @@ export async function bundle(
     const hint = "If node_modules came from another machine, delete it and install again.";
     throw new KitError("function-failed", `esbuild could not run: ${(error as Error).message}`, { hint, cause: error });
   }
+}
+
+type Loader = Parameters<PluginBuild["onLoad"]>[1];
+
+/** esbuild places an error that a loader throws by its stack, and one that it returns at the import of the file. */
+function failingAtImport(load: Loader, { build: { files } }: Job): Loader {
+  return async (args) => {
+    try {
+      return await load(args);
+    } catch (error) {
+      // esbuild finds a file in any letter case, and then asks for it as the import spells it.
+      const detail = existsSync(args.path) ? error : misspelt(files.path(args.path), files);
+      if (!(detail instanceof KitError)) throw error;
+      return { errors: [{ text: detail.message, detail }] };
+    }
+  };
+}
+
+function misspelt(file: string, files: Build["files"]): KitError {
+  const hint = suggest(posix.basename(file), [...files.entries(posix.dirname(file)).keys()]);
+  return new KitError("import-not-found", `This import leads to ${file}, which does not exist.`, { hint });
 }
 
 function explain(message: Message, job: Job, loaded: Map<string, Code>): KitError {

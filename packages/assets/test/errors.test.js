@@ -37,6 +37,27 @@ test.each([
     "not-installed",
   ],
   [
+    "an import in another letter case",
+    moduleScript("a.ts"),
+    { "a.ts": '\nimport "./Util"', "util.ts": "" },
+    "import-not-found a.ts:2",
+    "Util.ts",
+  ],
+  [
+    "a CSS import in another letter case",
+    link("a.css"),
+    { "a.css": '\n@import "./Reset.css";', "reset.css": "" },
+    "import-not-found a.css:2",
+    "Reset.css",
+  ],
+  [
+    "an import with no compiler",
+    moduleScript("a.ts"),
+    { "a.ts": '\nimport "./b.vue"', "b.vue": "" },
+    "invalid-script a.ts:2",
+    "no compiler",
+  ],
+  [
     "an export",
     moduleScript("a.js"),
     { "a.js": 'import { x } from "./b.js"; x()', "b.js": "export {}" },
