@@ -16,6 +16,7 @@ import { PageContext } from "./context.ts";
 import { readTextDates, zoneOf } from "./dates.ts";
 import { addFunctions } from "./functions.ts";
 import { manageIncludes } from "./includes.ts";
+import { JEKYLL_FILTERS, JEKYLL_TAGS } from "./jekyll.ts";
 import { library } from "./library.ts";
 import { parserFor } from "./parse.ts";
 import { isCustomised, ownRenderOf } from "./subclass.ts";
@@ -75,12 +76,12 @@ function placed(error: unknown, liquid: Liquid, { functions }: Build, template: 
   if (filter)
     return new KitError("unknown-filter", `There is no filter "${filter}".`, {
       ...place,
-      hint: functions.hint("filter", filter, "liquid", Object.keys(liquid.filters)),
+      hint: JEKYLL_FILTERS.get(filter) ?? functions.hint("filter", filter, "liquid", Object.keys(liquid.filters)),
     });
   if (tag)
     return new KitError("unknown-tag", `There is no tag or shortcode "${tag}".`, {
       ...place,
-      hint: functions.hint("shortcode", tag, "liquid", Object.keys(liquid.tags)),
+      hint: JEKYLL_TAGS.get(tag) ?? functions.hint("shortcode", tag, "liquid", Object.keys(liquid.tags)),
     });
   if (reason.startsWith("illegal file path")) {
     const hint = "Put the name of the file in quotes.";

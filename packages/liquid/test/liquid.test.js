@@ -97,6 +97,8 @@ describe("bad input", () => {
   test.each([
     ["{{ a | upcas }}", "unknown-filter", 'Did you mean "upcase"?'],
     ["{% gone %}", "unknown-tag", '"gone"'],
+    ["{% post_url 2024-01-01-a %}", "unknown-tag", "source file"],
+    ["{{ a | relative_url }}", "unknown-filter", 'called "url"'],
     ["{% if a %}\nmore\n", "template-failed", "not closed"],
     ["{{ a \nmore\n", "template-failed", "not closed"],
     ['{% include "gone" %}', "include-not-found", "gone.liquid"],
