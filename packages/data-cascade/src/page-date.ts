@@ -103,7 +103,7 @@ function read(given: unknown, page: Page, rules: Rules): Date {
   try {
     return parseDate(text, page.build.settings.timeZone);
   } catch (error) {
-    throw KitError.from(error, page.placeOf("date"));
+    throw KitError.from(error, { ...page.placeOf("date"), plugin: "data-cascade" });
   }
 }
 

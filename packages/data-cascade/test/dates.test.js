@@ -93,6 +93,15 @@ test("a bad date is one error, however many pages list its page", async () => {
   expect(places(errors)).toEqual(["a.md:2 invalid-date"]);
 });
 
+test("a bad date is not put down to the plugin that first asks for it", async () => {
+  const { errors } = await presetSite({
+    "a.njk": "---\npagination: { data: collections.post, size: 1 }\n---",
+    "b.md": "---\ndate: soon\ntags: post\n---",
+    "c.md": "---\ntags: post\n---",
+  }).tryBuild();
+  expect(errors).toMatchObject([{ code: "invalid-date", plugin: "data-cascade" }]);
+});
+
 describe("drafts", () => {
   const files = {
     "draft.md": "---\ndraft: true\n---",
