@@ -146,7 +146,7 @@ test("an esbuild that cannot run is named as the cause", async () => {
   const config = `import assets from "${plugin}"; export default (core) => core.use(assets());`;
   const made = plain({ "kit.config.js": config, "a.html": moduleScript("a.ts"), "a.ts": "" });
   const { code, stderr } = await made.run([], { ESBUILD_BINARY_PATH: process.execPath });
-  expect([code, stderr]).toEqual([1, expect.stringMatching(/esbuild could not run[^]*install again/)]);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/esbuild could not run.*install again/s)]);
 });
 
 test("wrong options are refused", () => {
