@@ -1,4 +1,9 @@
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Build, OutputFile } from "@kit/core";
+
+/** For how many milliseconds a round that was told to end still waits for a filter, which may be stuck for good. */
+const GRACE = 2000;
 
 class Deferred<T> {
   resolve!: (value: T) => void;
@@ -20,6 +25,14 @@ export class Round {
   /** Whether the config ran again for it. */
   reloaded = false;
   over = false;
+
+  /** Rejects soon after the round is told to end. */
+  async abandoned(): Promise<never> {
+    const { signal } = this.controller;
+    if (!signal.aborted) await once(signal, "abort");
+    await sleep(GRACE, undefined, { ref: false });
+    throw signal.reason;
+  }
 
   end(): void {
     this.over = true;

@@ -167,7 +167,8 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
     const last = this.#last;
     if (!last?.options.lazy) return;
     const [only, second] = paths;
-    const pages = only && !second && this.errors.length === 0 && !history.orderMatters ? await last.preview(only) : [];
+    const canPreview = only && !second && this.errors.length === 0 && !history.orderMatters;
+    const pages = canPreview ? await Promise.race([last.preview(only), round.abandoned()]) : [];
     const previews = await last.hooks.pipe("preview", pages, paths, last);
     round.previews.resolve(previews);
     if (previews.length > 0) await sleep(PREVIEW_LEAD);

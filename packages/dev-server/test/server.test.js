@@ -145,6 +145,15 @@ test("the server outlives a broken page, a broken config, a dropped promise and 
   await soon(() => run.text("/a/")).toBe("<p>mended</p>\n");
 });
 
+test("a filter that is stuck in the preview of an edited page does not hold up the next edit", async () => {
+  const filter = 'core.addFilter("stick", () => new Promise(() => console.log("stuck")));';
+  const run = await serving({ "kit.config.js": config(filter), "a.md": "a" });
+  run.write({ "a.md": "{{ 1 | stick }}" });
+  await soon(() => run.log).toContain("stuck");
+  run.write({ "a.md": "mended" });
+  await soon(() => run.text("/a/")).toBe("<p>mended</p>\n");
+});
+
 test("a whole page from a middleware gets the live-reload script, and a middleware that throws gives a 500", async () => {
   const middleware = `async (request, response) => {
     if (request.url === "/throws") throw new Error("no luck");
