@@ -10,6 +10,8 @@ export interface WrittenPath {
   isRooted: boolean;
   /** Whether it is surely a mistake if it has no value. Otherwise it is one only if it is a slip for another. */
   isSure: boolean;
+  /** Whether its start is surely what `path` says, as no filter has changed the items of a loop. */
+  isExact?: boolean;
 }
 
 /** What a file is given. A component has props of its own, and computed data has a function for each key. */
@@ -61,7 +63,13 @@ export function* pathsIn(code: string, file: string, role: Role): Generator<Writ
       const path = [...variable.path, ...names.slice(1)];
       const isSure = (variable.isSure && printed()) || (path[0] === "collections" && path.length === 2);
       const isRooted = variable.path.length === 0;
-      yield { path, offsets: [...variable.path.map(() => undefined), ...offsets.slice(1)], isRooted, isSure };
+      yield {
+        path,
+        offsets: [...variable.path.map(() => undefined), ...offsets.slice(1)],
+        isRooted,
+        isSure,
+        isExact: variable.isSure,
+      };
     } else if (hook?.startsWith("useData") && keys.length > 0) {
       yield { path: names, offsets, isRooted: true, isSure: printed() };
     } else if (keys.length > 1) {

@@ -13,6 +13,8 @@ const PAGES_A_TURN = 200;
 export interface Gap {
   at: number;
   names: string[];
+  /** The way to the key, if it was looked for on a page or an item of a collection and is in that page's data. */
+  elsewhere?: string;
 }
 
 const known = new WeakMap<Build, Promise<SiteData>>();
@@ -88,7 +90,13 @@ export class SiteData {
     if (isCollection(path, at) && sourcePages.some(({ given }) => [given.tags].flat().includes(name))) return undefined;
     const names = new Set<string>();
     for (const holder of last) for (const each of Object.keys(holder)) names.add(each);
-    return { at, names: [...names] };
+    const isOfPage = at > 0 && path[at - 1] !== "data" && this.keys.has(name) && last.some((holder) => Page.of(holder));
+    if (!isOfPage) return { at, names: [...names] };
+    return {
+      at,
+      names: [...names],
+      elsewhere: at === 1 && path[0] === "page" ? name : names.has("data") ? `data.${name}` : undefined,
+    };
   }
 }
 

@@ -34,22 +34,29 @@ export function unknownNames({ build, pages, files, sources, data, ignore }: Sco
   }
   for (const file of files) {
     const code = sources.code(file);
-    for (const { path, offsets, isRooted, isSure } of pathsIn(code, file, sources.roleOf(file))) {
+    for (const { path, offsets, isRooted, isSure, isExact } of pathsIn(code, file, sources.roleOf(file))) {
       const gap = data.gapIn(path);
       const offset = gap && offsets[gap.at];
       if (!gap || offset === undefined || (gap.at === 0 && !isRooted)) continue;
-      if (isSure || slipFor(path[gap.at] as string, gap.names)) note(path, gap, placeAt(file, code, offset));
+      if (isSure || (isExact && gap.elsewhere) || slipFor(path[gap.at] as string, gap.names))
+        note(path, gap, placeAt(file, code, offset));
     }
   }
-  const warned = new Set(
-    build.warnings.flatMap(({ code, file, line }) => (code === "missing-key" ? `${file}:${line}` : [])),
-  );
-  const isMistake = ({ path, place: { file = "", line } }: Miss): boolean =>
+  // @kit/locale-yaml has warned of its own keys.
+  const isWarnedOf = ({ path, place }: Miss): boolean =>
+    path.length > 1 &&
+    build.warnings.some(
+      ({ code, file, line, message }) =>
+        code === "missing-key" &&
+        file === place.file &&
+        line === place.line &&
+        message.includes(`"${path.slice(1).join(".")}`),
+    );
+  const isMistake = ({ path, place: { file = "" } }: Miss): boolean =>
     !GIVEN.includes(path[0] as string) &&
     !ignore.includes(nameOf(path)) &&
-    !warned.has(`${file}:${line}`) &&
     !testsFor(path.at(-1) as string, sources.code(file));
-  return [...misses.values()].filter(isMistake).map(describe);
+  return [...misses.values()].filter((miss) => isMistake(miss) && !isWarnedOf(miss)).map(describe);
 }
 
 /** An engine that stops at an unknown name knows only the keys of that page, and another page may have the one meant. */
@@ -66,7 +73,7 @@ function nameOf(path: string[]): string {
 function describe({ path, gap, place, pages }: Miss): Diagnostic {
   const name = path[gap.at] as string;
   const above = nameOf(path.slice(0, -1));
-  const meant = slipFor(name, gap.names);
+  const meant = gap.elsewhere ?? slipFor(name, gap.names);
   const nearest = meant ? `Did you mean "${meant}"?` : suggest(name, gap.names);
   const seen = metOn(pages);
   if (isCollection(path, gap.at)) {

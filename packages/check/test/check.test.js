@@ -75,6 +75,22 @@ describe("names", () => {
     ]);
   });
 
+  test("a key of a page's data that is read without `data`, or from `page`, is a slip", async () => {
+    const files = {
+      ...post,
+      "locales/globals/en.yml": "nav: { shop: Shop }",
+      "a.njk": `{% for p in collections.posts | reverse %}{{ p.title | upper }}{% endfor %}
+        {{ page.title }}
+        {{ team[0].age }} {{ globals.nav.shpo }}`,
+    };
+    expect(await check(files, uses(["locale-yaml", '{ locales: ["en"] }']))).toEqual([
+      "a.njk:1 unknown-variable data.title",
+      "a.njk:2 unknown-variable title",
+      "a.njk:3 missing-key nav.shop",
+      "a.njk:3 unknown-variable",
+    ]);
+  });
+
   test("the props of a component are not the page's data, and those of a layout are", async () => {
     const files = {
       ...post,
