@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parsed, toJson } from "./files.ts";
+import { hintFor } from "./names.ts";
 
 const VERSION = 1;
 export const VENDOR = "vendor/kit";
@@ -52,7 +53,8 @@ export function named<T extends Package>(names: string[], all: T[]): T[] {
   return [...new Set(names.map((name) => name.replace(/^@kit\//, "")))].map((name) => {
     const found = all.find((each) => each.name === name);
     if (found) return found;
-    throw new Error(`Kit has no package "${name}". It has ${all.map((each) => each.name).join(", ")}.`);
+    const names = all.map((each) => each.name);
+    throw new Error(`Kit has no package "${name}". ${hintFor(name, names) ?? `It has ${names.join(", ")}.`}`);
   });
 }
 

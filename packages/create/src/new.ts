@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join, relative, resolve } from "node:path";
+import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { saveCatalogue } from "./catalogue.ts";
 import { packagesIn } from "./checkout.ts";
@@ -47,7 +47,7 @@ export async function newSite(args: string[], kit: string): Promise<void> {
   const script = copyStarter(starter, site);
   saveCatalogue(catalogue, site);
   apply(changesFor(site, [], catalogue.offers));
-  const path = relative(here, site);
+  const path = isAbsolute(folder) && !site.startsWith(here + sep) ? site : relative(here, site);
   const steps = path ? [`cd ${/[^\w./\\-]/.test(path) ? `"${path}"` : path}`] : [];
   if (values["no-install"]) steps.push(`${manager} install`);
   else {
