@@ -33,7 +33,7 @@ export function checkLinks(uses: Uses, site: Site, build: Build, level: "warn" |
     const { written, page } = first;
     const [place = {}, ...others] = placesOf(links, locator);
     const message = `The link to ${decodePath(written)} ${written.startsWith("#") ? "names no id in its page" : fault.cause}.`;
-    const hint = [explain(first, build) ?? fault.hint, listOf(others, links.length > MOST_LOCATED)].filter(Boolean);
+    const hint = [explain(first, build) ?? fault.hint?.(), listOf(others, links.length > MOST_LOCATED)].filter(Boolean);
     const { size } = new Set(links.map((link) => link.page ?? link.place().file));
     const details = {
       ...place,

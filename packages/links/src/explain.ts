@@ -7,8 +7,12 @@ import type { Use } from "./uses.ts";
 const EMAIL = /^[\w.+-]+@(?:[a-z][a-z\d-]*\.)+[a-z]{2,}$/i;
 const HOST = /^(?:www\.[\w.-]+|[\w.-]+\.(?:com|org|net|edu|gov|io|dev))(?:\/|$)/i;
 
-/** The sources that a style or script may be compiled from, by its extension. */
-const SOURCES: Record<string, string[]> = { ".css": [".scss", ".sass"], ".js": [".ts", ".tsx", ".jsx"] };
+/** The sources that a page, style or script may be made from, by its extension. */
+const SOURCES: Record<string, string[]> = {
+  ".html": [".md"],
+  ".css": [".scss", ".sass"],
+  ".js": [".ts", ".tsx", ".jsx"],
+};
 
 /** Why a link is dead, if the way it is written or the files of the input show that. */
 export function explain(link: Use, build: Build): string | undefined {
@@ -19,6 +23,8 @@ export function explain(link: Use, build: Build): string | undefined {
   if (file) return whyUnpublished(file, link, build);
   if (link.tag === "a" && EMAIL.test(path)) return `If it is an email address, write mailto:${link.written}.`;
   if (HOST.test(path)) return `If it is on another site, write https://${link.written}.`;
+  const above = path.startsWith("../") && fileAbove(posix.join(folder, decodePath(path)), build);
+  if (above) return `${above} is outside the input folder, so it is not in the site.`;
   const meant = path && !path.endsWith("/") && fileMeant(path, folder, build);
   return meant ? `Did you mean "${meant}"?` : undefined;
 }
@@ -29,6 +35,10 @@ function whyUnpublished(file: string, link: Use, build: Build): string | undefin
   if (compiler) return compiler;
   if (build.templates.match(file)) return `${file} makes no page: it may be a draft, or have no permalink.`;
   return `${file} is not published. Copy it with core.addPassthroughCopy().`;
+}
+
+function fileAbove(file: string, { files, settings }: Build): string | undefined {
+  return file.includes("\0") || files.inside(settings.input, file) !== undefined ? undefined : files.firstFile([file]);
 }
 
 /** The path of a file that is there: without the input folder's name, as its source, or in another letter case. */

@@ -8,7 +8,8 @@ export interface Fault {
   code: "dead-link" | "dead-anchor";
   /** What is wrong, as the end of a sentence about the link. */
   cause: string;
-  hint?: string;
+  /** Asked only for a fault that is reported. */
+  hint?(): string | undefined;
 }
 
 /** Fragments that need no id: the top of a page, quoted text, and the routes of scripts. */
@@ -50,7 +51,7 @@ export class Site {
     if (target) return undefined;
     this.#isAnsweredByHost ??= hostRedirects(this.#build);
     if (this.#isAnsweredByHost(path)) return undefined;
-    return { code: "dead-link", cause: "leads to no page or file", hint: this.#nearUrl(path) };
+    return { code: "dead-link", cause: "leads to no page or file", hint: () => this.#nearUrl(path) };
   }
 
   #faultOfAnchor(fragment: string, page: Page): Fault | undefined {
@@ -63,8 +64,7 @@ export class Site {
     const ids = this.#ids.get(page);
     const id = decodePath(fragment);
     if (!ids || ids.has(id) || ids.has(fragment)) return undefined;
-    const known = this.#suggestions++ < MOST_SUGGESTIONS ? Array.from(ids, (each) => `#${each}`) : [];
-    return { code: "dead-anchor", cause: `names no id in ${page.source.path}`, hint: suggest(`#${id}`, known) };
+    return { code: "dead-anchor", cause: `names no id in ${page.source.path}`, hint: () => this.#nearId(id, ids) };
   }
 
   /** The page that a static host would serve for the path of a URL, or `true` for another file. */
@@ -76,6 +76,11 @@ export class Site {
     if (!found) return undefined;
     this.#byPath ??= new Map(Array.from(this.pages.values(), (each) => [each.outputPath, each]));
     return this.#byPath.get(found) ?? true;
+  }
+
+  #nearId(id: string, ids: Set<string>): string | undefined {
+    const known = this.#suggestions++ < MOST_SUGGESTIONS ? Array.from(ids, (each) => `#${each}`) : [];
+    return suggest(`#${id}`, known);
   }
 
   #nearUrl(path: string): string | undefined {

@@ -75,12 +75,26 @@ test.for([
   ["[](/src/about.md)", 'Did you mean "/about.md"?'],
   ['<link rel="stylesheet" href="/css/site.css">', 'Did you mean "/css/site.scss"?'],
   ['<script src="app.js"></script>', 'Did you mean "app.ts"?'],
+  ["[](about.html)", 'Did you mean "about.md"?'],
+  ["[](../README.md)", "README.md is outside the input folder, so it is not in the site."],
   ["[](logo@2x.png)", undefined],
   ["[](no/such/file.pdf)", undefined],
 ])("the dead link %s is told its likely cause", async ([markup, hint]) => {
-  const files = { "src/index.md": markup, "src/about.md": "", "src/css/site.scss": "", "src/app.ts": "" };
+  const files = {
+    "src/index.md": markup,
+    "src/about.md": "",
+    "src/css/site.scss": "",
+    "src/app.ts": "",
+    "README.md": "",
+  };
   const { warnings } = await site(files, using({}, { input: "src" })).build();
   expect(warnings.map((warning) => warning.hint)).toEqual([hint]);
+});
+
+test("many links to one dead page leave a later one its suggestion", async () => {
+  const many = Array.from({ length: 30 }, (_, index) => `[](/gone/#part-${index})`).join("");
+  const { warnings } = await site({ "a.md": `${many}\n# Tides\n[](#tieds)` }, using()).build();
+  expect(warnings.map(({ hint }) => hint)).toEqual([undefined, 'Did you mean "#tides"?']);
 });
 
 test("a link made from parts is reported with its page", async () => {
