@@ -4,6 +4,9 @@ import { faultOfOldUrl, tidy } from "./rules.ts";
 
 const CONFIGS = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `kit.config.${extension}`);
 
+/** The second is Jekyll's name for them. */
+const KEYS = ["aliases", "redirect_from"];
+
 /** An old URL that a page's data names. */
 export interface Alias {
   from: string;
@@ -17,8 +20,8 @@ export function aliasesOf(build: Build, faults: KitError[]): Alias[] {
   const aliases: Alias[] = [];
   const bySource = new Map<string, Alias[]>();
   for (const page of build.pages) {
-    for (const [written, url] of writtenAliases(page)) {
-      const place = (): Place => placeOfText(build, page.placeOf("aliases"), String(written));
+    for (const [written, url, name] of writtenAliases(page)) {
+      const place = (): Place => placeOfText(build, page.placeOf(name), String(written));
       const isText = typeof written === "string" || typeof written === "number";
       const fault = isText ? faultOfOldUrl(String(written)) : "it is not text";
       if (fault) {
@@ -39,12 +42,14 @@ export function aliasesOf(build: Build, faults: KitError[]): Alias[] {
   return aliases;
 }
 
-function writtenAliases(page: Page): [written: unknown, url: string][] {
+function writtenAliases(page: Page): [written: unknown, url: string, key: string][] {
   try {
     if (page.secondary) return [];
-    const { aliases } = page.data;
-    const url = aliases !== undefined && aliases !== null && aliases !== false && aliases !== "" && page.url;
-    return url ? [aliases].flat().map((written) => [written, url]) : [];
+    return KEYS.flatMap((key) => {
+      const aliases = page.data[key];
+      const url = aliases !== undefined && aliases !== null && aliases !== false && aliases !== "" && page.url;
+      return url ? [aliases].flat().map((written): [unknown, string, string] => [written, url, key]) : [];
+    });
   } catch (error) {
     // The page reports its own fault.
     if (error instanceof KitError && error.code === "not-ready") throw error;

@@ -17,6 +17,12 @@ const siteWith = (files, rules, more) =>
 const aliased = (...aliases) => `---\ntitle: New\naliases:\n${aliases.map((each) => `  - ${each}\n`).join("")}---\n`;
 const targetOf = (markup) => /url=([^"]*)"/.exec(markup)[1];
 
+test("Jekyll's redirect_from names old URLs too", async () => {
+  const { output } = await siteWith({ "new.md": "---\naliases: /a/\nredirect_from: [/a/, /b/]\n---\n" }).build();
+  expect(output._redirects).toBe("/a/ /new/ 301\n/b/ /new/ 301\n");
+  expect(targetOf(output["b/index.html"])).toBe("/new/");
+});
+
 test("each old URL gets a page and a line, with the path prefix", async () => {
   const { output, warnings } = await siteWith(
     { "docs/new.md": aliased("/old/", "bare", "/page.html", "/año 1/", "/v1.2", "/feed.xml") },
