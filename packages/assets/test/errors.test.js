@@ -72,6 +72,13 @@ test.each([
     "Undefined",
   ],
   [
+    "Sass in a Tailwind stylesheet",
+    link("a.css"),
+    { "a.css": '@import "tailwindcss";\n@import "./b.scss";', "b.scss": "$a: 1;" },
+    "invalid-style a.css:2",
+    "cannot import the Sass file",
+  ],
+  [
     "a source that is not there",
     `\n${link("/site.scss")}`,
     { "sites.scss": "" },
@@ -86,6 +93,19 @@ test.each([
     message: expect.stringContaining(words),
     frame: expect.stringContaining(">"),
   });
+});
+
+test("Sass's warnings keep their advice apart from their message", async () => {
+  const { warnings } = await plain({ "a.html": link("a.scss"), "a.scss": "a { color: darken(red, 10%) }" }).build();
+  expect(warnings).toMatchObject([
+    { message: expect.stringMatching(/^Global built-in .*\.$/), hint: "Use color.adjust instead." },
+    { message: "darken() is deprecated.", hint: expect.stringMatching(/^Suggestions: color\.scale.*\)$/) },
+  ]);
+});
+
+test("import.meta.glob gets a warning at its line", async () => {
+  const files = { "a.html": moduleScript("a.js"), "a.js": '\nconsole.log(import.meta.glob("./*.js"))' };
+  expect((await plain(files).build()).warnings).toMatchObject([{ code: "asset-warning", file: "a.js", line: 2 }]);
 });
 
 test("a fault is reported once, however many pages name the file", async () => {

@@ -271,3 +271,14 @@ describe("PostCSS", () => {
     expect((await made.tryBuild()).errors.map(said)).toEqual(["_b.scss:3 [invalid-style] No colours."]);
   });
 });
+
+test("a Tailwind stylesheet imports as any other does: beside it with no ./, and from a package with ~", async () => {
+  const output = await built({
+    "index.html": link("css/a.css"),
+    "css/a.css": '@import "parts/b.css";\n@import "~theme/c.css";',
+    "css/parts/b.css": '@reference "tailwindcss";\n.b { @apply flex; background: url(dot.svg) }',
+    "css/parts/dot.svg": SVG,
+    "node_modules/theme/c.css": ".c { top: 0 }",
+  });
+  expect(output["assets/a-HASH.css"]).toContain(".b{background:url(/assets/dot-HASH.svg);display:flex}.c{top:0}");
+});

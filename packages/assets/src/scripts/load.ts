@@ -5,6 +5,7 @@ import { decodePath, splitUrl } from "@kit/urls";
 import type { Loader, OnLoadResult } from "esbuild";
 import type { Bundler } from "../esbuild.ts";
 import { isFile, type Job } from "../job.ts";
+import { positionsIn } from "../maps.ts";
 import { isInPackage, isScript, isStylesheet } from "../names.ts";
 import { inPackages } from "../packages.ts";
 import { finishCss } from "../styles/lightning.ts";
@@ -71,6 +72,15 @@ function withJsxRuntime(text: string): string {
   return runtime ? `${text}\n/* @jsxRuntime ${runtime} */` : text;
 }
 
+/** Vite's `import.meta.glob` compiles without a word, and then fails in the browser. */
+function warnOfGlob(job: Job, file: string, text: string): void {
+  const index = text.search(/\bimport\.meta\.glob\s*[(<]/);
+  if (index < 0) return;
+  const [line, column] = positionsIn(text)(index);
+  const hint = 'To load a folder\'s modules by name, write import("./folder/" + name + ".js").';
+  job.warn("asset-warning", "Kit has no import.meta.glob, so this fails in the browser.", { file, line, column }, hint);
+}
+
 /** Teaches esbuild the site's scripts, and the other files that they import. */
 export function loadScripts(job: Job, compile: CompileNamed): (bundler: Bundler) => void {
   const exporting = (value: string): OnLoadResult => ({
@@ -108,7 +118,9 @@ export function loadScripts(job: Job, compile: CompileNamed): (bundler: Bundler)
       if (asked) return asked(path);
       if (isStylesheet(path)) return undefined;
       if (isScript(path)) {
-        const contents = await pointAtAssets(job, path, withJsxRuntime(job.text(path)), compile);
+        const text = job.text(path);
+        if (!isInPackage(path)) warnOfGlob(job, path, text);
+        const contents = await pointAtAssets(job, path, withJsxRuntime(text), compile);
         return { contents, loader: loaderOf(path) };
       }
       if (/\.json$/i.test(path)) return { contents: job.text(path), loader: "json" };

@@ -40,12 +40,10 @@ export async function compileSass(job: Job, code: Code): Promise<Code> {
     const place = placeOf(span) ?? placeInStack(stack) ?? { file };
     // Most Sass libraries can be used only with `@import`.
     if (isVendored(place.file ?? "") || (kind.deprecation && kind.deprecationType.id === "import")) return;
-    job.warn(
-      "asset-warning",
-      sentence(message.split("\n\n")[0] as string),
-      place,
-      /^Recommendation.*|^Use .*/m.exec(message)?.[0],
-    );
+    const [said = "", advice] = message
+      .replace(/\s*^More info.*/ms, "")
+      .split(/\s+(?=^Recommendation|^Use |Suggestions?:)/m);
+    job.warn("asset-warning", sentence(said.split("\n\n")[0] as string), place, advice?.replace(/\n+/g, " "));
   };
   const noteInputs = (urls: URL[] = []): void => {
     for (const url of urls) if (url.protocol === "file:") job.inputs.add(fileURLToPath(url));

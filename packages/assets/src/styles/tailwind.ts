@@ -8,7 +8,7 @@ import { sentence } from "../esbuild.ts";
 import { isFile, type Job } from "../job.ts";
 import { afterStep, type Code, positionsIn } from "../maps.ts";
 import { isInPackage } from "../names.ts";
-import { inPackages } from "../packages.ts";
+import { inPackages, stylesheetOfPackage } from "../packages.ts";
 import { findPeer, loadPeer, missingPeer, resolveFrom } from "../peers.ts";
 import { classesOfSite } from "./classes.ts";
 
@@ -46,7 +46,10 @@ export async function compileTailwind(job: Job, code: Code): Promise<Code> {
     const compiler = await tailwind.compile(code.text, {
       base: dirname(file),
       from: file,
-      customCssResolver: async (id, from) => resolveImport(job, id, from, installed),
+      async customCssResolver(id, from) {
+        if (/\.s[ac]ss$/i.test(id)) throw sassInTailwind(job, id, read);
+        return resolveImport(job, id, from, installed);
+      },
       onDependency(path) {
         job.inputs.add(path);
         read.push(path);
@@ -68,9 +71,19 @@ export async function compileTailwind(job: Job, code: Code): Promise<Code> {
 /** Where `@import` leads, if not where Tailwind would look. Its Node package brings its styles along. */
 function resolveImport(job: Job, id: string, from: string, compiler: string): string | undefined {
   if (id.startsWith("/")) return job.atRoot(id);
+  if (id.startsWith("~")) return inPackages(id.slice(1), from) ?? stylesheetOfPackage(id.slice(1), from);
+  // In CSS, `buttons.css` is the file beside this one. Tailwind would look only for a package.
+  if (/\.css$/i.test(id) && isFile(resolve(from, id))) return resolve(from, id);
   const [, part] = /^tailwindcss(?:\/(\w+)(?:\.css)?)?$/.exec(id) ?? [];
   if (!/^tailwindcss(?:$|\/)/.test(id) || inPackages("tailwindcss/index.css", from)) return undefined;
   return resolveFrom(compiler, `tailwindcss/${part ?? "index"}.css`);
+}
+
+/** Tailwind would take the Sass for CSS, and publish its variables and mixins as they are written. */
+function sassInTailwind(job: Job, id: string, read: string[]): KitError {
+  const hint = "Link to it by itself, or make this file Sass too and load it with @use.";
+  const message = `A stylesheet that uses Tailwind cannot import the Sass file "${id}".`;
+  return new KitError("invalid-style", message, { ...job.place(search(job, id, read)), hint });
 }
 
 function explain(job: Job, error: Error, read: string[]): KitError {
