@@ -74,7 +74,9 @@ function describe({ path, gap, place, pages }: Miss): Diagnostic {
   const name = path[gap.at] as string;
   const above = nameOf(path.slice(0, -1));
   const meant = gap.elsewhere ?? slipFor(name, gap.names);
-  const nearest = meant ? `Did you mean "${meant}"?` : suggest(name, gap.names);
+  const nearest = meant
+    ? `Did you mean "${meant}"${meant === name ? `, without ${above} in front` : ""}?`
+    : suggest(name, gap.names);
   const seen = metOn(pages);
   if (isCollection(path, gap.at)) {
     const hint = nearest ?? "No page has that tag, and the config adds no such collection.";
