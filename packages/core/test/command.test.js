@@ -143,6 +143,15 @@ describe("bad input", () => {
   });
 
   test.each([
+    ["--serve", '"kit serve"'],
+    ["--watch", '"kit watch"'],
+    ["dev", '"serve"'],
+    ["server", '"serve"'],
+  ])("kit %s, as another generator spells it, suggests %s", async (word, meant) => {
+    expect(expectFailure(await commandSite(PAGE).run([word]), "usage")).toContain(`Did you mean ${meant}?`);
+  });
+
+  test.each([
     ['core.configure({ ouput: "x" });', "unknown-option", 'Did you mean "output"?'],
     ['core.configure({ timeZone: "Paris" });', "invalid-option", "Europe/Paris"],
     ["core.use(kit.dataCascade({ merg: false }));", "unknown-option", 'Did you mean "merge"?'],

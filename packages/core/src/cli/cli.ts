@@ -28,6 +28,9 @@ const COMMON: Flags = {
   version: { summary: "Show Kit's version" },
 };
 
+/** What other generators call `kit serve`. */
+const LIKE_SERVE = ["dev", "develop", "server", "start", "preview"];
+
 /** Runs the `kit` command and gives its exit code. */
 export async function main(argv: string[]): Promise<number> {
   // The config decides which commands and flags there are, so only the common ones can be read before it.
@@ -88,10 +91,14 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
   if (!command) {
     const lack = configFile ? "See kit --help." : "This folder has no kit.config.js.";
     const source = name === runMode ? "@kit/dev-server adds it, and is in the preset." : whoHas("command", name);
-    const hint =
-      (source ? undefined : suggest(name, commands.keys())) ?? `${source ?? "Plugins add commands."} ${lack}`;
+    const meant = LIKE_SERVE.includes(name) ? "serve" : name;
+    const near = commands.has(meant) ? `Did you mean "${meant}"?` : suggest(name, commands.keys());
+    const hint = (source ? undefined : near) ?? `${source ?? "Plugins add commands."} ${lack}`;
     throw usage(`There is no command "${name}".`, hint);
   }
+  // Eleventy has flags where Kit has commands.
+  const asFlag = name === "build" && Object.keys(flags).find((flag) => commands.has(flag) && !(flag in every));
+  if (asFlag) throw usage(`kit build has no flag --${asFlag}.`, `Did you mean "kit ${asFlag}"?`);
   checkFlags(name, flags, { ...common, ...command.flags });
   if (args.length > 0 && !command.args) throw usage(`kit ${name} does not take "${args[0]}".`);
   const options = { flags, drafts: flags.drafts ? true : undefined, onProgress: reporter.progress };
