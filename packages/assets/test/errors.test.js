@@ -103,6 +103,16 @@ test("Sass's warnings keep their advice apart from their message", async () => {
   ]);
 });
 
+test("Tailwind 3's directives get a warning from Tailwind 4", async () => {
+  const files = { "a.html": link("a.css"), "a.css": "\n@tailwind base;\n@tailwind utilities;" };
+  expect((await plain(files).build()).warnings).toMatchObject([{ code: "asset-warning", file: "a.css", line: 2 }]);
+});
+
+test("an import that Tailwind's rules come to stand before says what to do", async () => {
+  const files = { "a.html": link("a.css"), "a.css": '@import "tailwindcss";\n@import url(https://example.com/a.css);' };
+  expect((await plain(files).tryBuild()).errors).toMatchObject([{ line: 2, hint: expect.stringContaining("Move it") }]);
+});
+
 test("import.meta.glob gets a warning at its line", async () => {
   const files = { "a.html": moduleScript("a.js"), "a.js": '\nconsole.log(import.meta.glob("./*.js"))' };
   expect((await plain(files).build()).warnings).toMatchObject([{ code: "asset-warning", file: "a.js", line: 2 }]);

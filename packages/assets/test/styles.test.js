@@ -282,3 +282,17 @@ test("a Tailwind stylesheet imports as any other does: beside it with no ./, and
   });
   expect(output["assets/a-HASH.css"]).toContain(".b{background:url(/assets/dot-HASH.svg);display:flex}.c{top:0}");
 });
+
+test.each(["", '@reference "tailwindcss";'])("an import is a URL, and may leave out .css: %s", async (start) => {
+  const css = await cssOf({
+    "a.css": `${start}@import "./b.css?v=2"; @import "c%20d.css"; @import "parts/e";`,
+    "b.css": ".b { top: 1px }",
+    "c d.css": ".c { top: 2px }",
+    "parts/e.css": ".e { top: 3px }",
+  });
+  expect(css).toContain(".b{top:1px}.c{top:2px}.e{top:3px}");
+});
+
+test("the empty front matter that Jekyll wants is skipped", async () => {
+  expect(await cssOf({ "a.scss": "---\r\n# Needed\r\n---\r\n$a: 0; a { top: $a }" }, "a.scss")).toBe("a{top:0}");
+});

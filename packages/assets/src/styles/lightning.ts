@@ -31,7 +31,8 @@ export function checkSyntax(job: Job, code: Code): void {
     const place = originOf(code, loc.line, loc.column);
     if (HACK.test(before.split(/[{;]/).at(-1) as string) || isVendored(place.file)) continue;
     const plain = message.replace(/\b[A-Z]\w+\((".*"|'.*')\)/, "$1");
-    throw new KitError("invalid-style", sentence(plain), job.place(place));
+    const hint = type === "UnexpectedImportRule" ? "Move it to the top, above any import of Tailwind too." : undefined;
+    throw new KitError("invalid-style", sentence(plain), { ...job.place(place), hint });
   }
 }
 

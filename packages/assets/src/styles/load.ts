@@ -1,18 +1,22 @@
 import { extname } from "node:path";
-import { decodePath, isExternal, splitUrl } from "@kit/urls";
+import { isExternal } from "@kit/urls";
 import type { Bundler } from "../esbuild.ts";
 import type { Job } from "../job.ts";
 import { type Code, joinMaps } from "../maps.ts";
 import { isInPackage } from "../names.ts";
+import { importedFile } from "./imports.ts";
 import { checkSyntax } from "./lightning.ts";
 import { runPostcss, sitePostcss } from "./postcss.ts";
 import { compileSass } from "./sass.ts";
 import { compileTailwind, usesTailwind } from "./tailwind.ts";
 import { hashUrls } from "./urls.ts";
 
+/** Jekyll compiles only the stylesheets that start with this. */
+const EMPTY_FRONT_MATTER = /^---[ \t\r]*\n(?:[ \t\r]*(?:#[^\n]*)?\n)*---/;
+
 /** Takes one source to plain CSS: through Sass, Tailwind and PostCSS, as far as it needs them. */
 export async function toCss(job: Job, file: string, text: string, isBlock = false): Promise<Code> {
-  let code: Code = { file, text, maps: [] };
+  let code: Code = { file, text: text.replace(EMPTY_FRONT_MATTER, (lines) => lines.replace(/[^\n]/g, "")), maps: [] };
   if (/^\.s[ac]ss$/i.test(extname(file))) code = await compileSass(job, code);
   const postcss = await sitePostcss(job);
   if (!postcss?.hasTailwind && (!isInPackage(file) || /tailwindcss/.test(file)) && usesTailwind(job, code)) {
@@ -35,9 +39,11 @@ export function loadStyles(job: Job): (bundler: Bundler) => void {
       if (kind === "url-token") return { path, external: true };
       if (kind !== "import-rule" || isExternal(path)) return undefined;
       if (path.startsWith("~")) return bundler.resolve(path.slice(1), { kind, resolveDir });
-      if (!path.startsWith("/")) return undefined;
-      const file = job.atRoot(decodePath(splitUrl(path)[0]));
-      return file ? { path: file } : { path: job.build.prefixed(path), external: true };
+      // esbuild finds the others itself.
+      if (!/^\/|%/.test(path)) return undefined;
+      const file = importedFile(job, path, resolveDir);
+      if (file) return { path: file };
+      return path.startsWith("/") ? { path: job.build.prefixed(path), external: true } : undefined;
     });
     bundler.onLoad({ filter: /\.(p?css|postcss|s[ac]ss|P?CSS|S[AC]SS)$/, namespace: "file" }, async ({ path }) => {
       const code = await cssOf(job, path);

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { dirname, isAbsolute, resolve } from "node:path";
+import { dirname, isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { KitError, type Place } from "@kit/core";
 import type * as Tailwind from "@tailwindcss/node";
@@ -11,6 +11,7 @@ import { isInPackage } from "../names.ts";
 import { inPackages, stylesheetOfPackage } from "../packages.ts";
 import { findPeer, loadPeer, missingPeer, resolveFrom } from "../peers.ts";
 import { classesOfSite } from "./classes.ts";
+import { importedFile } from "./imports.ts";
 
 const PEER = {
   title: "Tailwind CSS",
@@ -28,8 +29,7 @@ export function usesTailwind(job: Job, { file, text }: Pick<Code, "file" | "text
   const bare = text.replace(/\/\*[\s\S]*?\*\//g, "");
   if (SIGNS.test(bare)) return true;
   return [...bare.matchAll(IMPORTS)].some(([, path = ""]) => {
-    const named = path.startsWith("/") ? (job.atRoot(path) ?? path) : resolve(dirname(file), path);
-    const found = [named, `${named}.css`].find(isFile);
+    const found = importedFile(job, path, dirname(file));
     if (!found || seen.has(found) || isInPackage(found)) return false;
     return usesTailwind(job, { file: found, text: job.text(found) }, seen.add(found));
   });
@@ -40,6 +40,7 @@ export async function compileTailwind(job: Job, code: Code): Promise<Code> {
   const installed = findPeer(job, PEER, ["@tailwindcss/node"], { file });
   const tailwind: typeof Tailwind = createRequire(installed)(installed);
   const read = [file];
+  warnOfVersion3(job, code);
   // Tailwind loads a CommonJS config or plugin through Node's cache, where an edit would not show.
   const { cache } = createRequire(import.meta.url);
   try {
@@ -68,12 +69,20 @@ export async function compileTailwind(job: Job, code: Code): Promise<Code> {
   }
 }
 
+/** Version 4 takes the directives of version 3 without a word, and makes a stylesheet with no colours or spacing. */
+function warnOfVersion3(job: Job, { file, text }: Code): void {
+  const directive = "@tailwind base";
+  if (!text.replace(/\/\*[\s\S]*?\*\//g, "").includes(directive)) return;
+  const message = `"${directive}" is for Tailwind 3. With Tailwind 4, most classes get no styles from it.`;
+  const hint = 'Replace the @tailwind lines with @import "tailwindcss";';
+  job.warn("asset-warning", message, search(job, directive, [file]), hint);
+}
+
 /** Where `@import` leads, if not where Tailwind would look. Its Node package brings its styles along. */
 function resolveImport(job: Job, id: string, from: string, compiler: string): string | undefined {
-  if (id.startsWith("/")) return job.atRoot(id);
+  const own = importedFile(job, id, from);
+  if (own) return own;
   if (id.startsWith("~")) return inPackages(id.slice(1), from) ?? stylesheetOfPackage(id.slice(1), from);
-  // In CSS, `buttons.css` is the file beside this one. Tailwind would look only for a package.
-  if (/\.css$/i.test(id) && isFile(resolve(from, id))) return resolve(from, id);
   const [, part] = /^tailwindcss(?:\/(\w+)(?:\.css)?)?$/.exec(id) ?? [];
   if (!/^tailwindcss(?:$|\/)/.test(id) || inPackages("tailwindcss/index.css", from)) return undefined;
   return resolveFrom(compiler, `tailwindcss/${part ?? "index"}.css`);
