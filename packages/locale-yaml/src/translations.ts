@@ -2,6 +2,7 @@ import { type Build, type Data, extensibleCopy, isPlainObject, type Page, type S
 import { type Folder, filesOf, findFolders, GLOBALS, layersOf, merge, readMerged } from "./folders.ts";
 import { findGroups, type Group, markingOf } from "./groups.ts";
 import type { Locale, Locales } from "./locales.ts";
+import { warnIfUnlisted } from "./unlisted.ts";
 
 /** The locale files of one build, and the pages that they belong to. */
 export class Translations {
@@ -70,6 +71,7 @@ export class Translations {
       const place = page.placeOf("locale");
       this.build.warn({ code: "unknown-locale", message, hint: this.locales.hint, plugin: "locale-yaml", ...place });
     }
+    if (code === undefined) warnIfUnlisted(page, this.locales);
     if (isPlainObject(given.globals)) this.#givenGlobals.set(source, given.globals);
     page.given = Object.assign(extensibleCopy(given), this.#dataFor(page, locale ?? this.locales.default));
   }

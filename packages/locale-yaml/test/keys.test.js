@@ -140,6 +140,13 @@ test("locale keys lie over the site's own globals and page data", async () => {
   expect(await output(files, withLocales())).toEqual({ "index.html": "2024 Shop 12" });
 });
 
+test("a translation into a language that the config does not list gets a warning", async () => {
+  const names = ["about", "about.de", "about.pt-BR", "about.js", "about.ts", "about.old", "example.it"];
+  const files = Object.fromEntries(names.map((name) => [`${name}.md`, ""]));
+  const built = await site({ ...files, "about.it.md": "---\nlocalize: false\n---" }, withLocales()).build();
+  expect(faults(built.warnings).sort()).toEqual(["unknown-locale about.de.md", "unknown-locale about.pt-BR.md"]);
+});
+
 test("files and folders that nothing reads get a warning", async () => {
   const built = await site(
     {
