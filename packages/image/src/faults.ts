@@ -15,9 +15,11 @@ export function unreadable(name: string, cause: unknown): KitError {
   const reason = reasonOf(cause);
   if (/unsupported image format|HEIC/.test(reason)) {
     const message = `The image ${name} is not a JPEG, PNG, WebP, GIF, TIFF, AVIF or SVG.`;
-    return new KitError("image-unsupported", message, {
-      hint: "Save it as one of those, or give its <img> kit:ignore.",
-    });
+    const isMisnamed = /\.(?:jpe?g|png|webp|gif|tiff?|avif)$/i.test(name) && !reason.includes("HEIC");
+    const hint = isMisnamed
+      ? "In spite of its name, it may be a Git LFS pointer (run git lfs pull), or the error page of a failed download."
+      : "Save it as one of those, or give its <img> kit:ignore.";
+    return new KitError("image-unsupported", message, { hint });
   }
   const hint = "It may be cut short or damaged. Save or download it again.";
   return new KitError("image-unreadable", `The image ${name} cannot be read: ${reason}`, { hint });

@@ -40,6 +40,11 @@ test.for(BROKEN)("with failOnError: false, one that is %s is a warning in every 
   }
 });
 
+test("a file that is an image only by its name may be a Git LFS pointer", async () => {
+  const { errors } = await imageSite({ "post.html": PAGE, "a.jpg": "version 1" }).tryBuild();
+  expect(errors[0].hint).toContain("git lfs pull");
+});
+
 test("each page with a missing image is reported, at its true line, with the name that was probably meant", async () => {
   const files = {
     "a.md": "---\ntitle: A\n---\n\n![](Photo.jpg)",
