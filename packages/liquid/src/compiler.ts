@@ -87,5 +87,8 @@ function placed(error: unknown, liquid: Liquid, { functions }: Build, template: 
     const hint = "Put the name of the file in quotes.";
     return new KitError("include-not-found", "The name to include is a variable with no value.", { ...place, hint });
   }
-  return new KitError("template-failed", reason, place);
+  const hint = reason.startsWith('expected ":" after filter name')
+    ? 'In Liquid, a filter\'s arguments follow a colon: | date: "%Y"'
+    : undefined;
+  return new KitError("template-failed", reason, { ...place, hint });
 }

@@ -96,6 +96,7 @@ test("a library from another copy of LiquidJS has its forloop, block and literal
 describe("bad input", () => {
   test.each([
     ["{{ a | upcas }}", "unknown-filter", 'Did you mean "upcase"?'],
+    ['{{ a | date("%Y") }}', "template-failed", "follow a colon"],
     ["{% gone %}", "unknown-tag", '"gone"'],
     ["{% post_url 2024-01-01-a %}", "unknown-tag", "source file"],
     ["{{ a | relative_url }}", "unknown-filter", 'called "url"'],

@@ -52,13 +52,18 @@ function compile(build: Build, env: Environment, source: string, file: string, f
     }
     const line = Math.min(lineno ?? tokens.lineno + 1, text.trimEnd().split("\n").length);
     const place = { file, line: firstLine + line - 1, column: colno, plugin: "nunjucks" };
-    if (/\{\{-?\s*[<%]/.test(text.split("\n")[line - 1] ?? "")) {
+    const written = text.split("\n")[line - 1] ?? "";
+    if (/\{\{-?\s*[<%]/.test(written)) {
       const hint = 'Write a shortcode as {% name "argument" %}.';
       throw new KitError("hugo-syntax", "This is written for Hugo, and means nothing in Nunjucks.", { ...place, hint });
     }
     const tag = /^unknown block tag: (.+)/.exec(message)?.[1];
-    if (!tag)
-      throw new KitError("template-failed", `This is not valid Nunjucks: ${message.replace(/^\w+: /, "")}.`, place);
+    if (!tag) {
+      const filter = /\|\s*(\w+)\s*:/.exec(written)?.[1];
+      const hint = filter && `In Nunjucks, a filter's arguments go in brackets: | ${filter}(…)`;
+      const reason = message.replace(/^\w+: /, "");
+      throw new KitError("template-failed", `This is not valid Nunjucks: ${reason}.`, { ...place, hint });
+    }
     const hint = build.functions.hint(
       "shortcode",
       tag,

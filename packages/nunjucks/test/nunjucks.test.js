@@ -109,6 +109,7 @@ describe("bad input", () => {
   test.each([
     ["{{ a | uper }}", "unknown-filter", 'Did you mean "upper"?'],
     ["{% gone %}", "unknown-tag", '"gone"'],
+    ['{{ a | date: "%Y" }}', "template-failed", "| date(…)"],
     ["{{ a + }}", "template-failed", "not valid Nunjucks"],
     ["{% if a %}\nmore\nand more\n", "template-failed", "endif"],
     ["{% for x in a %}\n{% if a %}{% endif %}\nmore\n", "template-failed", "endfor"],

@@ -1,6 +1,6 @@
 import { after, type First, type Maybe, type Page, type Plugin, readOptions } from "@kit/core";
 import { absoluteUrl } from "@kit/urls";
-import { checkExtension, routeOf } from "./route.ts";
+import { checkExtension, checkPlaceholders, routeOf } from "./route.ts";
 import { checkSlugs, slugifier } from "./slugify.ts";
 import { prefixUrl } from "./url.ts";
 
@@ -37,6 +37,7 @@ export default function permalinks(given: Options = {}): Plugin {
       core.on("route", (standing, page) => standing && routeOf(page, standing, options));
       core.on("url", (_, page) => void checkSlugs(page));
       core.on("check", checkExtension);
+      core.on("check", checkPlaceholders);
       core.addFilter("slugify", slugifier());
       core.addFilter("url", function (url: unknown, prefix?: unknown) {
         if (typeof prefix === "string") return prefixUrl(url, prefix);

@@ -115,6 +115,16 @@ export function checkExtension(page: Page): void {
   );
 }
 
+const PLACEHOLDER = /(?<=^|[/-]):(?:year|month|day|title|slug|name|filename|path|categories|collection|sections?)\b/;
+
+/** Warns of a permalink that is written for Jekyll or Hugo. */
+export function checkPlaceholders(page: Page): void {
+  const found = PLACEHOLDER.exec(page.outputPath || "")?.[0];
+  if (!found) return;
+  const hint = `Write it as a template, such as "/{{ page.date | date: '%Y' }}/{{ page.fileSlug }}/".`;
+  warn(page, "permalink-placeholder", `Kit does not fill in ${found}, so the URL has it as it is written.`, hint);
+}
+
 /** `cr%C3%A8me` is a link to the folder `crème`. Escapes that no URL needs, or that would split a name, are its own text. */
 function decoded(permalink: string): string {
   return permalink.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {

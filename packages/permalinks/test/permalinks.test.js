@@ -121,6 +121,11 @@ test.each([
   expect(warnings[0].message).toContain(words);
 });
 
+test("Jekyll's placeholders get a warning that shows Kit's way", async () => {
+  const { warnings } = await presetSite({ "a.njk": linked("/:year/:title/") }).tryBuild();
+  expect(warnings).toContainEqual(expect.objectContaining({ code: "permalink-placeholder", file: "a.njk", line: 2 }));
+});
+
 describe("bad input", () => {
   test("two pages with one path are both named", async () => {
     const printed = await refused("b.njk:2 output-conflict", { "a.njk": "", "b.njk": linked("/a/") });
