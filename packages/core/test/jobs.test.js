@@ -181,6 +181,15 @@ describe("--verify", () => {
     ]);
   });
 
+  test("says that a page may fail only because the site is divided", async () => {
+    const made = site(
+      blog(`let ready; core.on("start", (build) => build.once("setup", () => void (ready = "yes")));
+        core.addTransform("needs", (text) => text + ready.length);`),
+    );
+    const { errors } = await result(made, "--jobs=2", "--verify");
+    expect(errors).toMatchObject([{ hint: expect.stringContaining("this site cannot be divided") }]);
+  });
+
   test("lists the files that differ, and leaves those of a plain build", async () => {
     const made = site(
       blog(`const seen = []; core.addTransform("gather", (text, path) => (seen.push(path), text));

@@ -36,6 +36,21 @@ layout: base.njk
   expect((await site.run("kit", ["--jobs=2", "--verify"])).stdout).toContain("all 63 files are the same");
 });
 
+test("with --jobs, every page can read a copy from the output", async () => {
+  const site = eleventySite({
+    "package.json": "{}",
+    "eleventy.config.js": `module.exports = (config) => {
+      config.addPassthroughCopy("a.css");
+      config.addShortcode("css", () => require("node:fs").readFileSync("_site/a.css", "utf8"));
+    };`,
+    "a.css": "red",
+    "a.njk": "{% css %}",
+    "b.njk": "{% css %}",
+  });
+  expect(await site.run("kit", ["--jobs=2"])).toMatchObject({ code: 0, stderr: "" });
+  expect(site.output()).toEqual({ "a.css": "red", "a/index.html": "red", "b/index.html": "red" });
+});
+
 test("--jobs is refused where it cannot work", async () => {
   const site = eleventySite({ "a.md": "" });
   expect((await site.run("kit", ["--jobs=2", "--serve"])).stderr).toContain("only for one build that writes");

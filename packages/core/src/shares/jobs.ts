@@ -8,6 +8,9 @@ import { exit, exitCodeOf, runAgain, takeRole } from "./processes.ts";
 import { buildDivided, compare } from "./verify.ts";
 import { following, ROUTED, work } from "./worker.ts";
 
+const WORKER_LACKS = "A worker does not have what a listener that runs once, or another page, has set up.";
+const ONLY_DIVIDED = `If a build without --jobs passes, this site cannot be divided. ${WORKER_LACKS}`;
+
 /** Plays this process's part in a build with `count` jobs. */
 export async function buildWithJobs(
   count: number,
@@ -18,7 +21,7 @@ export async function buildWithJobs(
   const role = takeRole();
   if (role?.kind === "worker") return work(role, options, run);
   if (role?.kind === "alone") return explained(await run(options), role.reason);
-  if (role) return new Leader(new Meeting(role.meeting), count, true).build(options, run);
+  if (role) return buildToVerify(new Leader(new Meeting(role.meeting), count, true), options, run);
 
   const meeting = new Meeting();
   let reason: Diagnostic | undefined;
@@ -49,14 +52,19 @@ async function verify(
   return compare(result, divided, output, count);
 }
 
+async function buildToVerify(leader: Leader, options: BuildOptions, run: RunBuild): Promise<Result> {
+  const result = await leader.build(options, run);
+  const [error] = result.errors;
+  if (error && leader.setback) error.hint = `${error.hint ?? ""} ${ONLY_DIVIDED}`.trim();
+  return result;
+}
+
 /** If the build on one thread fails too, its errors say all that there is to say. */
 function explained(result: Result, reason: Diagnostic): Result {
   if (!result.ok) return result;
   const isOrder = reason.code === "order-matters";
   const cause = isOrder ? reason.message : `This failed when the pages were divided: ${reason.message}`;
-  const hint = isOrder
-    ? reason.hint
-    : "A worker does not have what a listener that runs once, or another page, has set up.";
+  const hint = isOrder ? reason.hint : WORKER_LACKS;
   const message = `${cause} The site was built on one thread.`;
   result.warnings.unshift({ ...reason, code: "order-matters", message, hint });
   return result;

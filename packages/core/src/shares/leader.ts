@@ -19,7 +19,7 @@ const FATAL = ["worker-died", "workers-disagree"];
 
 /**
  * The first of the processes of a build with jobs. It starts the others, renders a share as they do, and then merges
- * all the shares. Until it has every record, it writes nothing.
+ * all the shares. Until it has every record, it writes no page.
  */
 export class Leader {
   readonly #meeting: Meeting;

@@ -126,5 +126,5 @@ function checkShards(build: Build, shards: RecordReader[], inputs: Inputs): void
     allPages,
     shards.map(({ summary }) => summary.samples),
   );
-  if (fault) throw errorOf(fault);
+  if (fault) throw errorOf({ ...fault, hint: `${fault.hint} Or the machines do not have the same files.` });
 }

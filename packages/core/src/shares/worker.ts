@@ -42,6 +42,8 @@ export async function work(role: Role & { kind: "worker" }, options: BuildOption
   }
   async function onRouted(build: Build): Promise<void> {
     if (build.errors.length > 0) return;
+    // Pages may read the files that the leader writes first.
+    if (options.emitFirst) meeting.waitFor(ROUTED, ROUTED, role.leader);
     for (const stream of [process.stdout, process.stderr]) stream.write(OWN_OUTPUT);
     await renderShare(build, {
       folder: meeting.recordOf(role.number),

@@ -29,7 +29,7 @@ export async function runPipeline(build: Build): Promise<Result> {
     await prepare(build);
     profile?.stage("route");
     await route(build);
-    if (options.emitFirst && !build.isDivided) {
+    if (options.emitFirst && options.division !== "share") {
       await output.sendEmitted();
       await output.folder?.flush();
     }

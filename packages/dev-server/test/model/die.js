@@ -7,7 +7,8 @@ for (const name of ["writeFileSync", "appendFileSync", "copyFileSync", "renameSy
   const change = fs[name];
   fs[name] = (path, ...rest) => {
     if (left-- !== 0) return change(path, ...rest);
-    if (/^(?:write|append)/.test(name)) change(path, rest[0].slice(0, rest[0].length / 2));
+    // Node appends by way of writeFileSync, so the options must go along.
+    if (/^(?:write|append)/.test(name)) change(path, rest[0].slice(0, rest[0].length / 2), ...rest.slice(1));
     process.kill(process.pid, "SIGKILL");
   };
 }
