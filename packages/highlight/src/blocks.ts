@@ -108,7 +108,7 @@ export class Highlighter {
     const work = this.#work.get(build) ?? {
       store: new Store(build.cache),
       queue: new Queue({
-        module: new URL("paint/painter.js", import.meta.url),
+        module: new URL("painter.js", import.meta.url),
         settings: this.#settings,
         // The queue is only taken from once Shiki is there.
         work: (block: Block) => (this.#shiki as Shiki).paint(block),

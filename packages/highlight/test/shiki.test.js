@@ -4,10 +4,10 @@ import fc from "fast-check";
 import { createHighlighter } from "shiki";
 import { createOnigurumaEngine } from "shiki/engine/oniguruma";
 import { expect, test } from "vitest";
-import { createEngines } from "../dist/engine/scanner.js";
-import { readBlock } from "../dist/info.js";
-import { defaults } from "../dist/options.js";
-import openPainter from "../dist/paint/painter.js";
+import { createEngines } from "../src/engine/scanner.ts";
+import { readBlock } from "../src/info.ts";
+import { defaults } from "../src/options.ts";
+import openPainter from "../src/paint/painter.ts";
 
 const own = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8").slice(0, 2500);
 

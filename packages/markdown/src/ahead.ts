@@ -14,7 +14,7 @@ export class Ahead {
   constructor(gfm: boolean) {
     const settings = { gfm };
     this.#render = job(settings);
-    const module = new URL("native/job.js", import.meta.url);
+    const module = new URL("job.js", import.meta.url);
     this.#queue = new Queue({ module, settings, work: this.#render, sizePerThread: WORTH_A_THREAD });
   }
 

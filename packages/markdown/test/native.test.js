@@ -3,11 +3,11 @@ import { output, site } from "@kit/testing/vitest";
 import spec from "commonmark-spec";
 import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
-import { github, NOTE_SCOPE } from "../dist/github/plugin.js";
-import { plainBlock } from "../dist/native/code.js";
-import { SCOPE } from "../dist/native/github.js";
-import { renderNatively } from "../dist/native/render.js";
-import { wholeAlt } from "../dist/stock.js";
+import { github, NOTE_SCOPE } from "../src/github/plugin.ts";
+import { plainBlock } from "../src/native/code.ts";
+import { SCOPE } from "../src/native/github.ts";
+import { renderNatively } from "../src/native/render.ts";
+import { wholeAlt } from "../src/stock.ts";
 import { documents } from "./documents.js";
 
 const ORDINARY = {

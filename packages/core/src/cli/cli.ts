@@ -12,6 +12,7 @@ import type { Core } from "../site/core.ts";
 import { addCommand } from "./add-command.ts";
 import { buildCommand } from "./build-command.ts";
 import { findConfig, loadConfig } from "./config.ts";
+import { calmOptimizer } from "./optimizer.ts";
 import { Reporter } from "./reporter.ts";
 
 type Flags = Record<string, Flag>;
@@ -101,7 +102,11 @@ async function run(argv: string[], early: ReturnType<typeof parse>, reporter: Re
   if (asFlag) throw usage(`kit build has no flag --${asFlag}.`, `Did you mean "kit ${asFlag}"?`);
   checkFlags(name, flags, { ...common, ...command.flags });
   if (args.length > 0 && !command.args) throw usage(`kit ${name} does not take "${args[0]}".`);
-  const options = { flags, drafts: flags.drafts ? true : undefined, onProgress: reporter.progress };
+  const onProgress = (label: string, done: number, total: number): void => {
+    calmOptimizer(total);
+    reporter.progress(label, done, total);
+  };
+  const options = { flags, drafts: flags.drafts ? true : undefined, onProgress };
   const reload = async (): Promise<Core> => {
     const fresh = createCore({ overrides });
     await loadConfig(fresh, text("config"));
