@@ -60,9 +60,16 @@ browserTest("the box loads nothing until it is used, and works from the keyboard
   for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
   await page.waitForURL(`${origin}/docs/tea/#pots`);
 
+  // On a slow network, all of it is typed before the box's script has come.
+  let release;
+  const typed = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/kit-search.js", (route) => typed.then(() => route.continue()));
   await page.goto(`${origin}/docs/es/`);
   await page.keyboard.press("/");
   await page.keyboard.type("oolong\n");
+  release();
   await page.waitForURL(`${origin}/docs/es/tea/`);
   expect(page.errors).toEqual([]);
 });

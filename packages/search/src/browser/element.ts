@@ -6,8 +6,12 @@ if (!customElements.get("kit-search")) {
     class extends HTMLElement {
       constructor() {
         super();
+        let lastKey = "";
+        this.addEventListener("keydown", (event) => {
+          lastKey = event.isComposing ? "" : event.key;
+        });
         const load = (): Promise<unknown> =>
-          import(`${this.dataset.root}pagefind/kit-search.js`).then(({ attach }) => attach(this));
+          import(`${this.dataset.root}pagefind/kit-search.js`).then(({ attach }) => attach(this, lastKey === "Enter"));
         this.addEventListener("focusin", load);
         this.addEventListener("input", load, { once: true });
       }

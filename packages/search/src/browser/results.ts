@@ -30,9 +30,12 @@ const PAUSE = 100;
 
 const boxes = new WeakMap<HTMLElement, Box>();
 
-/** Makes a box work. It is called each time that the box gets the focus. */
-export function attach(element: HTMLElement): void {
-  if (!boxes.has(element)) boxes.set(element, new Box(element));
+/** Makes a box work. It is called each time that the box gets the focus. `entered` says that Enter was pressed while this loaded. */
+export function attach(element: HTMLElement, entered: boolean): void {
+  if (boxes.has(element)) return;
+  const box = new Box(element);
+  boxes.set(element, box);
+  if (entered) box.goToFirst();
 }
 
 function make<Tag extends keyof HTMLElementTagNameMap>(
@@ -82,6 +85,10 @@ class Box {
     }
     this.#load().catch(() => {});
     search();
+  }
+
+  goToFirst(): void {
+    void this.#searching?.then(() => this.#list.querySelector("a")?.click());
   }
 
   #load(): Promise<Pagefind> {
@@ -148,7 +155,7 @@ class Box {
       this.#open(false);
     } else if (event.key === "Enter" && event.target === this.#input) {
       event.preventDefault();
-      void this.#searching?.then(() => this.#list.querySelector("a")?.click());
+      this.goToFirst();
     }
   }
 }
