@@ -1,5 +1,5 @@
 // Whose file is it? Kit overwrites and removes only what it wrote, and never reads that back as input.
-import { closeSync, mkdirSync, openSync, symlinkSync, truncateSync, writeSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readdirSync, symlinkSync, truncateSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { site } from "@kit/testing/vitest";
 import { describe, expect, test } from "vitest";
@@ -27,7 +27,7 @@ describe("a source is never taken for Kit's", () => {
     const made = presetSite(FILES, (core) => copies && core.addPassthroughCopy({ public: "img" }));
     link(made, "_site/img", "public");
     expect(codes((await made.tryBuild()).errors)).toEqual(["overwrites-source"]);
-    expect(made.output()).toEqual({});
+    expect(readdirSync(join(made.root, "_site"))).toEqual(["img"]);
     copies = false;
     await made.build();
     expect(made.output("public")).toEqual({ "logo.svg": "<svg/>" });

@@ -46,7 +46,7 @@ test.for(Object.keys(SAMPLES))("%s comes out as Shiki makes it", { timeout: 120_
     const options = { ...colours, lang, tokenizeTimeLimit: 0, tokenizeMaxLineLength: 5000 };
     const html = settled(shiki.codeToHtml(SAMPLES[lang], options)).replace("<code>", `<code class="language-${lang}">`);
     // The second time, its lines are remembered.
-    for (const _ of [1, 2]) expect(painters[index](readBlock(SAMPLES[lang], lang, false))).toBe(html);
+    for (const _ of [1, 2]) expect(painters[index](readBlock(SAMPLES[lang], lang, false, new Set([lang])))).toBe(html);
   }
   shiki.dispose();
 });
