@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Build, Page } from "@kit/core";
-import { findFile } from "@kit/urls";
+import { decodePath, findFile } from "@kit/urls";
 
 /** What a link may leave out of the name of a page's source. */
 const EXTENSIONS = [".md", ".mdx", ".html", ".njk", ".liquid"];
@@ -8,7 +8,13 @@ const FOLDER_PAGES = ["index", "README", "readme", "_index"];
 
 /** The source of the page that a path means which names a folder, or a source less its extension. */
 export function sourceNamed(path: string, folder: string, build: Build): string | undefined {
-  const stems = [path.replace(/\/$/, ""), ...FOLDER_PAGES.map((name) => posix.join(path, name))];
+  // Most paths that come here are dead links, and each name that is tried costs a look at the folders.
+  const { files, settings } = build;
+  const whole = posix.join(path.startsWith("/") ? settings.input : folder, decodePath(path)).replace(/\/$/, "");
+  if (whole.includes("\0") || files.inside(settings.input, `${whole}/index.md`) === undefined) return undefined;
+  if (whole !== settings.input && files.find(posix.dirname(whole)) === undefined) return undefined;
+  const inFolder = files.find(whole) === undefined ? [] : FOLDER_PAGES.map((name) => posix.join(path, name));
+  const stems = [path.replace(/\/$/, ""), ...inFolder];
   for (const stem of stems) {
     for (const extension of EXTENSIONS) {
       const file = findFile(build, stem + extension, folder);
