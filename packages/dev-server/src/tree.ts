@@ -61,6 +61,8 @@ export class Tree {
       if (stats) entries.set(posix.basename(path), stats.isDirectory() ? FOLDER : UNSEEN);
       if (!stats?.isDirectory()) return;
       const folder = this.#watch(path, stats);
+      // A build may have read here already, and only the folder's own time tells of a file that has gone since.
+      if (this.#top !== "." && stats.ctimeMs >= this.#since) this.#lookout.changed(path);
       for (const entry of this.#list(path)) {
         const child = posix.join(path, entry.name);
         if (this.#lookout.skips(child, entry.isDirectory())) continue;

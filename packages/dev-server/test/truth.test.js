@@ -87,6 +87,18 @@ test("a link that is pointed elsewhere is followed there, and so is a linked fol
   await shows(run, "/linked/a/", "again");
 });
 
+test("a file that is deleted after a build has read it, and before its folder is watched, leaves the site", async () => {
+  const deletes = config(
+    'core.on("finish", () => existsSync("linked") && rmSync("../one/b.html", { force: true }));',
+    'import { existsSync, rmSync } from "node:fs";',
+  );
+  const list = "{{ collections.all | map: 'url' | sort | join: ' ' }}";
+  const files = { "../one/a.html": "a", "../one/b.html": "b" };
+  const run = await serving({ "kit.config.js": deletes, "index.liquid": list, ...files });
+  link(run, "linked", "../one");
+  await shows(run, "/", "/ /linked/a/");
+});
+
 test("a link to the config's helpers that is pointed elsewhere is followed there", async () => {
   const words = { "../one/word.js": 'export const word = "one";', "../two/word.js": 'export const word = "two";' };
   const run = await serving({ "index.liquid": "none", ...words });
