@@ -118,6 +118,11 @@ test("a long build shows progress on a terminal, and only there", async () => {
   expect(pipe.stderr).toBe("");
 });
 
+test("a Node that cannot require ES modules is refused, with the versions that can", async () => {
+  const { code, stderr } = await site(PAGE).run([], { NODE_OPTIONS: "--no-experimental-require-module" });
+  expect([code, stderr]).toEqual([1, expect.stringContaining("Node 22.12 or later")]);
+});
+
 describe("bad input", () => {
   test.each([
     [["biuld"], "usage", 'Did you mean "build"?'],
