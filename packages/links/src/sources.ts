@@ -12,8 +12,10 @@ export function sourceNamed(path: string, folder: string, build: Build): string 
   const { files, settings } = build;
   const whole = posix.join(path.startsWith("/") ? settings.input : folder, decodePath(path)).replace(/\/$/, "");
   if (whole.includes("\0") || files.inside(settings.input, `${whole}/index.md`) === undefined) return undefined;
-  if (whole !== settings.input && files.find(posix.dirname(whole)) === undefined) return undefined;
-  const inFolder = files.find(whole) === undefined ? [] : FOLDER_PAGES.map((name) => posix.join(path, name));
+  // A page that the config adds can lie in a folder that is not on disk.
+  const isMissing = (name: string): boolean => files.find(name) === undefined && !hasAddedPages(build);
+  if (whole !== settings.input && isMissing(posix.dirname(whole))) return undefined;
+  const inFolder = isMissing(whole) ? [] : FOLDER_PAGES.map((name) => posix.join(path, name));
   const stems = [path.replace(/\/$/, ""), ...inFolder];
   for (const stem of stems) {
     for (const extension of EXTENSIONS) {
@@ -22,6 +24,10 @@ export function sourceNamed(path: string, folder: string, build: Build): string 
     }
   }
   return undefined;
+}
+
+function hasAddedPages(build: Build): boolean {
+  return build.value("whether pages were added", () => build.sourcePages.some(({ source }) => source.virtual)).get();
 }
 
 /**
