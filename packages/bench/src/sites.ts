@@ -45,16 +45,17 @@ function outputPaths({ folder }: Site): string[] {
   return entries.map((entry) => relative(output, join(entry.parentPath, entry.name))).sort();
 }
 
-export function countPages(site: Site): number {
+export function countPages(site: Site, paths = outputPaths(site)): number {
   // Hugo adds a redirect from the first page of a series, which cannot be turned off.
   const isPage = (path: string): boolean =>
     path.endsWith(".html") && !(site.entrant.generator === "hugo" && /^page[\\/]1[\\/]/.test(path));
-  return outputPaths(site).filter(isPage).length;
+  return paths.filter(isPage).length;
 }
 
 /** How many pages a site's output has, and a hash of all its paths and bytes. */
 export function inspect(site: Site): { pages: number; hash: string } {
   const hash = createHash("sha1");
-  for (const path of outputPaths(site)) hash.update(path).update(fs.readFileSync(join(site.folder, "_site", path)));
-  return { pages: countPages(site), hash: hash.digest("hex") };
+  const paths = outputPaths(site);
+  for (const path of paths) hash.update(path).update(fs.readFileSync(join(site.folder, "_site", path)));
+  return { pages: countPages(site, paths), hash: hash.digest("hex") };
 }

@@ -1,3 +1,4 @@
+import { isScript } from "./code.ts";
 import { EACH } from "./site-data.ts";
 
 /** A path into a page's data, as a template's text has it. */
@@ -49,8 +50,8 @@ const TAKES_DATA: Record<Role, string> = {
 
 /** The paths that a template's code names. This reads text and not meaning, so each says how far it can be trusted. */
 export function* pathsIn(code: string, file: string, role: Role): Generator<WrittenPath> {
-  const isScript = /\.[cm]?[jt]sx?$/.test(file);
-  const variables = variablesIn(code, isScript ? role : "component");
+  const inScript = isScript(file);
+  const variables = variablesIn(code, inScript ? role : "component");
   for (const { 0: whole, 1: hook, 2: chain = "", index } of code.matchAll(CHAINS)) {
     const end = index + whole.length;
     const keys = keysOf(chain, end - chain.length);
@@ -73,7 +74,7 @@ export function* pathsIn(code: string, file: string, role: Role): Generator<Writ
     } else if (hook?.startsWith("useData") && keys.length > 0) {
       yield { path: names, offsets, isRooted: true, isSure: printed() };
     } else if (keys.length > 1) {
-      yield { path: names, offsets, isRooted: false, isSure: names[0] === "collections" && !isScript };
+      yield { path: names, offsets, isRooted: false, isSure: names[0] === "collections" && !inScript };
     } else if (keys.length === 1 && !variable && role === "page" && file.endsWith(".webc") && printed()) {
       yield { path: names, offsets, isRooted: true, isSure: false };
     }
@@ -82,7 +83,7 @@ export function* pathsIn(code: string, file: string, role: Role): Generator<Writ
       yield { path: names.slice(2), offsets: offsets.slice(2), isRooted: true, isSure: false };
     }
   }
-  if (isScript) yield* destructuredIn(code, role);
+  if (inScript) yield* destructuredIn(code, role);
 }
 
 /** The variables of loops, and the parameters that hold the page's data, in the order of the text. */
