@@ -61,9 +61,9 @@ test("the engine finds what Oniguruma finds, for any pattern", { timeout: 120_00
     part: fc.oneof(
       { maxDepth: 3, depthIdentifier: "part" },
       fc.tuple(fc.constantFrom(...atoms), tie("count")).map((each) => each.join("")),
-      fc.constantFrom(...String.raw`^ $ \b \B \G \A (?<=a) (?<!\w) (?<=(a)|(\w))`.split(" ")),
+      fc.constantFrom(...String.raw`^ $ \b \B \G \A (?<=a) (?<!b) (?<=\Ga) (?<!\w) (?<=(a)|(\w))`.split(" ")),
       fc
-        .tuple(fc.constantFrom("(", "(", "(?:", "(?>", "(?i:"), tie("pattern"), tie("count"))
+        .tuple(fc.constantFrom("(", "(", "(?:", "(?>", "(?i:", "(?-im:"), tie("pattern"), tie("count"))
         .map(([a, b, c]) => `${a}${b})${c}`),
       fc.tuple(fc.constantFrom("(?=", "(?!"), tie("pattern")).map(([a, b]) => `${a}${b})`),
     ),

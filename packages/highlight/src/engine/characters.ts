@@ -8,7 +8,28 @@ export const END = 129;
 export const NONE: CharacterSet = 0n;
 export const ALL: CharacterSet = (1n << 130n) - 1n;
 
-export const only = (code: number): CharacterSet => 1n << BigInt(code);
+const SINGLES = Array.from({ length: END + 1 }, (_, code) => 1n << BigInt(code));
+
+export const only = (code: number): CharacterSet => SINGLES[code] as CharacterSet;
+
+/** The ASCII part of a set as four numbers, which are far quicker to compare than a `bigint`. */
+export type Words = [number, number, number, number];
+
+export const wordsOf = (set: CharacterSet): Words =>
+  [0n, 32n, 64n, 96n].map((shift) => Number(BigInt.asIntN(32, set >> shift))) as Words;
+
+/** The ASCII characters of a text. */
+export function wordsIn(text: string): Words {
+  const words: Words = [0, 0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < OTHER) words[(code >> 5) as 0 | 1 | 2 | 3] |= 1 << code;
+  }
+  return words;
+}
+
+export const hasAll = (has: Words, needs: Words): boolean =>
+  ((needs[0] & ~has[0]) | (needs[1] & ~has[1]) | (needs[2] & ~has[2]) | (needs[3] & ~has[3])) === 0;
 
 /** What matches one character: its set, and how JavaScript spells the ASCII part of that. */
 export interface CharacterClass {

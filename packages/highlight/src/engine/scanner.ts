@@ -1,7 +1,7 @@
 import type { PatternScanner, RegexEngine, RegexEngineString } from "shiki/core";
 import { groupsRead } from "./captures.ts";
-import { type CharacterSet, classReader, END, NONE, OTHER, only } from "./characters.ts";
-import { type Translation, translate } from "./translate.ts";
+import { type CharacterSet, classReader, END, hasAll, NONE, OTHER, only, type Words, wordsIn, wordsOf } from "./characters.ts";
+import { ANCHOR, type Translation, translate } from "./translate.ts";
 
 type Match = NonNullable<ReturnType<PatternScanner["findNextMatchSync"]>>;
 type Captures = Match["captureIndices"];
@@ -12,7 +12,7 @@ const NOT_CAPTURED = { start: 2 ** 32 - 1, end: 2 ** 32 - 1, length: 0 };
 /**
  * Gives a function that makes a regular expression engine for a set of TextMate grammars. It finds what Oniguruma finds,
  * in a fraction of its time. At each place in a line it tries only the patterns that can start with the character there,
- * so most are never compiled. It runs them as JavaScript's own where that is sure to give the same match, and through
+ * and that need no character which the line lacks, so most are never compiled. It runs them as JavaScript's own where that is sure to give the same match, and through
  * Oniguruma otherwise.
  */
 export function createEngines(oniguruma: RegexEngine): (grammars: object[]) => RegexEngine {
@@ -39,11 +39,13 @@ export function createEngines(oniguruma: RegexEngine): (grammars: object[]) => R
 
 class Line implements RegexEngineString {
   readonly isAscii: boolean;
+  readonly characters: Words;
   /** Its copy in Oniguruma's memory, once that is needed. */
   copy: RegexEngineString | undefined;
 
   constructor(readonly content: string) {
     this.isAscii = !NOT_ASCII.test(content);
+    this.characters = wordsIn(content);
   }
 
   dispose(): void {
@@ -77,11 +79,12 @@ class Scanner implements PatternScanner {
   }
 
   #search(line: Line, from: number): Match | null {
-    const { content } = line;
+    const { content, characters } = line;
     for (let at = from; at <= content.length; at++) {
       const code = at < content.length ? Math.min(content.charCodeAt(at), OTHER) : END;
       for (const index of this.#candidates[code] ?? this.#findCandidates(code)) {
-        const captureIndices = (this.#patterns[index] as Pattern).matchAt(line, at, from);
+        const pattern = this.#patterns[index] as Pattern;
+        const captureIndices = hasAll(characters, pattern.needs) && pattern.matchAt(line, at, from);
         if (captureIndices) return { index, captureIndices };
       }
     }
@@ -99,12 +102,14 @@ class Scanner implements PatternScanner {
 
 class Pattern {
   readonly starts: CharacterSet;
+  readonly needs: Words;
   /** Whether it has `\G`, and so depends on where the search began. */
   readonly isAnchored: boolean;
   readonly #text: string;
   readonly #translation: Translation;
   readonly #oniguruma: RegexEngine;
-  #regex: RegExp | undefined;
+  /** For where `\G` does not hold, and for where it does. */
+  readonly #regexes: (RegExp | undefined)[] = [undefined, undefined];
   #scanner: PatternScanner | undefined;
   /** Oniguruma's last search. It cannot be asked about one place only. */
   #line: Line | undefined;
@@ -113,6 +118,7 @@ class Pattern {
 
   constructor(text: string, translation: Translation, oniguruma: RegexEngine) {
     this.starts = translation.starts;
+    this.needs = wordsOf(translation.needs);
     this.isAnchored = text.includes("\\G");
     this.#text = text;
     this.#translation = translation;
@@ -123,8 +129,9 @@ class Pattern {
   matchAt(line: Line, at: number, from: number): Captures | undefined {
     const { source, groups } = this.#translation;
     if (source === undefined || !line.isAscii) return this.#ask(line, at, from);
-    this.#regex ??= new RegExp(source, "dy");
-    const regex = this.#regex;
+    const which = this.isAnchored && at === from ? 1 : 0;
+    this.#regexes[which] ??= new RegExp(source.replaceAll(ANCHOR, which ? "(?:)" : "(?!)"), "dy");
+    const regex = this.#regexes[which];
     regex.lastIndex = at;
     if (!groups) return regex.test(line.content) ? this.#ask(line, at, from) : undefined;
     if (groups.length === 1)

@@ -4,6 +4,8 @@ import { ALL, type CharacterClass, type CharacterSet, END, NONE, OTHER, only } f
 export interface Translation {
   /** The characters that a match can start at. */
   starts: CharacterSet;
+  /** The characters that a line must have, all of them, for there to be a match in it. */
+  needs: CharacterSet;
   /** A JavaScript pattern that matches at the same places in a line of ASCII, if there is one. */
   source?: string;
   /** For each of the pattern's groups, its number in `source`, or -1. Not set if a capture, or the match's end, may differ. */
@@ -17,6 +19,7 @@ interface Part {
   first: CharacterSet;
   /** The characters before which it can match and consume nothing. */
   empty: CharacterSet;
+  needs: CharacterSet;
   /** Whether it has groups that always capture when it matches, or some that may not. */
   captures: typeof NEVER | typeof ALWAYS | typeof SOMETIMES;
 }
@@ -27,7 +30,7 @@ const SOMETIMES = 2;
 
 const TOKEN = new RegExp(
   [
-    String.raw`\((?:\?(?:[:=!>]|<[=!]|<\w+>|i?(?:-i)?[:)])|(?![?*]))`,
+    String.raw`\((?:\?(?:[:=!>]|<[=!]|<\w+>|i?(?:-im?)?[:)])|(?![?*]))`,
     String.raw`\\(?:[pP]\{[^}]*\}|x\{\w+\}|x[0-7][\da-fA-F]|u\w{4}|[gk]<[^>]*>|[1-9]\d*|[^xu0cCM])`,
     // A run of letters, less the last if a quantifier follows it.
     String.raw`\w+(?![*+?{])`,
@@ -38,11 +41,14 @@ const TOKEN = new RegExp(
 const QUANTIFIER = /([*+?])([+?]?)|\{(?=,?\d)(\d*)(,?)(\d*)\}/y;
 const CLASS_TOKEN = /\[:\^?[a-z]+:\]|\[\^?\]?|\\.|[^[\\\]]+|\]/sy;
 const LINE_END = only(10) | only(END);
+/** Stands for `\G`, where nothing can have been consumed before it. So it holds just if the search began at the match. */
+export const ANCHOR = "\u0103";
 const ASSERTIONS: Record<string, [source: string, before: CharacterSet]> = {
   "^": ["^", ALL],
   "\\A": ["^", ALL],
   $: ["(?![^\\n])", LINE_END],
   "\\Z": ["(?![^\\n])", LINE_END],
+  "\\G": [ANCHOR, ALL],
   "\\b": ["\\b", ALL],
   "\\B": ["\\B", ALL],
 };
@@ -81,21 +87,24 @@ export function translate(
     const whole = sequence(ignoreCase);
     while (pattern[at] === "|") {
       at++;
-      const { source, first, empty, captures } = sequence(ignoreCase);
+      const { source, first, empty, needs, captures } = sequence(ignoreCase);
       whole.source += `|${source}`;
       whole.first |= first;
       whole.empty |= empty;
+      whole.needs &= needs;
       if (whole.captures || captures) whole.captures = SOMETIMES;
     }
     return whole;
   }
 
   function sequence(ignoreCase: boolean): Part {
-    const whole: Part = { source: "", first: NONE, empty: ALL, captures: NEVER };
+    const whole: Part = { source: "", first: NONE, empty: ALL, needs: NONE, captures: NEVER };
     while (at < pattern.length && pattern[at] !== "|" && pattern[at] !== ")") {
       let part = atom(ignoreCase);
       for (let found = next(QUANTIFIER); found; found = next(QUANTIFIER)) part = repeated(part, found);
+      if (whole.first !== NONE && part.source.includes(ANCHOR)) isSupported = false;
       whole.source += part.source;
+      whole.needs |= part.needs;
       if (whole.empty !== NONE) {
         whole.first |= whole.empty & part.first;
         whole.empty &= part.empty;
@@ -112,20 +121,22 @@ export function translate(
     if (token[0] === "(") return group(token, ignoreCase);
     if (/^\w/.test(token)) return word(token, ignoreCase);
     const assertion = ASSERTIONS[token];
-    if (assertion) return { source: assertion[0], first: NONE, empty: assertion[1], captures: NEVER };
+    if (token === "\\G" && lookbehinds > 0) isSupported = false;
+    if (assertion) return { source: assertion[0], first: NONE, empty: assertion[1], needs: NONE, captures: NEVER };
     if (/^\\?[ -/:-@\\-`{-~[]$/.test(token) && token !== "[" && token !== ".") {
       const source = `\\${token.at(-1)}`;
-      return { source, first: only(source.charCodeAt(1)), empty: NONE, captures: NEVER };
+      const character = only(source.charCodeAt(1));
+      return { source, first: character, empty: NONE, needs: character, captures: NEVER };
     }
-    if (/^\\[1-9Ggk]/.test(token)) {
+    if (/^\\[1-9gk]/.test(token)) {
       isSupported = false;
-      return { source: "", first: token === "\\G" ? NONE : ALL, empty: ALL, captures: NEVER };
+      return { source: "", first: ALL, empty: ALL, needs: NONE, captures: NEVER };
     }
     if (/^\\[a-zA-Z]$/.test(token) && !"dDhHsSwWtnrfvae".includes(token.charAt(1))) throw new Unknown();
     if (token === "[") skipClass(start);
     const text = pattern.slice(start, at);
     const { set, source } = readClass(ignoreCase ? `(?i:${text})` : text);
-    return { source, first: set, empty: NONE, captures: NEVER };
+    return { source, first: set, empty: NONE, needs: NONE, captures: NEVER };
   }
 
   function skipClass(start: number): void {
@@ -159,7 +170,8 @@ export function translate(
       // Of a lookaround that captures nothing, all that counts is whether it matches.
       if (!inner.captures) doubts = doubtsBefore;
       const empty = kind === "=" ? inner.first | inner.empty : ALL;
-      return { source: `${opening}${inner.source})`, first: NONE, empty, captures: inner.captures };
+      const needs = kind.endsWith("=") ? inner.needs : NONE;
+      return { source: `${opening}${inner.source})`, first: NONE, empty, needs, captures: inner.captures };
     }
     if (!isKept) return { ...inner, source: `(?:${inner.source})` };
     return { ...inner, source: `${GROUP}${inner.source})`, captures: inner.captures || ALWAYS };
@@ -181,28 +193,33 @@ export function translate(
     // JavaScript refuses a round that matches nothing, and forgets what earlier rounds captured.
     if (part.empty !== NONE && sign === "?") source = isLazy ? `(?:|${part.source})` : `(?:${part.source}|)`;
     else if (part.empty !== NONE) doubts++;
+    if (isLoop && part.source.includes(ANCHOR)) isSupported = false;
     if (isLoop && part.captures === SOMETIMES) isExact = false;
     const captures = isOptional && part.captures ? SOMETIMES : part.captures;
-    const whole: Part = { source, first: part.first, empty: isOptional ? ALL : part.empty, captures };
+    const whole: Part = { ...part, source, captures, ...(isOptional && { empty: ALL, needs: NONE }) };
     return manner === "+" ? atomic(whole, doubts > 0) : whole;
   }
 
   try {
-    const { source, first, empty } = choice(false);
+    const { source, first, empty, needs } = choice(false);
     if (at < pattern.length) throw new Unknown();
-    if (!isSupported) return { starts: first | empty };
+    if (!isSupported) return { starts: first | empty, needs };
     const { numbered, groups } = numberGroups(source, kept);
-    return { starts: first | empty, source: numbered, groups: isExact && doubts === 0 ? groups : undefined };
+    return { starts: first | empty, needs, source: numbered, groups: isExact && doubts === 0 ? groups : undefined };
   } catch {
-    return { starts: ALL };
+    return { starts: ALL, needs: NONE };
   }
 }
 
 function word(text: string, ignoreCase: boolean): Part {
-  if (!ignoreCase) return { source: text, first: only(text.charCodeAt(0)), empty: NONE, captures: NEVER };
+  if (!ignoreCase) {
+    let needs = NONE;
+    for (let at = 0; at < text.length; at++) needs |= only(text.charCodeAt(at));
+    return { source: text, first: only(text.charCodeAt(0)), empty: NONE, needs, captures: NEVER };
+  }
   const source = text.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
   const first = only(text.toLowerCase().charCodeAt(0)) | only(text.toUpperCase().charCodeAt(0)) | only(OTHER);
-  return { source, first, empty: NONE, captures: NEVER };
+  return { source, first, empty: NONE, needs: NONE, captures: NEVER };
 }
 
 function numberGroups(source: string, kept: number[]): { numbered: string; groups: number[] } {
