@@ -1,4 +1,5 @@
 import type { Place } from "@kit/core";
+import { Hoister, holds } from "./hoisting.ts";
 import { type Frame, library, type Node } from "./library.ts";
 import { pathOf, subjectOf } from "./printed.ts";
 
@@ -17,6 +18,7 @@ export class GeneratorCompiler extends library.compiler.Compiler {
   readonly #watched: Set<Node | undefined> | undefined;
   #block: string | undefined;
   #callsSuper = false;
+  #hoister: Hoister | undefined;
 
   constructor(file: string, firstLine: number, throwOnUndefined?: boolean, watches = false) {
     super(file, throwOnUndefined);
@@ -27,6 +29,8 @@ export class GeneratorCompiler extends library.compiler.Compiler {
 
   compileRoot(node: Node): void {
     this.buffer = "output";
+    // The body of a `call` sees the variables of a macro in the same file, through the `frame` that both close over.
+    if (!holds(node, ["Caller"])) this.#hoister = new Hoister();
     this._emit("const blocks = {};\nfunction* root(env, context, frame, runtime) { var output = '', parent = null;\n");
     const frame = new library.runtime.Frame();
     for (const child of node.children) this.compile(child, frame);
@@ -43,7 +47,7 @@ export class GeneratorCompiler extends library.compiler.Compiler {
       this.#compileBlockBody(block.body, this.#block);
       this._emit("return output; };\n");
     }
-    this._emit("return { root, blocks };");
+    this._emit(`${this.#hoister?.declarations.join("") ?? ""}return { root, blocks };`);
   }
 
   /** Nunjucks renders `super()` once, before the rest of its block, which can then use what that imports. */
@@ -75,7 +79,9 @@ export class GeneratorCompiler extends library.compiler.Compiler {
   }
 
   override compileSymbol(node: Node, frame: Frame): void {
-    if (frame.lookup(node.value)) super.compileSymbol(node, frame);
+    const id = frame.lookup(node.value) as string | undefined;
+    if (id) this.#hoister?.reads.push(id);
+    if (id) super.compileSymbol(node, frame);
     else this.#call("variable", node, frame, "context", "frame", json(node.value));
   }
 
@@ -143,9 +149,11 @@ export class GeneratorCompiler extends library.compiler.Compiler {
 
   override _compileMacro(node: Node, frame?: Frame): string {
     const start = this.codebuf.length;
+    const hoist = holds(node, ["Block", "Extends"]) ? undefined : this.#hoister?.begin(frame);
     const name = super._compileMacro(node, frame);
     const head = this.codebuf.findIndex((code, index) => index >= start && code.startsWith("function ("));
-    this.codebuf[head] = (this.codebuf[head] as string).replace("function", "function*");
+    const generator = this.codebuf.splice(head).join("").replace("function", "function*").slice(0, -");\n".length);
+    this._emit(`${hoist && !this.#callsSuper ? hoist(generator) : generator});\n`);
     return name;
   }
 
@@ -199,11 +207,15 @@ export class GeneratorCompiler extends library.compiler.Compiler {
 
   #generator(body: Node, frame: Frame): void {
     const outer = this.buffer;
+    const start = this.codebuf.length;
+    // These assign to variables of the function around them, or read its `parent`.
+    const hoist = holds(body, ["Set", "Block", "Extends"]) ? undefined : this.#hoister?.begin(frame);
     this.buffer = "output";
     this._emit("function* () { var output = '';\n");
     this.compile(body, frame);
     this._emit("return output; }");
     this.buffer = outer;
+    if (hoist && !this.#callsSuper) this._emit(hoist(this.codebuf.splice(start).join("")));
   }
 
   /** A call of one of the runtime's methods, whose result is waited for if it is a promise. */

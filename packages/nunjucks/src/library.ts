@@ -94,7 +94,7 @@ export const library = createRequire(import.meta.url)("nunjucks") as {
   compiler: { Compiler: typeof Compiler };
   parser: { Parser: new (tokens: unknown) => Parser & { extensions: unknown; parseAsRoot(): Node } };
   lexer: { lex(text: string, options: ConfigureOptions): { lineno: number; colno: number } };
-  nodes: Record<"Block" | "CallExtension" | "Literal", new (...args: unknown[]) => Node>;
+  nodes: Record<"Block" | "CallExtension" | "Literal" | "Node", new (...args: unknown[]) => Node>;
   lib: { escape(text: string): string };
   runtime: {
     Frame: new () => Frame;

@@ -40,13 +40,18 @@ export class Scope {
       const self = page.build.functions.context(page, "page" in this.#data ? this.ctx : page.data, "njk");
       self.ctx = this.ctx;
       self.env = this.env;
-      self.kitPlace = () => this.#run.at;
-      self.lookup = (name: string) => this.lookup(name);
-      self.getVariables = () => this.ctx;
-      self.setVariable = (name: string, value: unknown) => this.setVariable(name, value);
+      // V8 takes an arrow that is assigned to a property for long-lived, and would keep the page's text with it.
+      self.kitPlace = this.#place.bind(this);
+      self.lookup = this.lookup.bind(this);
+      self.getVariables = this.getVariables.bind(this);
+      self.setVariable = this.setVariable.bind(this);
       this.#self = self;
     }
     return this.#self;
+  }
+
+  #place(): Place | undefined {
+    return this.#run.at;
   }
 
   lookup(name: string): unknown {

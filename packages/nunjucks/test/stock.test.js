@@ -137,6 +137,9 @@ const CASES = {
     {% macro m(name) %}({{ name }}){% endmacro %}{{ m() }}{{ m(m("<")) }}
     {% macro m(a) %}[{{ caller(a + 1) }}{{ caller(0) }}]{% endmacro %}{% for x in list %}{% call(y) m(x) %}{{ x }}{{ y }}{{ name }}{% endcall %}{% endfor %}
     {% macro m() %}[{{ caller() }}]{% endmacro %}{% call m() %}a{% call m() %}b{% endcall %}{% endcall %}
+    {% macro m(own) %}[{{ caller() }}]{% endmacro %}{% call m(1) %}{{ own }}{% endcall %}
+    {% macro m(a) %}{% for x in list %}{% box %}{{ a }}{{ x }}{% filter upper %}{{ x }}{{ loop.index }}{% endfilter %}{% endbox %}{% endfor %}{% endmacro %}{{ m(1) }}
+    {% macro m(a) %}{% box %}{% set a = 2 %}{% endbox %}{{ a }}{% endmacro %}{{ m(1) }}
     {% macro a() %}{% macro b() %}b{% endmacro %}a{{ b() }}{% endmacro %}{{ a() }}
     {% macro m(x) %}{% include "show.njk" %}{% endmacro %}{{ m(1) }}
     {% macro m(x) %}{% set y %}{{ x }}{% endset %}{% filter upper %}a{{ y }}{% endfilter %}{% endmacro %}{{ m("b") }}
