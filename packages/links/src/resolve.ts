@@ -47,24 +47,12 @@ export class Resolver {
   }
 
   stylesOf(element: Element): void {
-    mapStyleUrls(element, (url) =>
-      this.#resolve(
-        url,
-        inCss(() => element.origin),
-      ),
-    );
+    mapStyleUrls(element, (url) => this.#resolve(url, new InCss(() => element.origin)));
   }
 
   /** `folder` is where a browser reads a relative URL from, if that is not the page: the folder of a bundle's file. */
   css(code: string, originOf: (url: string) => Page, folder?: string): string {
-    return mapCssUrls(code, (url) =>
-      this.#resolve(
-        url,
-        inCss(() => originOf(url)),
-        undefined,
-        folder,
-      ),
-    );
+    return mapCssUrls(code, (url) => this.#resolve(url, new InCss(() => originOf(url)), undefined, folder));
   }
 
   #resolve(written: string, holder: Holder, attribute?: string, folder?: string): string {
@@ -153,14 +141,18 @@ export class Resolver {
   }
 }
 
-/** The origin is found only if it is needed, since that means searching the contents that the page shows. */
-function inCss(findOrigin: () => Page): Holder {
-  return {
-    tag: "css",
-    get origin() {
-      return findOrigin();
-    },
-  };
+/**
+ * The origin is found only if it is needed, since that means searching the contents that the page shows. This is a
+ * class because V8 keeps the getter of an object literal, and so here the whole page, until a full collection.
+ */
+class InCss implements Holder {
+  readonly tag = "css";
+
+  constructor(readonly findOrigin: () => Page) {}
+
+  get origin(): Page {
+    return this.findOrigin();
+  }
 }
 
 const isAnchor = (tag: string): boolean => tag === "a" || tag === "area";
