@@ -1,5 +1,5 @@
 import { ANSWERED, CLAIMED, claim } from "./protocol.ts";
-import { leastLoaded, leave, type Thread } from "./threads.ts";
+import { leastLoaded, leave, MOST_THREADS, type Thread } from "./threads.ts";
 
 export interface Options<Input, Output> {
   /** A module whose default export takes `settings`, and gives (or resolves to) a function like `work`. */
@@ -22,6 +22,8 @@ export interface Job<Output> {
 
 interface Batch<Input, Output> {
   jobs: Entry<Input, Output>[];
+  /** The size of all the jobs before it. */
+  offset: number;
   size: number;
   /** Set once it has been sent. */
   sent?: { thread: Thread; cells: Int32Array; isAnswered: boolean };
@@ -35,8 +37,11 @@ interface Entry<Input, Output> {
 }
 
 const MOST_IN_BATCH = 64;
-/** How far the threads may be ahead of what has been taken, by size. It bounds the memory of the waiting outputs. */
-const MOST_AHEAD = 32 * 2 ** 20;
+/**
+ * How far the threads may be ahead of what has been taken, by size. Waiting inputs and outputs lie outside the heap,
+ * in memory that the process seldom gives back.
+ */
+const MOST_AHEAD = Math.min(MOST_THREADS, 4) * 8 * 2 ** 20;
 /** For how many milliseconds to wait for a thread. One that has died cannot say so to code that never yields. */
 const PATIENCE = 2000;
 
@@ -50,9 +55,10 @@ export class Queue<Input, Output> {
   readonly #options: Options<Input, Output>;
   readonly #batches: Batch<Input, Output>[] = [];
   #size = 0;
+  #takenSize = 0;
+  /** The offset of the furthest batch that was sent and taken from. Jobs before it that nobody wanted hold up no others. */
+  #passed = 0;
   #sentBatches = 0;
-  /** The size of what has been sent, less that of what has been taken. */
-  #ahead = 0;
   /** Where to look next for a job to do early. Those before it are claimed. */
   #spare = { number: 0, index: 0 };
   #hasJoined = false;
@@ -67,7 +73,7 @@ export class Queue<Input, Output> {
   add(input: Input, size: number): Job<Output> {
     let batch = this.#batches.at(-1);
     if (!batch || batch.sent || this.#isFull(batch)) {
-      batch = { jobs: [], size: 0 };
+      batch = { jobs: [], offset: this.#size, size: 0 };
       this.#batches.push(batch);
     }
     const number = this.#batches.length - 1;
@@ -91,24 +97,24 @@ export class Queue<Input, Output> {
 
   #send(): void {
     const { module, settings, sizePerThread } = this.#options;
-    while (!this.#isClosed && this.#size >= sizePerThread && this.#ahead < MOST_AHEAD) {
+    while (!this.#isClosed && this.#size >= sizePerThread) {
       const batch = this.#batches[this.#sentBatches];
       if (!batch || !(this.#isFull(batch) || this.#isTaking)) return;
+      if (batch.offset - Math.max(this.#takenSize, this.#passed) >= MOST_AHEAD) return;
       const thread = leastLoaded(Math.floor(this.#size / sizePerThread));
       if (!thread) return;
       const cells = new Int32Array(new SharedArrayBuffer(4 * (batch.jobs.length + 1)));
       for (const [index, job] of batch.jobs.entries()) if (job.isOurs) cells[index + 1] = CLAIMED;
       const sent = { thread, cells, isAnswered: false };
       const inputs = batch.jobs.map((job) => (job.isOurs ? undefined : job.input));
-      const request = { queue: this.#id, setup: { module: module.href, settings }, inputs, cells };
-      thread.send(request, batch.size / sizePerThread, (outputs) => {
+      const request = { queue: this.#id, inputs, cells };
+      thread.send(request, { module: module.href, settings }, batch.size / sizePerThread, (outputs) => {
         sent.isAnswered = true;
         for (const [index, job] of batch.jobs.entries())
           if (outputs.has(index) && !job.isOurs) job.result = { output: outputs.get(index) as Output };
       });
       batch.sent = sent;
       if (this.#sentBatches++ === 0) busy.add(new WeakRef(this));
-      this.#ahead += batch.size;
     }
   }
 
@@ -119,7 +125,8 @@ export class Queue<Input, Output> {
     const { result } = job;
     job.result = undefined;
     job.isOurs = this.#isTaking = true;
-    this.#ahead -= size;
+    this.#takenSize += size;
+    if (batch.sent) this.#passed = Math.max(this.#passed, batch.offset);
     this.#send();
     return result ? result.output : this.#options.work(job.input);
   }
@@ -133,7 +140,7 @@ export class Queue<Input, Output> {
 
   /** Whether the main thread does jobs that it has sent. */
   #joins(): boolean {
-    this.#hasJoined ||= this.#ahead >= (this.#options.sizeToJoin ?? Number.NEGATIVE_INFINITY);
+    this.#hasJoined ||= this.#size - this.#takenSize >= (this.#options.sizeToJoin ?? Number.NEGATIVE_INFINITY);
     return this.#hasJoined;
   }
 
@@ -148,7 +155,7 @@ export class Queue<Input, Output> {
       else while (!isThere() && queue.#doSpareJob());
     }
     if (Atomics.wait(sent.cells, 0, 0, PATIENCE) === "timed-out") sent.isAnswered = this.#hasJoined = true;
-    while (!sent.isAnswered && sent.thread.receive());
+    while (!sent.isAnswered && sent.thread.receive(this.#id));
   }
 
   /** Does the first job that was sent and that no thread has begun, if there is one. */

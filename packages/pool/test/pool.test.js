@@ -76,11 +76,19 @@ test("a module that does not load, a closed queue and a second take all give the
 });
 
 withThreads("threads do not run far ahead of what is taken", async () => {
-  const { queue, started, untilStarted } = open({ sizePerThread: 2 ** 24 });
-  const added = ["a", "b", "c"].map((input) => queue.add(input, 2 ** 24));
+  const { queue, started, untilStarted } = open({ sizePerThread: 2 ** 25 });
+  const added = ["a", "b", "c"].map((input) => queue.add(input, 2 ** 25));
+  await untilStarted(1);
+  added[0].take();
   await untilStarted(2);
-  added[1].take();
-  await untilStarted(3);
-  const last = queue.add("d", 2 ** 24);
-  expect([last.take().isMainThread, started()]).toEqual([true, 3]);
+  expect([added[2].take().isMainThread, started()]).toEqual([true, 2]);
+});
+
+withThreads("jobs that are never taken do not stop the threads", async () => {
+  const { queue, untilStarted } = open({ sizePerThread: 2 ** 20 });
+  const added = Array.from({ length: 100 }, (_, number) => queue.add(`${number}`, 2 ** 20));
+  for (let number = 1; number < added.length; number += 2) {
+    await untilStarted(number + 1);
+    expect(added[number].take().isMainThread).toBe(false);
+  }
 });
