@@ -59,15 +59,16 @@ function changeProtected(
  */
 function findIndentedCode(text: string): ((syntax: string, offset: number) => boolean) | undefined {
   if (!/\{[{%]/.test(text) || !/^[ >]{0,80}(?: {4}|\t).*\{[{%]/m.test(text)) return undefined;
-  const blocks = newLibrary()
-    .enable("code")
-    .parse(text, {})
-    .filter(({ type }) => type === "code_block");
-  const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1), text.length];
-  const ranges = blocks.map(({ map }) => (map ?? []).map((line) => starts[line] as number)).reverse();
+  const parse = (): number[][] => {
+    const tokens = newLibrary().enable("code").parse(text, {});
+    const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1), text.length];
+    return tokens.flatMap(({ type, map }) => (type === "code_block" && map ? [map.map((at) => starts[at] ?? 0)] : []));
+  };
+  let ranges: number[][] | undefined;
   const paired = new Set(text.match(/(?<=\{%-? {0,9}end)\w+/g));
   let depth = 0;
   return (syntax, offset) => {
+    ranges ??= parse().reverse();
     while ((ranges.at(-1)?.[1] ?? Infinity) <= offset) ranges.pop();
     if (depth === 0 && (ranges.at(-1)?.[0] ?? Infinity) <= offset) return true;
     const [, end, name = ""] = /^\{%-?\s*(end)?(\w+)/.exec(syntax) ?? [];
