@@ -75,13 +75,14 @@ function orFailure<T>(job: Job, work: () => T): T | Failure {
   }
 }
 
-function examine(job: Job, { folder }: Workplace): Outcome | Pending {
+function examine(given: Job, { folder }: Workplace): Outcome | Pending {
+  const text = "content" in given && typeof given.content === "string" ? given.content : undefined;
+  const job = text === undefined ? given : { path: given.path, content: Buffer.from(text) };
   const absolute = absolutePath(folder, job.path);
   const signature = "from" in job ? signatureOfFile(job.from) : signatureOf(job.content);
   const exists = fs.lstatSync(absolute, { throwIfNoEntry: false }) !== undefined;
   if (exists && hasContent(absolute, job)) return { signature, written: false };
-  const opening = !exists && "content" in job && typeof job.content === "string" ? openingOf(job.content) : undefined;
-  return { path: job.path, signature, opening, job, absolute };
+  return { path: job.path, signature, opening: exists ? undefined : text && openingOf(text), job, absolute };
 }
 
 /** On a full disk the list would lack these files, and no later build would know them for Kit's. So they are refused. */
@@ -96,8 +97,7 @@ function list(entries: Entry[], place: Workplace): Failure | undefined {
 }
 
 function put(pending: Pending, place: Workplace): Outcome {
-  const { job, absolute, opening } = pending;
-  let { signature } = pending;
+  let { job, absolute, opening, signature } = pending;
   const write = (target: string): void => {
     if ("content" in job) {
       fs.writeFileSync(target, job.content);

@@ -1,6 +1,17 @@
 import type { PatternScanner, RegexEngine, RegexEngineString } from "shiki/core";
 import { groupsRead } from "./captures.ts";
-import { type CharacterSet, classReader, END, hasAll, NONE, OTHER, only, type Words, wordsIn, wordsOf } from "./characters.ts";
+import {
+  type CharacterSet,
+  classReader,
+  END,
+  hasAll,
+  NONE,
+  OTHER,
+  only,
+  type Words,
+  wordsIn,
+  wordsOf,
+} from "./characters.ts";
 import { ANCHOR, type Translation, translate } from "./translate.ts";
 
 type Match = NonNullable<ReturnType<PatternScanner["findNextMatchSync"]>>;
