@@ -472,6 +472,9 @@ importers:
       '@kit/html':
         specifier: ^0.1.0
         version: link:../html
+      '@kit/modules':
+        specifier: ^0.1.0
+        version: link:../modules
       chardet:
         specifier: ^2.2.4
         version: 2.2.4
@@ -481,9 +484,6 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
     devDependencies:
       htmlparser2:
         specifier: ^12.1.0
@@ -930,6 +930,9 @@ importers:
 
   packages/incremental:
     dependencies:
+      '@kit/modules':
+        specifier: ^0.1.0
+        version: link:../modules
       '@kit/reads':
         specifier: ^0.1.0
         version: link:../reads
@@ -981,6 +984,9 @@ importers:
 
   packages/jobs:
     dependencies:
+      '@kit/modules':
+        specifier: ^0.1.0
+        version: link:../modules
       '@kit/reads':
         specifier: ^0.1.0
         version: link:../reads
@@ -1228,6 +1234,12 @@ importers:
         specifier: ^0.1.0
         version: link:../core
 
+  packages/modules:
+    dependencies:
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
+
   packages/navigation:
     dependencies:
       '@kit/contracts':
@@ -1357,6 +1369,10 @@ importers:
         version: link:../core
 
   packages/reads:
+    dependencies:
+      '@kit/modules':
+        specifier: ^0.1.0
+        version: link:../modules
     devDependencies:
       '@kit/core':
         specifier: ^0.1.0

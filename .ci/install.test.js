@@ -126,7 +126,7 @@ test("@kit/core brings no template engine and no sharp", async (t) => {
   const installed = Object.keys(JSON.parse(text(site, "package-lock.json")).packages).filter(Boolean);
   assert.deepEqual(
     installed.map((path) => path.split("node_modules/").at(-1)),
-    ["@kit/core", "@kit/html", "chardet", "entities", "ignore", "jiti", "js-tokens"],
+    ["@kit/core", "@kit/html", "@kit/modules", "chardet", "entities", "ignore", "jiti", "js-tokens"],
   );
   await command(site, "kit", "build");
   assert.equal(text(site, "_site/index.html"), "<p>Hello</p>");

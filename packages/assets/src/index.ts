@@ -16,6 +16,7 @@ export default function assets(given: Options = {}): Plugin {
   const options = settle(given);
   return {
     name: "assets",
+    tracked: true,
     setup(core) {
       const memory = new Memory(options);
       answerQuestions(core, memory, options);

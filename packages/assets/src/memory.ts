@@ -21,7 +21,8 @@ interface Kept extends Done {
   work: Work;
   /** The state of the job's inputs when it ended, if they can be trusted not to have changed as it ran. */
   stamp: string | undefined;
-  lastUsedBy: Build;
+  /** The `key` of a build. */
+  lastUsedBy: object;
 }
 
 /** How many milliseconds the times of files may lag behind the clock. */
@@ -41,7 +42,7 @@ export class Memory {
 
   async run(name: string, work: Work, build: Build): Promise<Done> {
     const kept = this.#kept.get(name);
-    if (kept?.stamp && kept.stamp === stampOf(kept.job)) return Object.assign(kept, { lastUsedBy: build });
+    if (kept?.stamp && kept.stamp === stampOf(kept.job)) return Object.assign(kept, { lastUsedBy: build.key });
     const started = Date.now() - CLOCK_LAG;
     const job = new Job(build, this.#options, kept?.job.classes);
     const done: Done = await work(job).then(
@@ -52,7 +53,7 @@ export class Memory {
     if (done.error) for (const input of kept?.job.inputs ?? []) job.inputs.add(input);
     if (lasts(build)) {
       const stamp = done.compiled && !job.volatile ? stampOf(job, started) : undefined;
-      this.#kept.set(name, { ...done, work, stamp, lastUsedBy: build });
+      this.#kept.set(name, { ...done, work, stamp, lastUsedBy: build.key });
     }
     return done;
   }
@@ -69,7 +70,7 @@ export class Memory {
 
   /** Drops what a finished build had no use for. */
   tidy(build: Build): void {
-    for (const [name, { lastUsedBy }] of this.#kept) if (lastUsedBy !== build) this.#kept.delete(name);
+    for (const [name, { lastUsedBy }] of this.#kept) if (lastUsedBy !== build.key) this.#kept.delete(name);
   }
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { realpathSync } from "node:fs";
 import type { Build, Context, Core, Maybe, Page, TemplateFunction } from "@kit/core";
-import { after } from "@kit/core";
+import { after, Value } from "@kit/core";
 import { decodePath } from "@kit/urls";
 import { compiledIfSound } from "./compiler.ts";
 import type { Entry, Kind, Result } from "./entry.ts";
@@ -46,7 +46,8 @@ export function answerQuestions(core: Core, memory: Memory, options: Settled): v
   const filter: TemplateFunction = function (text: string) {
     const { build } = this.kitPage;
     const compute = (): string => JSON.stringify(answer(JSON.parse(text), build, memory, options) ?? null);
-    return build.value(`the answer to ${text}`, compute).get();
+    // A rebuild keeps a `dataValue` that comes out the same, and then need not ask for each page.
+    return build[Value.current?.page ? "dataValue" : "value"](`the answer to ${text}`, compute).get();
   };
   core.addFilter(FILTER, filter, { engine: ENGINE, replay: true });
 }

@@ -30,21 +30,21 @@ export interface RenderState {
   isFilled?: boolean;
 }
 
-const states = new WeakMap<Page, RenderState>();
-const shownByContent = new WeakMap<Page, readonly Page[]>();
+const states = new WeakMap<object, RenderState>();
+const shownByContent = new WeakMap<object, readonly Page[]>();
 const NONE: readonly Page[] = [];
 
 export function stateOf(page: Page): RenderState {
-  let state = states.get(page);
+  let state = states.get(page.key);
   if (!state) {
     state = { blocks: [], asked: new Set(), printed: new Set(), origins: [] };
-    states.set(page, state);
+    states.set(page.key, state);
   }
   return state;
 }
 
 export function dropState(page: Page): void {
-  states.delete(page);
+  states.delete(page.key);
 }
 
 export const notesOf = (page: Page): Notes | undefined => page.notes.bundle as Notes | undefined;
@@ -74,7 +74,7 @@ export function add(page: Page, bundle: string, code: unknown, bucket?: unknown)
 
 /** Call before a page's layouts run: the pages that they show are no part of its content. */
 export function closeContent(page: Page): void {
-  if (!shownByContent.has(page)) shownByContent.set(page, page.shown.size > 0 ? [...page.shown] : NONE);
+  if (!shownByContent.has(page.key)) shownByContent.set(page.key, page.shown.size > 0 ? [...page.shown] : NONE);
 }
 
 /** All that a page has added itself. */
@@ -102,7 +102,7 @@ export function gather(page: Page, followContent: boolean): Map<string, Buckets>
 /** The page that added the block with this text in it. Relative URLs in the block are read from there. */
 export function originOf(text: string, page: Page, followContent: boolean): Page {
   const added = (each: Page): boolean => notesOf(each)?.blocks?.some(([, , code]) => code.includes(text)) ?? false;
-  const collected = states.get(page)?.origins.find(([code]) => code.includes(text))?.[1];
+  const collected = states.get(page.key)?.origins.find(([code]) => code.includes(text))?.[1];
   return contributorsTo(page, followContent).findLast(added) ?? collected ?? page;
 }
 
@@ -115,7 +115,7 @@ function contributorsTo(page: Page, followContent: boolean): Page[] {
     if (seen.has(each)) return;
     seen.add(each);
     const isOwn = each === page && Value.current?.page === page;
-    for (const inner of isOwn ? each.shown : (shownByContent.get(each) ?? each.shown)) visit(inner);
+    for (const inner of isOwn ? each.shown : (shownByContent.get(each.key) ?? each.shown)) visit(inner);
     pages.push(each);
   };
   visit(page);

@@ -61,6 +61,7 @@ export default function bundle(given: Options = {}): Plugin {
     : { ...Object.fromEntries(NAMES.map((name) => [name, {}])), ...bundles };
   return {
     name: "bundle",
+    tracked: true,
     setup(core) {
       if (typeof prune === "string") {
         const { select, visit } = visitorFor(prune, dropIfEmpty);

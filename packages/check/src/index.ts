@@ -15,6 +15,7 @@ export default function check(given: Options = {}): Plugin {
   const { ignore } = readOptions("check", defaults, given);
   return {
     name: "check",
+    tracked: true,
     setup(core) {
       core.addCommand("check", {
         summary: "Find likely mistakes, and write nothing",

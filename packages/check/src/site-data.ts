@@ -17,7 +17,7 @@ export interface Gap {
   elsewhere?: string;
 }
 
-const known = new WeakMap<Build, Promise<SiteData>>();
+const known = new WeakMap<object, Promise<SiteData>>();
 
 /** The data of all pages, drafts included, as one. */
 export class SiteData {
@@ -31,8 +31,8 @@ export class SiteData {
   }
 
   static of(build: Build): Promise<SiteData> {
-    if (!known.has(build)) known.set(build, SiteData.#read(build));
-    return known.get(build) as Promise<SiteData>;
+    if (!known.has(build.key)) known.set(build.key, SiteData.#read(build));
+    return known.get(build.key) as Promise<SiteData>;
   }
 
   /** It works in short turns, so that a server can answer in between. */

@@ -1,7 +1,10 @@
-import { type Build, type Data, explaining, isNotReady, KitError, type Page, pathKeys, Value } from "@kit/core";
+import { mapPages } from "@kit/contracts/map-pages";
+import { type Build, type Data, explaining, isNotReady, KitError, type Page, Value } from "@kit/core";
 import { apiOver, type CollectionApi } from "./api.ts";
-import { exclusionOf, type Item, itemOf, sorted, tagsOf } from "./item.ts";
+import { type Entry, entryOf } from "./entries.ts";
+import { byDate, type Item, itemsIn, sorted } from "./item.ts";
 import { FixedOrder } from "./order.ts";
+import { type SourceFacts, sourcesOf } from "./sources.ts";
 
 export type Recipe = (api: CollectionApi) => unknown;
 
@@ -16,15 +19,12 @@ export class Catalog {
   /** What templates know as `collections`. */
   readonly collections: Data;
   readonly #build: Build;
-  readonly #items = new Map<Page, Item | undefined>();
-  #recipes: Record<string, Recipe> | undefined;
-  #tagged: Map<string, Item[]> | undefined;
   readonly #order: FixedOrder | undefined;
   /** The name of each custom collection, by the value that makes it. */
   readonly #makers = new Map<unknown, string>();
 
   /** The sources whose pagination has a `before` function, and whether that has been seen to read collections. */
-  readonly #callbacks = new Map<Page, boolean>();
+  readonly #callbacks = new Map<Page, { facts: SourceFacts; readsOthers: boolean }>();
 
   constructor(build: Build) {
     this.#build = build;
@@ -51,18 +51,19 @@ export class Catalog {
   /** Only running a `before` function shows whether it reads collections, so those sources are expanded first. */
   runCallbacks(): void {
     if (this.#order) return;
-    for (const source of this.#build.sourcePages) {
-      const { before } = (source.given.pagination ?? {}) as Data;
-      if (typeof before === "function" && this.#needsOf(source) < NEEDS.custom) this.#callbacks.set(source, false);
+    this.#callbacks.clear();
+    const find = (): SourceFacts[] => sourcesOf(this.#build).filter(({ hasCallback }) => hasCallback);
+    for (const facts of this.#build.kept("the sources with a callback", find)) {
+      if (this.#needsOf(facts) < NEEDS.custom) this.#callbacks.set(facts.source, { facts, readsOthers: false });
     }
     this.#awaitCallbacks();
   }
 
   #awaitCallbacks(): void {
-    for (const [source, reads] of this.#callbacks) {
+    for (const [source, { readsOthers }] of this.#callbacks) {
       const pages = this.#build.expand(source);
       try {
-        if (!reads && !pages.waitsForCaller()) pages.get();
+        if (!readsOthers && !pages.waitsForCaller()) pages.get();
       } catch (error) {
         // A failure is reported when that source's turn comes.
         if (isNotReady(error)) throw error;
@@ -73,16 +74,18 @@ export class Catalog {
   /** Notes which `before` functions are reading a collection, other than the one that their source is paged through. */
   #noteRead(name?: string): void {
     if (this.#build.expanded) return;
-    for (const source of this.#callbacks.keys()) {
-      const isOwn = name !== undefined && name === pagedThrough(source).collection;
-      if (!isOwn && this.#build.expand(source).waitsForCaller()) this.#callbacks.set(source, true);
+    for (const [source, callback] of this.#callbacks) {
+      const isOwn = name !== undefined && name === callback.facts.paged?.collection;
+      if (!isOwn && this.#build.expand(source).waitsForCaller()) callback.readsOthers = true;
     }
   }
 
   get #custom(): Record<string, Recipe> {
     const build = this.#build;
-    this.#recipes ??= build.dataValue("the custom collections", () => build.hooks.pipe("collections", {}, build)).get();
-    return this.#recipes;
+    return build.kept("the custom collections", () => {
+      if (build.hooks.has("collections")) build.recheck();
+      return build.hooks.pipe("collections", {}, build);
+    });
   }
 
   #has(name: string): boolean {
@@ -95,10 +98,12 @@ export class Catalog {
     if (this.#order) return this.#order.names(this.#makers.get(Value.current));
     this.#noteRead();
     this.#awaitCallbacks();
-    const tags = this.#build.expanded
-      ? this.#byTag().keys()
-      : this.#upTo(NEEDS.tag).flatMap((item) => tagsOf(item.data));
-    return [...[...tags].filter((tag) => !Object.hasOwn(this.#custom, tag)), ...Object.keys(this.#custom), "all"];
+    const build = this.#build;
+    const tags = build.expanded
+      ? build.kept("the names of tags", () => [...this.#byTag().keys()])
+      : build.kept("the names of tags, so far", () => [...tagsIn(this.#upTo(NEEDS.tag))]);
+    const custom = this.#custom;
+    return [...tags.filter((tag) => !Object.hasOwn(custom, tag)), ...Object.keys(custom), "all"];
   }
 
   #get(name: string): unknown {
@@ -109,19 +114,19 @@ export class Catalog {
       return build.dataValue(`the collection ${name}`, () => this.#make(name)).get();
     if (this.#order) return this.#order.collection(name);
     if (name !== "all") return this.#ofTag(name);
-    const all = (): Item[] => (build.expanded ? this.#allItems() : this.#upTo(NEEDS.custom));
-    return build.dataValue(`the collection all${build.expanded ? "" : ", so far"}`, () => sorted(all())).get();
+    const all = (): Item[] => sorted(itemsIn(build.expanded ? this.#all() : this.#upTo(NEEDS.custom)));
+    return build.dataValue(`the collection all${build.expanded ? "" : ", so far"}`, all).get();
   }
 
   #make(name: string): unknown {
-    const order = this.#order;
-    this.#makers.set(Value.current, name);
+    const [build, order] = [this.#build, this.#order];
+    if (order) this.#makers.set(Value.current, name);
+    build.recheck();
     // A collection that some page is paged through is made before that page, and others like it, exist.
-    const isLate = this.#build.expanded;
+    const isLate = build.expanded;
     order?.settleTagsBefore(name, this.#custom);
-    const api = order
-      ? apiOver(() => order.itemsBefore(name), order.tagsOf)
-      : apiOver(isLate ? () => this.#allItems() : () => this.#upTo(NEEDS.tag));
+    const items = (): Item[] => (isLate ? this.#all() : this.#upTo(NEEDS.tag)).map(({ item }) => build.watched(item));
+    const api = order ? apiOver(() => order.itemsBefore(name), order.tagsOf) : apiOver(items);
     return explaining(
       () => this.#custom[name]?.(api),
       (error) => {
@@ -133,93 +138,82 @@ export class Catalog {
     );
   }
 
-  #allItems(): Item[] {
+  #all(): Entry[] {
     const build = this.#build;
-    return build.dataValue("the items of all pages", () => this.#itemsOf(build.pages)).get();
+    return build.dataValue("the items of all pages", () => mapPages("the items of pages", build.pages, entryOf)).get();
   }
 
   #ofTag(tag: string): Item[] {
     const build = this.#build;
-    if (build.expanded) return this.#byTag().get(tag) ?? [];
+    if (build.expanded) return build.kept(`the pages with the tag ${tag}`, () => this.#byTag().get(tag) ?? []);
     const find = (): Item[] => {
-      const { byTag, unknown } = this.#sourcesByTag();
-      const pages = [...(byTag.get(tag) ?? []), ...unknown].flatMap((source) => build.expand(source).get());
-      return sorted(this.#itemsOf(pages).filter((item) => tagsOf(item.data).includes(tag)));
+      const sources = build.kept(`the sources with the tag ${tag}`, () => {
+        const { byTag, unknown } = this.#sourcesByTag();
+        return [...(byTag.get(tag) ?? []), ...unknown];
+      });
+      const isTagged = ({ tags }: Entry): boolean => tags.includes(tag);
+      const entries = mapPages(`the items with the tag ${tag}`, sources, (source) => this.#entriesOf(source).filter(isTagged));
+      return itemsIn(entries.flat().sort(byDate));
     };
     return build.dataValue(`the collection ${tag}, so far`, find).get();
   }
 
   #byTag(): Map<string, Item[]> {
     const build = this.#build;
-    const group = (): Map<string, Item[]> => {
-      const items = this.#allItems();
-      const byTag = new Map<string, Item[]>();
-      for (const item of items) for (const tag of tagsOf(item.data)) if (!byTag.has(tag)) byTag.set(tag, []);
-      for (const item of sorted(items)) for (const tag of tagsOf(item.data)) byTag.get(tag)?.push(item);
+    return build.kept("the collections of tags", () => {
+      // Not the entries that are known already, since a custom collection may have changed its items' tags and dates.
+      const entries = mapPages("the tags of pages", build.pages, entryOf);
+      const byTag = new Map(Array.from(tagsIn(entries), (tag) => [tag, [] as Item[]]));
+      for (const { item, tags } of entries.sort(byDate)) for (const tag of tags) byTag.get(tag)?.push(item);
       return byTag;
-    };
-    this.#tagged ??= build.dataValue("the collections of tags", group).get();
-    return this.#tagged;
+    });
   }
 
   /** The sources that are given each tag, and those whose tags are computed. */
   #sourcesByTag(): { byTag: Map<string, Page[]>; unknown: Page[] } {
-    const group = (): { byTag: Map<string, Page[]>; unknown: Page[] } => {
+    return this.#build.kept("the sources of each tag", () => {
       const byTag = new Map<string, Page[]>();
       const unknown: Page[] = [];
-      for (const source of this.#build.sourcePages) {
-        if (isComputed(source, "tags") && this.#needsOf(source) === NEEDS.nothing) unknown.push(source);
-        else for (const tag of tagsOf(source.given)) byTag.get(tag)?.push(source) ?? byTag.set(tag, [source]);
+      for (const facts of sourcesOf(this.#build)) {
+        const { source } = facts;
+        if (facts.hasComputedTags && this.#needsOf(facts) === NEEDS.nothing) unknown.push(source);
+        else for (const tag of facts.tags) byTag.get(tag)?.push(source) ?? byTag.set(tag, [source]);
       }
       return { byTag, unknown };
-    };
-    return this.#build.dataValue("the sources of each tag", group).get();
+    });
   }
 
-  /** The items of the sources that need no more than `most`. */
-  #upTo(most: number): Item[] {
+  /** The entries of the sources that need no more than `most`. */
+  #upTo(most: number): Entry[] {
     const build = this.#build;
-    const find = (): Item[] => {
-      const ranked = build.sourcePages.map((source) => ({ source, needs: this.#needsOf(source) }));
-      const chosen = ranked.filter(({ needs }) => needs <= most);
-      const expansions = chosen.sort((a, b) => a.needs - b.needs).map(({ source }) => build.expand(source));
-      return this.#itemsOf(expansions.flatMap((pages) => (pages.waitsForCaller() ? [] : pages.get())));
+    const entriesOf = (source: Page): Entry[] => (build.expand(source).waitsForCaller() ? [] : this.#entriesOf(source));
+    const find = (): Entry[] => {
+      const byNeeds = Object.values(NEEDS).map((): Page[] => []);
+      for (const facts of sourcesOf(build)) byNeeds[this.#needsOf(facts)]?.push(facts.source);
+      const sources = ([] as Page[]).concat(...byNeeds.slice(0, most + 1));
+      return mapPages(`the items that early collections hold (${most})`, sources, entriesOf).flat();
     };
     return build.dataValue(`the pages that early collections hold (${most})`, find).get();
   }
 
-  #needsOf(source: Page): number {
-    const { root, collection } = pagedThrough(source);
-    if (root === undefined) return NEEDS.nothing;
-    const readsOthers = this.#callbacks.get(source);
-    if (collection === undefined) return readsOthers || isComputed(source, root) ? NEEDS.custom : NEEDS.nothing;
+  #needsOf({ source, paged }: SourceFacts): number {
+    if (!paged) return NEEDS.nothing;
+    const { collection, isComputed } = paged;
+    const readsOthers = this.#callbacks.get(source)?.readsOthers;
+    if (collection === undefined) return readsOthers || isComputed ? NEEDS.custom : NEEDS.nothing;
     if (Object.hasOwn(this.#custom, collection)) return NEEDS.custom;
     if (collection === "all") return NEEDS.everything;
     return readsOthers ? NEEDS.custom : NEEDS.tag;
   }
 
-  #itemsOf(pages: readonly Page[]): Item[] {
-    const items: Item[] = [];
-    for (const page of pages) {
-      if (!this.#items.has(page))
-        this.#items.set(page, page.secondary || exclusionOf(page.data) === true ? undefined : itemOf(page));
-      const item = this.#items.get(page);
-      if (item) items.push(item);
-    }
-    return items;
+  #entriesOf(source: Page): Entry[] {
+    return this.#build.expand(source).get().flatMap((page) => entryOf(page) ?? []);
   }
 }
 
-/** The key of the data that a source is paged through, and the collection that this is, if it is one. */
-function pagedThrough({ given }: Page): { root?: string; collection?: string } {
-  const { data: path } = (given.pagination ?? {}) as Data;
-  if (typeof path !== "string") return {};
-  const [root = "", name = "all"] = pathKeys(path);
-  // A plugin may give a view of them, such as `localeCollections`.
-  return /^collections$|Collections$/.test(root) ? { root, collection: name } : { root };
-}
-
-function isComputed(page: Page, key: string): boolean {
-  const { computed, eleventyComputed } = page.given as Record<string, Data | undefined>;
-  return (computed?.[key] ?? eleventyComputed?.[key]) !== undefined;
+/** In the order that they first occur. */
+function tagsIn(entries: readonly Entry[]): Set<string> {
+  const names = new Set<string>();
+  for (const { tags } of entries) for (const tag of tags) names.add(tag);
+  return names;
 }

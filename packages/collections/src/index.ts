@@ -28,9 +28,10 @@ export default function collections(given: Record<string, never> = {}): Plugin {
   const catalogs = new WeakMap<Build, Catalog>();
   return {
     name: "collections",
+    tracked: true,
     needs: ["@kit/data-cascade"],
     setup(core) {
-      core.on("start", (build) => void catalogs.set(build, new Catalog(build)));
+      core.on("start", (build) => void catalogs.getOrInsertComputed(build, () => new Catalog(build)));
       core.on("loaded", (build) => catalogs.get(build)?.runCallbacks());
       core.on("compute", (data, page) => {
         data.collections = catalogs.get(page.build)?.collections;

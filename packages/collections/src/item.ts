@@ -75,11 +75,28 @@ function shortened(value: unknown, holders: unknown[]): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, shortened(each, [...holders, value])]));
 }
 
+/** An item, with what it is sorted by. */
+export interface Dated {
+  item: Item;
+  time: number;
+  path: string;
+}
+
+export function datedOf(item: Item): Dated {
+  return { item, time: Number(item.date), path: item.inputPath.normalize("NFC") };
+}
+
 /** Oldest first, and by path among those of one date. */
+export function byDate(a: Dated, b: Dated): number {
+  return a.time - b.time || Number(a.path > b.path) - Number(a.path < b.path);
+}
+
 export function sorted(items: readonly Item[]): Item[] {
-  const keyed = items.map((item) => ({ item, time: Number(item.date), path: item.inputPath.normalize("NFC") }));
-  keyed.sort((a, b) => a.time - b.time || Number(a.path > b.path) - Number(a.path < b.path));
-  return keyed.map(({ item }) => item);
+  return itemsIn(items.map(datedOf).sort(byDate));
+}
+
+export function itemsIn(entries: readonly Dated[]): Item[] {
+  return entries.map(({ item }) => item);
 }
 
 /** The tags whose collections a page's data puts it in. */

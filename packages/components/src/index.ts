@@ -30,11 +30,12 @@ const defaults = { folder: "_components" };
 /** Makes a tag of each template in `_components`, for use in Markdown and in any template that gives HTML. */
 export default function components(given: Options = {}): Plugin {
   const { folder } = readOptions("components", defaults, given);
-  const renderers = new WeakMap<Build, Renderer>();
+  const renderers = new WeakMap<object, Renderer>();
   const rendererOf = (build: Build): Renderer =>
-    renderers.getOrInsertComputed(build, () => new Renderer(build, folder));
+    renderers.getOrInsertComputed(build.key, () => new Renderer(build, folder));
   return {
     name: "components",
+    tracked: true,
     setup(core) {
       core.on("scan", (paths, { files, settings }) => {
         const home = files.path(settings.input, folder);

@@ -11,12 +11,12 @@ import { scopeIdOf } from "./scoping.ts";
 
 /** Those of a page's content are in its notes, since a list that shows the content needs them too. */
 const ofContent = ({ notes }: Page): string[] => (notes.components as string[] | undefined) ?? [];
-const ofLayouts = new WeakMap<Page, string[]>();
+const ofLayouts = new WeakMap<object, string[]>();
 
 export function linkFile(file: string, page: Page): void {
   const isInContent = Value.current === page.contentValue || page.contentValue.waitsForCaller();
   if (isInContent) page.notes.components ??= [];
-  const files = isInContent ? ofContent(page) : ofLayouts.getOrInsertComputed(page, () => []);
+  const files = isInContent ? ofContent(page) : ofLayouts.getOrInsertComputed(page.key, () => []);
   if (!files.includes(file)) files.push(file);
 }
 
@@ -45,7 +45,7 @@ export function linkShownFiles(page: Page): void {
 
 /** A whole page with the tags for its components' files. Those of layouts come first, as the more general. */
 export function withLinks(html: string, page: Page): string {
-  const outer = ofLayouts.get(page);
+  const outer = ofLayouts.get(page.key);
   const files = outer ? [...new Set([...outer, ...ofContent(page)])] : ofContent(page);
   if (files.length === 0 || !/\.html?$/i.test(String(page.outputPath))) return html;
   let [styles, scripts] = ["", ""];

@@ -41,11 +41,11 @@ export function literalOf(text: string): { value: unknown } | undefined {
   }
 }
 
-const kept = new WeakMap<Page, unknown[]>();
+const kept = new WeakMap<object, unknown[]>();
 
 /** Keeps a value that a template has worked out for a tag, and gives its number. */
 export function keep(value: unknown, page: Page): string {
-  return String(kept.getOrInsertComputed(page, () => []).push(value) - 1);
+  return String(kept.getOrInsertComputed(page.key, () => []).push(value) - 1);
 }
 
 /** What stands in an attribute for a value that has been kept. `number` is template code that prints its number. */
@@ -76,10 +76,10 @@ export function givenTo({ attributes, name, place }: Use, number: number | undef
     const written = hasSyntax ? rendered : value;
     const text = written && decodeEntities(written, true);
     const found = name.startsWith(":") ? KEPT.exec(rendered || (value ?? "")) : null;
-    return { name, text, kept: found ? { value: kept.get(page)?.[Number(found[1])] } : undefined };
+    return { name, text, kept: found ? { value: kept.get(page.key)?.[Number(found[1])] } : undefined };
   };
   if (number === undefined) return attributes.map((each) => given(each));
-  const rendered = String(kept.get(page)?.[number]);
+  const rendered = String(kept.get(page.key)?.[number]);
   if (rendered.replace(RENDERED, "").trim()) {
     const hint = 'To pass the keys of an object as props, write :props="name".';
     throw new KitError("invalid-tag", `The names of the props of <${name}> cannot be printed.`, { ...place, hint });

@@ -25,6 +25,7 @@ export default function copy(given: Options = {}): Plugin {
   const { paths } = readOptions("copy", defaults, given, { paths: ["string", "object", "array"] });
   return {
     name: "copy",
+    tracked: true,
     setup(core) {
       core.extend({
         addPassthroughCopy(copied, more) {
@@ -39,6 +40,7 @@ export default function copy(given: Options = {}): Plugin {
           for (const [from, to] of pairs)
             this.on("routed", (build) =>
               emitCopies(build, from, to === true ? undefined : to.replaceAll("\\", "/"), options),
+              { tracked: true },
             );
         },
       });

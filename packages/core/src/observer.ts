@@ -2,10 +2,8 @@
 
 export { chunksOf } from "./base/chunks.ts";
 export { placeInStack } from "./base/error.ts";
-export type { ReadLog } from "./bus/value.ts";
+export type { Life, ReadLog, ValueNode } from "./bus/value.ts";
 export { diagnose } from "./input/diagnostics.ts";
-export { codeOf } from "./input/scripts/graph.ts";
-export { isLoadedOld } from "./input/scripts/reloading.ts";
 export type { RunBuild } from "./site/build-options.ts";
 export type { Reads, Recall } from "./site/history.ts";
 export {

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { after, type Build, type Data, isNotReady, KitError, type Origin, type Page, type Value } from "@kit/core";
+import { type Build, type Data, isNotReady, KitError, type Origin, type Page } from "@kit/core";
 import { lineOfKey } from "@kit/formats";
 import { frontMatterLayer, globalLayers, type Layer, LocalFiles } from "./layers.ts";
 import { merge, settingAt } from "./merge.ts";
@@ -24,14 +24,11 @@ interface Stack {
 
 /** The sources of data in one build. What pages share, by folder and layout, is merged once. */
 export class Cascade {
-  readonly globals: Value<Stack>;
   readonly models: Models | undefined;
   readonly #build: Build;
   readonly #options: Options;
   readonly #rules: Rules;
   readonly #files: LocalFiles;
-  readonly #directories = new Map<string, Layer[]>();
-  readonly #shared = new Map<string, Stack>();
 
   constructor(build: Build, options: Options, rules: Rules) {
     this.#build = build;
@@ -39,13 +36,19 @@ export class Cascade {
     this.#rules = rules;
     this.#files = new LocalFiles(build, options.suffixes, rules);
     this.models = options.models && rules.additions ? new Models(build) : undefined;
-    this.globals = build.value("the global data", () =>
-      after(globalLayers(build, rules, this.models?.fileIn(build.settings.input)), (layers) => ({
-        layers,
-        data: this.#mergeOnto({}, layers, true),
-      })),
-    );
   }
+
+  get globals(): Stack {
+    return this.#build.kept("the global data", this.#findGlobals);
+  }
+
+  readonly #findGlobals = (): Stack => {
+    const build = this.#build;
+    const layers = globalLayers(build, this.#rules, this.models?.fileIn(build.settings.input));
+    return { layers, data: this.#mergeOnto({}, layers, true) };
+  };
+
+  readonly #globalData = (): Data => this.globals.data;
 
   /** A page's data, before anything is computed. */
   dataOf(page: Page): Data {
@@ -63,7 +66,7 @@ export class Cascade {
       shared = this.#sharedBy(page, own, false).layers;
     } catch {
       // The place is wanted for the very error that says why the layout cannot be had.
-      shared = [...this.globals.get().layers, ...this.#directoryLayers(posix.dirname(page.source.path))];
+      shared = [...this.globals.layers, ...this.#directoryLayers(posix.dirname(page.source.path))];
     }
     const layers = [...shared, ...own];
     const at = (keys: string[], kind?: string): Origin[] =>
@@ -91,56 +94,47 @@ export class Cascade {
     // A file that is named after its folder has already been read as directory data.
     const beside = this.#namesIn(folder).includes(name)
       ? []
-      : this.#files.layers("template data", folder, name, this.globals.get().data);
+      : this.#files.layers("template data", folder, name, this.#globalData);
     return [...beside, frontMatterLayer("front matter", source, this.#rules)];
   }
 
   #sharedBy(page: Page, own: Layer[], placeErrors = true): Stack {
     const folder = posix.dirname(page.source.path);
-    const globals = this.globals.get();
-    const directories = this.#directoryLayers(folder);
     const sets = ({ data }: Layer): boolean => this.#rules.setsLayout(data);
     const takesLayouts = this.#build.templates.engine(page.source.engine).layouts !== false;
-    const layout = takesLayouts && (own.findLast(sets) ?? directories.findLast(sets) ?? globals).data.layout;
-    const key = `${folder}\0${layout}`;
-    let stack = this.#shared.get(key);
-    if (!stack) {
-      const layers = [
-        ...(layout ? this.#layoutLayers(String(layout), placeErrors ? page : undefined) : []),
-        ...directories,
-      ];
-      stack = { layers: [...globals.layers, ...layers], data: this.#mergeOnto(globals.data, layers) };
-      this.#shared.set(key, stack);
-    }
-    return stack;
-  }
-
-  #layoutLayers(name: string, page: Page | undefined): Layer[] {
-    const build = this.#build;
+    const layout = takesLayouts && (own.findLast(sets) ?? this.#directoryLayers(folder).findLast(sets) ?? this.globals).data.layout;
+    const name = layout ? String(layout) : "";
     try {
-      const chain =
-        build.value(`the layouts of ${name}`, () => build.hooks.first("layoutChain", name, build)).get() ?? [];
-      return chain.toReversed().map((source) => {
-        const { layout: _, ...data } = source.data;
-        return frontMatterLayer("layout", { ...source, data }, this.#rules);
-      });
+      return this.#build.kept(`the data of ${folder} with the layout "${name}"`, () => this.#stack(folder, name));
     } catch (error) {
-      if (!page || !(error instanceof KitError) || error.details.file || isNotReady(error)) throw error;
+      if (!placeErrors || !(error instanceof KitError) || error.details.file || isNotReady(error)) throw error;
       throw new KitError(error.code, error.message, { ...error.details, ...page.placeOf("layout") });
     }
   }
 
+  #stack(folder: string, layout: string): Stack {
+    const { globals } = this;
+    const layers = [...(layout ? this.#layoutLayers(layout) : []), ...this.#directoryLayers(folder)];
+    return { layers: [...globals.layers, ...layers], data: this.#mergeOnto(globals.data, layers) };
+  }
+
+  #layoutLayers(name: string): Layer[] {
+    const build = this.#build;
+    const chain = build.value(`the layouts of ${name}`, () => build.hooks.first("layoutChain", name, build)).get() ?? [];
+    return chain.toReversed().map((source) => {
+      const { layout: _, ...data } = source.data;
+      return frontMatterLayer("layout", { ...source, data }, this.#rules);
+    });
+  }
+
   #directoryLayers(folder: string): Layer[] {
-    let layers = this.#directories.get(folder);
-    if (!layers) {
+    return this.#build.kept(`the directory data of ${folder}`, () => {
       const top = folder === this.#build.settings.input || folder === ".";
       const here = this.#namesIn(folder).flatMap((name) =>
-        this.#files.layers("directory data", folder, name, this.globals.get().data),
+        this.#files.layers("directory data", folder, name, this.#globalData),
       );
-      layers = [...(top ? [] : this.#directoryLayers(posix.dirname(folder))), ...here];
-      this.#directories.set(folder, layers);
-    }
-    return layers;
+      return [...(top ? [] : this.#directoryLayers(posix.dirname(folder))), ...here];
+    });
   }
 
   #namesIn(folder: string): string[] {

@@ -63,7 +63,7 @@ export function settleComputed(page: Page): Maybe<void> {
 export function computedOrGiven(page: Page, name: string): unknown {
   const { computed, eleventyComputed } = page.given;
   // The keys are set up when the data is first read.
-  if (!(computed || eleventyComputed) || !page.data) return undefined;
+  if (!(computed || eleventyComputed) || !(name in page.data)) return undefined;
   const key = computedKeys.get(page)?.get(name);
   if (!key) return undefined;
   const { value, reset } = key();
@@ -109,7 +109,10 @@ function defineComputed(target: Data, recipe: unknown, path: string[], page: Pag
 
 function evaluate(recipe: unknown, path: string[], page: Page): Maybe<unknown> {
   const { functions, templates } = page.build;
-  if (typeof recipe === "function") return recipe.call(functions.context(page), page.data);
+  if (typeof recipe === "function") {
+    page.build.recheck();
+    return recipe.call(functions.context(page), page.data);
+  }
   if (typeof recipe === "string") return templates.renderValue(recipe, page, path);
   if (!Array.isArray(recipe) && !isPlainObject(recipe)) return recipe;
   const result = (Array.isArray(recipe) ? [] : {}) as Data;

@@ -12,7 +12,9 @@ export function isDraft(page: Page, future: boolean): boolean {
   const { draft } = page.data;
   // Template strings and spreadsheets can only say it in text.
   if (draft === true || (typeof draft === "string" && /^(?:true|yes)$/i.test(draft))) return true;
-  return !future && dateOf(page, kitRules).getTime() > Date.now();
+  const isAhead = !future && dateOf(page, kitRules).getTime() > Date.now();
+  if (isAhead) page.build.recheck();
+  return isAhead;
 }
 
 /** Whether a paginated source is sure to be left out, so that what it pages through need not exist yet. */

@@ -22,7 +22,11 @@ interface History {
 
 /** A date of a file, by its path from the project's folder. One pass over the history serves all files. */
 export function gitDate(build: Build, path: string, which: "modified" | "firstAdded" | "lastAdded"): Date | undefined {
-  const { prefix, files, followsEdits } = build.value("the dates in git", () => readHistory(build)).get();
+  const { prefix, files, followsEdits } = build.kept("the dates in git", () => {
+    // A rebuild reads the history again only after a commit.
+    if (build.options.changed) build.kept("the commit of the dates in git", () => lastCommit(build));
+    return readHistory(build);
+  });
   const dates = files.get(posix.join(prefix, path).normalize("NFC"));
   if (which === "modified" || followsEdits || !dates?.mayBeRenamed) return dates?.[which];
   // A partial clone fetches the few old files that this needs.
@@ -32,6 +36,11 @@ export function gitDate(build: Build, path: string, which: "modified" | "firstAd
   const message = "This clone lacks old files, so Kit cannot tell whether this one is older than its name.";
   build.warn({ code: "no-git-history", message, file: path, hint: "Clone without --filter." });
   return dates[which];
+}
+
+function lastCommit(build: Build): string | undefined {
+  build.recheck();
+  return git(build, ["rev-parse", "--is-shallow-repository", "HEAD"]);
 }
 
 function git(build: Build, args: string[]): string | undefined {

@@ -69,12 +69,14 @@ export default function dataCascade(given: Options = {}): Plugin {
   };
   return {
     name: "data-cascade",
+    tracked: true,
     setup(core) {
       core.on("load", (source, build) => splitFrontMatter(source, build, frontMatter, rules));
       core.on("scan", (paths, build) => {
         if (paths.length === 0 && !rules.readsUnusedData) return paths;
-        const { globals, models } = cascadeOf(build);
-        return after(globals.wait(), () => paths.filter((path) => !models?.holds(path)));
+        // The global data is read here, so that a fault in it ends the build, and is not reported for each page.
+        const { globals: _globals, models } = cascadeOf(build);
+        return paths.filter((path) => !models?.holds(path));
       });
       core.on("data", (page) => {
         page.given = cascadeOf(page.build).dataOf(page);
@@ -118,7 +120,7 @@ export default function dataCascade(given: Options = {}): Plugin {
           this.on("dataFormats", (formats) => ({ ...formats, ...Object.fromEntries(added) }));
         },
         addDateParser(parse) {
-          this.on("date", (value, page) => after(parse(value, page.source.path), (parsed) => parsed ?? undefined));
+          this.on("date", (value, page) => after(parse(value, page.source.path), (parsed) => parsed ?? undefined), { tracked: true });
         },
       });
     },

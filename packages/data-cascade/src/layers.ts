@@ -32,39 +32,38 @@ export interface Layer {
  * The data of the data folder, less the file that is a `model`, and then that of the config. Functions in either are
  * given what the config has added.
  */
-export function globalLayers(build: Build, rules: Rules, model?: string): Maybe<Layer[]> {
-  const { settings, options, hooks } = build;
-  const runMode = options.mode ?? "build";
-  const kit = {
-    version,
-    generator: `Kit v${version}`,
-    runMode,
-    root: settings.root,
-    url: settings.url,
-    pathPrefix: settings.pathPrefix,
-  };
-  const added: Layer[] = [];
-  const own: Data = rules.additions ? { kit } : {};
-  let configured = own;
-  const adding = after(hooks.pipe("globalData", [], build), (entries) =>
-    inTurn(entries, ({ name, value }) => {
-      const label = `the global data ${name} (${added.length})`;
-      const call = (): unknown => build.once(label, () => (typeof value === "function" ? value() : value));
-      return after(build.value(label, call).wait(), (result) => {
-        const data = nested(pathKeys(name), result);
-        added.push({ kind: "addGlobalData", data });
-        configured = merge(configured, data);
-      });
-    }),
-  );
-  return after(adding, () => [
-    { kind: "Kit", data: own },
-    ...dataFolderLayers(build, configured, rules, model),
-    ...added,
-  ]);
+export function globalLayers(build: Build, rules: Rules, model?: string): Layer[] {
+  const configured = (): Data =>
+    build.kept("the data from the config, merged", () =>
+      configLayers(build, rules).reduce((merged: Data, { data }, index) => (index ? merge(merged, data) : data), {}),
+    );
+  const [own, ...added] = configLayers(build, rules);
+  return [own as Layer, ...dataFolderLayers(build, configured, rules, model), ...added];
 }
 
-function dataFolderLayers(build: Build, argument: Data, rules: Rules, model?: string): Layer[] {
+/** What Kit itself sets, and then what the config has added. */
+function configLayers(build: Build, rules: Rules): Layer[] {
+  const read = (): Maybe<Layer[]> => {
+    const { settings, options, hooks } = build;
+    const { root, url, pathPrefix } = settings;
+    const kit = { version, generator: `Kit v${version}`, runMode: options.mode ?? "build", root, url, pathPrefix };
+    const layers: Layer[] = [{ kind: "Kit", data: rules.additions ? { kit } : {} }];
+    if (hooks.has("globalData")) build.alwaysRun("the config adds data");
+    const adding = after(hooks.pipe("globalData", [], build), (entries) =>
+      inTurn(entries, ({ name, value }) => {
+        const label = `the global data ${name} (${layers.length - 1})`;
+        const call = (): unknown => build.once(label, () => (typeof value === "function" ? value() : value));
+        return after(build.value(label, call).wait(), (result) =>
+          layers.push({ kind: "addGlobalData", data: nested(pathKeys(name), result) }),
+        );
+      }),
+    );
+    return after(adding, () => layers);
+  };
+  return build.keptData("the data from the config", read);
+}
+
+function dataFolderLayers(build: Build, argument: () => Data, rules: Rules, model?: string): Layer[] {
   const { files, settings } = build;
   const folder = settings.data;
   const paths =
@@ -102,7 +101,6 @@ export class LocalFiles {
   readonly #build: Build;
   readonly #suffixes: readonly string[];
   readonly #rules: Rules;
-  readonly #folders = new Map<string, Map<string, [file: string, extension: string][]>>();
 
   constructor(build: Build, suffixes: readonly string[], rules: Rules) {
     this.#rules = rules;
@@ -111,8 +109,9 @@ export class LocalFiles {
   }
 
   /** The layers of the files in a folder that are named after `name`, weakest first. */
-  layers(kind: string, folder: string, name: string, argument: Data): Layer[] {
-    const found = this.#index(folder).get(name.normalize("NFC")) ?? [];
+  layers(kind: string, folder: string, name: string, argument: () => Data): Layer[] {
+    const index = this.#build.kept(`the data files in ${folder}`, () => this.#index(folder));
+    const found = index.get(name.normalize("NFC")) ?? [];
     return found.map(([file, extension]) => {
       const data = readDataFile(this.#build, file, extension, argument, this.#rules) ?? {};
       if (isPlainObject(data)) return layerOf(kind, file, data, this.#rules);
@@ -123,25 +122,23 @@ export class LocalFiles {
   }
 
   #index(folder: string): Map<string, [string, string][]> {
-    let index = this.#folders.get(folder);
-    if (index) return index;
-    index = new Map();
+    const index = new Map<string, [file: string, extension: string][]>();
     const extensions = dataExtensions(this.#build, this.#rules);
     const isData = (name: string): boolean => extensions.includes(name.slice(name.lastIndexOf(".") + 1).toLowerCase());
-    const names = [...this.#build.files.entries(folder)].filter(([name, kind]) => kind === "file" && isData(name));
+    const entries = this.#build.files.entries(folder);
+    const names = [...entries.keys()].filter((name) => isData(name) && entries.get(name) === "file");
     for (const suffix of this.#suffixes.toReversed()) {
       // Without a suffix, a script or table that shares a page's name is more likely meant for visitors.
       for (const extension of suffix
         ? extensions
         : extensions.filter((each) => ![...SCRIPTS, "csv", "tsv"].includes(each))) {
         const ending = `${suffix}.${extension}`.toLowerCase();
-        for (const [name] of names.filter(([each]) => each.toLowerCase().endsWith(ending))) {
+        for (const name of names.filter((each) => each.toLowerCase().endsWith(ending))) {
           const owner = name.slice(0, -ending.length).normalize("NFC");
           index.set(owner, [...(index.get(owner) ?? []), [posix.join(folder, name), extension]]);
         }
       }
     }
-    this.#folders.set(folder, index);
     return index;
   }
 }

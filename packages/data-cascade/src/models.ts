@@ -6,7 +6,6 @@ import { SCRIPTS } from "./rules.ts";
 /** Finds and runs the `_data/index.js` beside pages, whose result is their `model`. */
 export class Models {
   readonly #build: Build;
-  readonly #files = new Map<string, string | undefined>();
 
   constructor(build: Build) {
     this.#build = build;
@@ -14,14 +13,12 @@ export class Models {
 
   /** The script that is the model of the pages in a folder, if there is one. */
   fileIn(folder: string): string | undefined {
-    if (!this.#files.has(folder)) {
+    return this.#build.kept(`the model of ${folder}`, () => {
       const { files } = this.#build;
       const home = posix.join(folder, "_data");
       const candidates = files.kind(home) === "folder" ? SCRIPTS.map((extension) => `${home}/index.${extension}`) : [];
-      const found = candidates.find((file) => files.kind(file) === "file");
-      this.#files.set(folder, found);
-    }
-    return this.#files.get(folder);
+      return candidates.find((file) => files.kind(file) === "file");
+    });
   }
 
   /** Whether a file lies in a model's folder, where it is the model's to read and no page. */
@@ -39,7 +36,7 @@ export class Models {
     Object.defineProperty(data, "model", {
       enumerable: true,
       configurable: true,
-      get: () => this.#build.value(name, () => this.#run(file, locale)).get(),
+      get: () => this.#build.keptData(name, () => this.#run(file, locale)),
     });
   }
 
@@ -66,6 +63,7 @@ export class Models {
 
   #run(file: string, locale: string | undefined): Maybe<unknown> {
     const { files, functions } = this.#build;
+    this.#build.alwaysRun("a model may read anything");
     const exports = files.import(file);
     const call = (model: unknown): unknown =>
       typeof model === "function"

@@ -18,7 +18,7 @@ function givenDate(page: Page, rules: Rules): Date {
   if (given.date instanceof Date && !Number.isNaN(given.date.getTime()) && !build.hooks.has("date")) return given.date;
   let value = givenDates.get(page);
   if (!value) {
-    value = new Value(`the date of ${page.id}`, () => parse(given.date, page, rules), page);
+    value = new Value(`the date of ${page.id}`, () => parse(page.given.date, page, rules), page);
     givenDates.set(page, value);
   }
   return value.get();
@@ -30,7 +30,7 @@ function computedDate(page: Page, rules: Rules): Date | undefined {
   let value = computedDates.get(page);
   if (!value) {
     const find = (): Maybe<Date | undefined> =>
-      after(page.build.hooks.pipe("date", computed, page), (date) => readComputed(date, page, rules));
+      after(page.build.hooks.pipe("date", computedOrGiven(page, "date"), page), (date) => readComputed(date, page, rules));
     value = new Value(`the computed date of ${page.id}, as a date`, find, page);
     computedDates.set(page, value);
   }
@@ -113,6 +113,7 @@ function notInGit(page: Page, which: "created" | "modified"): Date {
 
 function fileDate({ source, build }: Page, which: "created" | "modified"): Date {
   if (source.virtual) return build.value("the time of the build", () => new Date()).get();
+  build.files.depend(source.path);
   const { birthtimeMs, mtimeMs } = statSync(build.files.absolute(source.path));
   // Some file systems keep no time of creation.
   return new Date((which === "created" && birthtimeMs) || mtimeMs);

@@ -26,6 +26,7 @@ const changes = new WeakMap<Source, { before: Data; since: Data }>();
  */
 export function applySchema(page: Page, keys: string[], replace: boolean): Maybe<void> {
   const { given } = page;
+  changes.delete(page.source);
   const schema = keys.map((key) => given[key]).find((each) => typeof each === "function" || isStandard(each));
   if (!isStandard(schema)) return;
   return after(valuesOf(schema, given), (values) => {
@@ -46,7 +47,7 @@ export function applySchema(page: Page, keys: string[], replace: boolean): Maybe
 export function withoutSchemaValues(page: Page): Data {
   const { before, since } = changes.get(page.source) ?? {};
   if (!before || !since) return page.data;
-  const standing = Object.entries(before).filter(([key]) => page.data[key] === since[key]);
+  const standing = Object.entries(before).filter(([key]) => page.data[key] === page.build.watched(since[key]));
   return overlay(page.data, Object.fromEntries(standing));
 }
 

@@ -8,6 +8,7 @@ const require = createRequire(import.meta.url);
 
 /** JavaScript front matter: one object, or statements whose top-level names are the data. */
 export function parseScript(text: string, file: string, line: number, build: Build): unknown {
+  build.alwaysRun("its front matter is a script");
   const absolute = build.files.absolute(file);
   const isObject = /^(?:\s|\/\/.*\n|\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/)*\{/.test(text);
   const program = parse(isObject ? `(${text.replace(/;\s*$/, "")}\n)` : text, file, line);

@@ -1,6 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { posix, resolve } from "node:path";
-import { attempt, type Build, type BuildOptions, type Core, isPromise, type Reporter, type Result } from "@kit/core";
+import { mapPages } from "@kit/contracts/map-pages";
+import { attempt, type Build, type BuildOptions, type Core, isPromise, type Maybe, type Page, type Reporter, type Result } from "@kit/core";
 
 /**
  * Where a session's builds write. A served site goes to its output folder, which other tools read, until it has a draft.
@@ -42,15 +43,17 @@ export class Destination {
   }
 }
 
-async function hasDraft({ pages, hooks }: Build): Promise<boolean> {
-  for (const page of pages) {
+/** Kept, so that a rebuild asks only of the pages that have changed. */
+async function hasDraft(build: Build): Promise<boolean> {
+  const isDraft = (page: Page): Maybe<true | undefined> => {
+    // A page that cannot tell may be one.
     try {
-      const answer = attempt(() => hooks.first("isDraft", page));
-      if (isPromise(answer) ? await answer : answer) return true;
+      const answer = attempt(() => build.hooks.first("isDraft", page));
+      return isPromise(answer) ? answer.then((is) => is || undefined, () => true as const) : answer || undefined;
     } catch {
-      // A page that cannot tell may be one.
       return true;
     }
-  }
-  return false;
+  };
+  const find = (): boolean => mapPages("the drafts", build.pages, isDraft).length > 0;
+  return build.dataValue("whether the site has a draft", find).wait();
 }

@@ -43,6 +43,7 @@ export default function devServer(given: Options = {}): Plugin {
   };
   return {
     name: "dev-server",
+    tracked: true,
     setup(core) {
       core.on("start", (build) => build.options.history && latestBuilds.set(build.options.history, build), {
         order: "first",

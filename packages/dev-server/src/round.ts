@@ -19,8 +19,14 @@ export type Preview = Pick<OutputFile, "path" | "content" | "from">;
 export class Round {
   /** The pages of an edited file, ahead of the build. */
   readonly previews = new Deferred<Preview[]>();
-  /** The build, once its pages have their paths; nothing if it does not get that far. */
-  readonly routed = new Deferred<Build | undefined>();
+  /** Resolves once `openEarly` is set, or it is clear that it will not be. */
+  readonly ready = new Deferred<void>();
+  /** Gives pages ahead of the rest of a rebuild that starts from the edit. */
+  openEarly: ((paths: string[]) => Promise<OutputFile | undefined>) | undefined;
+  /** Resolves once a build's pages have their paths, or it does not get that far. */
+  readonly routed = new Deferred<void>();
+  /** The latest build to get that far. */
+  build: Build | undefined;
   readonly done = new Deferred<void>();
   readonly controller = new AbortController();
   /** Whether a page was rendered ahead of its turn. */
@@ -56,7 +62,9 @@ export class Round {
   end(): void {
     this.over = true;
     this.offer([]);
-    this.routed.resolve(undefined);
+    this.openEarly = undefined;
+    this.ready.resolve();
+    this.routed.resolve();
     this.done.resolve();
   }
 }

@@ -86,13 +86,17 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
       const preview = (await round.previews.promise).find(({ path }) => path === paths[0]);
       // A preview rests on the last build's site-wide values, so the new build has the last word.
       if (preview && !round.over) return preview;
-      const build = await round.routed.promise;
+      await round.ready.promise;
+      const early = round === this.#round ? await round.openEarly?.(paths) : undefined;
+      if (early && round === this.#round) return early;
+      await round.routed.promise;
       // Files that pages emit, and that no page may have asked for yet, are known only at the end.
-      if (this.#history.orderMatters || !paths.some((path) => build?.outputAt(path))) await round.done.promise;
+      if (this.#history.orderMatters || !paths.some((path) => round.build?.outputAt(path))) await round.done.promise;
       if (round !== this.#round) continue;
+      const { build } = round;
       const path = paths.find((each) => build?.outputAt(each));
       if (!build || path === undefined) return undefined;
-      round.jumped ||= build !== this.#last;
+      round.jumped ||= !round.over;
       try {
         return await build.open(path);
       } catch (error) {
@@ -106,9 +110,14 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
 
   /** The first of some paths that a plugin makes a file for only when it is asked to. */
   async openOnRequest(paths: string[]): Promise<OutputFile | undefined> {
-    const build = this.#last;
+    const [build, round] = [this.#last, this.#round];
     for (const path of paths) {
       const content = await build?.hooks.first("fileOnRequest", path, build);
+      // The build may have begun to run again while the file was made from it.
+      if (content !== undefined && (round !== this.#round || !round.over)) {
+        await this.#round.done.promise;
+        return this.openOnRequest(paths);
+      }
       if (content !== undefined) return { path, content };
     }
     return undefined;
@@ -158,7 +167,7 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
     const last = this.#last;
     if (!last?.options.lazy) return;
     const [only, second] = paths;
-    const canPreview = only && !second && this.errors.length === 0 && !history.orderMatters;
+    const canPreview = only && !second && this.errors.length === 0 && !history.orderMatters && !history.isTracked;
     const pages = canPreview ? await round.unlessAbandoned(last.preview(only)) : [];
     const previews = await last.hooks.pipe("preview", pages, paths, last);
     round.offer(previews);
@@ -169,7 +178,7 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
     const { reporter, verbose } = this.#development;
     const history = this.#history;
     const began = Date.now();
-    const [result, build] = await this.#buildOnce(round);
+    const [result, build] = await this.#buildOnce(round, paths);
     if (round === this.#round) this.#changed.clear();
     this.#last = build;
     this.errors = result.errors;
@@ -188,17 +197,22 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
     if (this.#needsReload || outOfOrder) this.#rebuild();
   }
 
-  async #buildOnce(round: Round): Promise<[Result, Build | undefined]> {
+  async #buildOnce(round: Round, changed: string[]): Promise<[Result, Build | undefined]> {
     const { mode, build: given } = this.#development;
-    let build: Build | undefined;
     const onRouted = async (routed: Build): Promise<void> => {
-      build = routed;
       await given?.onRouted?.(routed);
-      round.routed.resolve(routed);
+      [round.build, round.openEarly] = [routed, undefined];
+      round.ready.resolve();
+      round.routed.resolve();
+    };
+    const onReady = (open: Round["openEarly"]): void => {
+      round.openEarly = open;
+      round.ready.resolve();
     };
     const { signal } = round.controller;
     const options = { lazy: mode === "serve", ...given, mode, history: this.#history, signal, onRouted };
-    return [await this.#destination.build(this.#core, options), build];
+    const quick = this.#development.redoAll ? {} : { changed, ...(mode === "serve" && { onReady }) };
+    return [await this.#destination.build(this.#core, { ...options, ...quick }), round.build];
   }
 
   #isUnseen(path: string, build: Build | undefined): boolean {
@@ -208,6 +222,8 @@ export class Session extends EventEmitter<{ begin: []; end: [] }> {
 
   #sayWhy(): void {
     const { reporter } = this.#development;
+    const { whyUntracked } = this.#history;
+    if (whyUntracked) reporter.say(`Every page is checked, since ${whyUntracked}.`);
     const reasons = [...this.#history.reasons];
     for (const [page, reason] of reasons.slice(0, MOST_REASONS)) reporter.say(`  ${page}: ${reason}`);
     if (reasons.length > MOST_REASONS) reporter.say(`  and ${reasons.length - MOST_REASONS} more`);

@@ -35,6 +35,7 @@ export default function docs(given: Options): Plugin {
 
   return {
     name: "docs",
+    tracked: true,
     setup(core) {
       for (const plugin of plugins) core.use(plugin);
       core.on(

@@ -12,6 +12,7 @@ export default function ejs(given: Options = {}): Plugin {
   const closing = options.delimiter + options.closeDelimiter;
   return {
     name: "ejs",
+    tracked: true,
     setup(core) {
       core.addEngine("ejs", {
         values: "liquid",

@@ -35,7 +35,7 @@ interface Work {
 /** Gets each block from the cache, from another thread or by colouring it. Shiki is loaded only for a block that is new. */
 export class Highlighter {
   readonly #settings: Settings;
-  readonly #work = new WeakMap<Build, Work>();
+  readonly #work = new WeakMap<object, Work>();
   #opened: Promise<Shiki> | undefined;
   #shiki: Shiki | undefined;
   #fingerprint: string | undefined;
@@ -54,7 +54,7 @@ export class Highlighter {
 
   /** Loads Shiki if new blocks are expected, so that no page is begun twice for want of it. */
   prepare(build: Build): Promise<void> | undefined {
-    if (this.#shiki || !this.#work.get(build)?.jobs.size) return undefined;
+    if (this.#shiki || !this.#work.get(build.key)?.jobs.size) return undefined;
     // A failure is reported by the first page that has a block.
     return this.#open().then(noop, noop);
   }
@@ -67,8 +67,8 @@ export class Highlighter {
   }
 
   finish(build: Build): void {
-    const work = this.#work.get(build);
-    this.#work.delete(build);
+    const work = this.#work.get(build.key);
+    this.#work.delete(build.key);
     work?.queue.close();
     work?.store.save(Boolean(build.options.history || build.options.incremental || build.isDivided));
   }
@@ -105,7 +105,7 @@ export class Highlighter {
   }
 
   #workOf(build: Build): Work {
-    const work = this.#work.get(build) ?? {
+    const work = this.#work.get(build.key) ?? {
       store: new Store(build.cache),
       queue: new Queue({
         module: new URL("painter.js", import.meta.url),
@@ -117,7 +117,7 @@ export class Highlighter {
       }),
       jobs: new Map(),
     };
-    this.#work.set(build, work);
+    this.#work.set(build.key, work);
     return work;
   }
 

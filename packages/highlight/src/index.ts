@@ -50,6 +50,7 @@ export default function highlight(given: Options = {}): Plugin {
   }
   return {
     name: "highlight",
+    tracked: true,
     setup(core) {
       core.on("codeBlocksAhead", (fences, build) => {
         for (const { code, info } of fences) {

@@ -46,15 +46,16 @@ export default function image(given: Options = {}): Plugin {
   // The core's own pass covers only HTML files.
   const others = extensions.filter((extension) => !/^html?$/.test(extension));
   const takesAll = others.length < extensions.length;
-  const publishers = new WeakMap<Build, Publisher>();
+  const publishers = new WeakMap<object, Publisher>();
   const publisherOf = (build: Build): Publisher => {
-    if (!publishers.has(build)) publishers.set(build, new Publisher(build, options, takesAll));
-    return publishers.get(build) as Publisher;
+    if (!publishers.has(build.key)) publishers.set(build.key, new Publisher(build, options, takesAll));
+    return publishers.get(build.key) as Publisher;
   };
   const visitor = (always: boolean) => (img: Element, page: Page) =>
     visitImg(img, publisherOf(page.build), options, always);
   return {
     name: "image",
+    tracked: true,
     needs: dataExtensions.length > 0 ? ["@kit/data-cascade"] : [],
     setup(core) {
       core.html("img", visitor(takesAll));
@@ -76,7 +77,7 @@ export default function image(given: Options = {}): Plugin {
       });
       core.on("finish", (build) => isRecorded(build) && saveImagesInUse(build));
       addOfflineFlag(core);
-      core.on("done", (_, build) => publishers.get(build)?.downloads.end());
+      core.on("done", (_, build) => publishers.get(build.key)?.downloads.end());
       core.on("cardImage", (file, page) => publisherOf(page.build).card(file, options, page));
       if (others.length > 0) {
         core.on("transform", (text, page) => {

@@ -21,6 +21,7 @@ export class Checker {
     let verdict = this.#verdicts.get(name);
     if (!verdict) {
       verdict = new Value(`the check of ${name}`, () => this.#check(name, page));
+      this.#recorder.follower?.standFor(name, verdict, page);
       this.#verdicts.set(name, verdict);
     }
     return verdict;
@@ -30,6 +31,7 @@ export class Checker {
     const recording = this.#recorder.before.get(name);
     if (!recording) return "it is new";
     if (recording.always) return recording.always;
+    if (this.#recorder.follower?.trusts(name)) return this.#holding(name, recording);
     const [steps, fingerprints] = [recording.steps, splitFingerprints(recording.fingerprints)];
     const found: unknown[] = [];
     for (let number = 0; number < steps.length; number++) {
@@ -37,9 +39,11 @@ export class Checker {
         return this.#reason(recording, number, page);
     }
     const lost = recording.emitted?.find((file) => !this.#recorder.outputs.isAvailable(file));
-    if (lost) return `${lost.path} must be made again`;
-    this.#recorder.now.set(name, this.#recorder.now.get(name) ?? recording);
-    return undefined;
+    return lost ? `${lost.path} must be made again` : this.#holding(name, recording);
+  }
+
+  #holding(name: string, recording: Recording): undefined {
+    this.#recorder.now.getOrInsert(name, recording);
   }
 
   #reason(recording: Recording, number: number, page: Page | undefined): string {
@@ -70,7 +74,7 @@ export class Checker {
     if (step[0] === "call") {
       const args = step[2].map((arg) => (typeof arg === "number" ? found[arg] : arg[0]));
       const { functions } = this.#build;
-      return recorder.workings.replayedFilter(step[1])?.apply(functions.context(self as Page), args);
+      return recorder.workings.replayedFilter(step[1])?.run.apply(functions.context(self as Page), args);
     }
     if (step.length === 3) return perform(step[0], found[step[2]] as object, step[1]);
     const [kind, name] = step;

@@ -5,14 +5,26 @@ export default function incremental(given: Record<string, never> = {}): Plugin {
   readOptions("incremental", {}, given);
   return {
     name: "incremental",
+    tracked: true,
     setup(core) {
-      // First, since it stands in for the plain observer, and others then wrap it.
+      // First, since these stand in for the plain build and its observer, and others then wrap them.
+      core.on(
+        "runner",
+        (run) => async (options) => {
+          const { history, changed, observer } = options;
+          if (!history || !changed || observer) return run(options);
+          return (await import("./series.ts")).seriesOf(history).tracking.rebuild(core, run, options);
+        },
+        { order: "first" },
+      );
       core.on(
         "observe",
         (_, build) => {
           const { history, incremental, observer } = build.options;
           if (observer || (!history && !incremental)) return undefined;
-          return import("./series.ts").then(async ({ observe }) => observe(build, history ?? (await createHistory())));
+          return import("./series.ts").then(async ({ seriesOf }) =>
+            seriesOf(history ?? (await createHistory())).observe(build),
+          );
         },
         { order: "first" },
       );

@@ -42,12 +42,17 @@ export class Memory implements Findings {
     return this.#shapes.get(key) as Step[];
   }
 
-  /** Takes in what a build learnt. One that was cut short says nothing of the pages that it did not reach. */
+  /** Takes in what a build learnt. One that was cut short, or began from an edit, says nothing of what it did not reach. */
   update({ recordings, stamped, sources }: Findings, complete: boolean): void {
-    this.recordings = complete ? recordings : new Map([...this.recordings, ...recordings]);
-    this.stamped = complete ? stamped : new Map([...this.stamped, ...stamped]);
-    this.sources = complete ? sources : new Map([...this.sources, ...sources]);
+    this.recordings = complete ? recordings : merged(this.recordings, recordings);
+    this.stamped = complete ? stamped : merged(this.stamped, stamped);
+    this.sources = complete ? sources : merged(this.sources, sources);
     const used = new Set(Array.from(this.recordings.values(), ({ steps }) => steps));
     this.#shapes = new Map([...this.#shapes].filter(([, steps]) => used.has(steps)));
   }
+}
+
+function merged<Key, T>(map: Map<Key, T>, more: Map<Key, T>): Map<Key, T> {
+  for (const [key, value] of more) map.set(key, value);
+  return map;
 }

@@ -1,35 +1,36 @@
 import { Value } from "@kit/core";
-import { type Observer, unobserved } from "@kit/core/observer";
+import { type Observer } from "@kit/core/observer";
 import type { Recorder } from "./recorder.ts";
 import type { Skipper } from "./skipper.ts";
 import { traceOf } from "./trace.ts";
 
 /** The observer of a rebuild: it hands what the build reads to the recorder, and lets the skipper stand in for pages. */
 export function observerOf(recorder: Recorder, skipper: Skipper, end: (complete: boolean) => void): Observer {
-  const { stamps, sources, outputs } = recorder;
+  const { stamps, sources, outputs, inner } = recorder;
   return {
+    ...inner,
     ask(query, name, answer) {
       recorder.read(query, name);
-      return recorder.untracked(answer);
+      return recorder.untracked(() => inner.ask(query, name, answer));
     },
     readFile(path, read) {
       stamps.paths.add(path);
       try {
-        return recorder.trace ? stamps.read(path, read) : read();
+        return inner.readFile(path, () => (recorder.trace ? stamps.read(path, read) : read()));
       } finally {
         recorder.read("file", path);
       }
     },
     imported: (path, exports) => recorder.readModule(path, exports),
-    callFunction: (name, { run, replay }, context, args) =>
-      replay ? recorder.call(name, run, context, args) : run.apply(context, args),
-    once: (_name, compute) => compute(),
+    callFunction: (name, item, context, args) =>
+      item.replay ? recorder.call(name, item, context, args) : inner.callFunction(name, item, context, args),
+    unrecorded: (work) => recorder.untracked(work),
     readData(page) {
       const { trace } = recorder;
-      if (!trace) return unobserved.readData(page);
+      if (!trace) return inner.readData(page);
       return recorder.readData(
         page,
-        trace.untracked(() => unobserved.readData(page)),
+        trace.untracked(() => inner.readData(page)),
         trace,
       );
     },
@@ -39,8 +40,9 @@ export function observerOf(recorder: Recorder, skipper: Skipper, end: (complete:
     buildPage: (page, make) => skipper.build(page, make),
     caused(effect) {
       const trace = traceOf(Value.current);
+      inner.caused(effect);
       if ("made" in effect) outputs.noteLazy(effect.made.path, effect.made.content ?? "");
-      else if (!trace) return;
+      else if (!trace || "doubtful" in effect) return;
       else if ("unseen" in effect) trace.always ??= effect.unseen;
       else if ("warned" in effect) trace.warnings = [...(trace.warnings ?? []), effect.warned];
       else if (trace.isNew("emitted", effect.emitted.path)) {
@@ -50,7 +52,7 @@ export function observerOf(recorder: Recorder, skipper: Skipper, end: (complete:
     },
     reached(point) {
       if (point === "rendered") skipper.restoreNotes();
-      else {
+      else if (point === "finished" || point === "stopped") {
         end(point === "finished");
         recorder.over = true;
       }

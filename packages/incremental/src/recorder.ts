@@ -8,7 +8,7 @@ import {
   type TemplateFunction,
   Value,
 } from "@kit/core";
-import { type Query, Workings } from "@kit/core/observer";
+import { type Observer, type Query, unobserved, Workings } from "@kit/core/observer";
 import { type Fingerprint, hashOf, joinFingerprints, Queries, type Stamps } from "@kit/reads";
 import type { Memory } from "./memory.ts";
 import { Outputs } from "./outputs.ts";
@@ -17,9 +17,20 @@ import { type Recording, type Step, Trace, traceOf } from "./trace.ts";
 import { Tracker, unwrap } from "./tracker.ts";
 import type { Undo } from "./undo.ts";
 
+/** What knows which recordings an edit cannot have touched. */
+export interface Follower {
+  /** Must hear every read too, also those of a check. */
+  readonly observer: Observer;
+  /** Whether a recording holds without a check. */
+  trusts(name: string): boolean;
+  /** Has the reads of a check count as those of the value that it checks. */
+  standFor(name: string, check: Value<unknown>, page: Page | undefined): void;
+  pageById(id: string): Page | undefined;
+}
+
 /**
  * Records what each page, each page's content and each shared value reads in one build. Data, URLs and collections
- * are worked out afresh in every build; what is recorded of them is the values that came out.
+ * have no recordings of their own: what is recorded of them is the values that came out.
  */
 export class Recorder {
   /** The recordings of the last build, by the name of their value. */
@@ -50,6 +61,7 @@ export class Recorder {
     readonly memory: Memory,
     readonly stamps: Stamps,
     readonly undo: Undo,
+    readonly follower: Follower | undefined,
   ) {
     this.#build = build;
     this.before = memory.recordings;
@@ -57,6 +69,16 @@ export class Recorder {
     this.workings = new Workings(build);
     this.outputs = new Outputs(build, stamps, memory.pack);
     this.sources = new Sources(build, memory.sources, this);
+  }
+
+  /** The observer that has the work done. */
+  get inner(): Observer {
+    return this.follower?.observer ?? unobserved;
+  }
+
+  /** The latest recording of a value. */
+  latest(name: string): Recording | undefined {
+    return this.now.get(name) ?? this.before.get(name);
   }
 
   /** Where the calling code's reads go, if anywhere. */
@@ -108,7 +130,7 @@ export class Recorder {
   }
 
   /** Calls a filter that a check calls again, so that only its result counts as read. */
-  call(name: string, filter: TemplateFunction, context: Context, args: unknown[]): unknown {
+  call(name: string, item: { run: TemplateFunction }, context: Context, args: unknown[]): unknown {
     const { trace } = this;
     const isPlain = (arg: unknown): boolean =>
       arg === null || ["string", "boolean"].includes(typeof arg) || Number.isFinite(arg);
@@ -116,9 +138,9 @@ export class Recorder {
       arg === undefined ? [] : isPlain(arg) ? [arg] : trace && this.tracker.stepOf(trace, arg as object),
     );
     if (!trace?.page || trace.page !== context?.kitPage || numbers.includes(undefined))
-      return filter.apply(context, args);
+      return this.inner.callFunction(name, item, context, args);
     const result = trace.untracked(() =>
-      filter.apply(this.#build.functions.context(context.kitPage), args.map(unwrap)),
+      this.inner.callFunction(name, item, this.#build.functions.context(context.kitPage), args.map(unwrap)),
     );
     if (isPromise(result)) trace.always ??= `the filter "${name}" is to be replayed, but is asynchronous`;
     return this.tracker.track(trace, ["call", name, numbers] as Step, result, undefined);
@@ -134,7 +156,7 @@ export class Recorder {
   }
 
   fingerprintOfNamed(kind: Query, name: string): Fingerprint | undefined {
-    return this.untracked(() => this.queries.fingerprintOf(kind, name));
+    return this.untracked(() => this.inner.ask(kind, name, () => this.queries.fingerprintOf(kind, name)));
   }
 
   fingerprintOfSource({ source, engines }: Page): Fingerprint {
@@ -148,6 +170,7 @@ export class Recorder {
 
   pageById(id: string): Page | undefined {
     const { expanded, sourcePages } = this.#build;
+    if (expanded && this.follower) return this.follower.pageById(id);
     if (expanded) this.#pages ??= new Map([...sourcePages, ...this.workings.pages].map((page) => [page.id, page]));
     return this.#pages?.get(id);
   }
@@ -160,7 +183,7 @@ export class Recorder {
       if (!value.done) trace.always ??= `it could not have ${value.name}`;
       else if (value === page?.route) trace.add(["route", trace.nameOf(page)], this.fingerprintOfRoute(page));
       else if (value === page?.contentValue) {
-        const content = this.now.get(value.name) ?? this.before.get(value.name);
+        const content = this.latest(value.name);
         trace.add(["content", trace.nameOf(page)], content?.fingerprint);
         if (page === trace.page) trace.always ??= content?.always;
       } else if (this.#shared.has(value)) {

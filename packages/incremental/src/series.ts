@@ -1,8 +1,10 @@
 import { isAbsolute } from "node:path";
 import type { Build, History, Page } from "@kit/core";
-import { codeOf, type Observer, type Reads, type Recall } from "@kit/core/observer";
+import { type Observer, type Reads, type Recall } from "@kit/core/observer";
+import { codeOf } from "@kit/modules";
 import { Stamps, setupFiles } from "@kit/reads";
 import { Checker } from "./checker.ts";
+import { Tracking } from "./live/tracking.ts";
 import { Memory } from "./memory.ts";
 import { observerOf } from "./observer.ts";
 import { readsOf } from "./reasons.ts";
@@ -12,26 +14,29 @@ import { fingerprintOfSetup } from "./setup.ts";
 import { nameOfPage, Skipper } from "./skipper.ts";
 import { Undo } from "./undo.ts";
 
-/** The observer for the next build of the series that a history stands for. */
-export function observe(build: Build, history: History): Observer {
+/** The series of builds that a history stands for. */
+export function seriesOf(history: History): Series {
   const series = history.recall instanceof Series ? history.recall : new Series(history);
   history.recall = series;
-  return series.observe(build);
+  return series;
 }
 
 /** What the builds of one site remember of each other. */
 class Series implements Recall {
+  readonly tracking: Tracking;
   readonly #history: History;
   #memory: Memory | undefined;
+  #build: WeakRef<Build> | undefined;
   /** That of the build that is running. */
   #recorder: Recorder | undefined;
   readonly #undo = new Undo();
   #setupFiles: string[] = [];
   #links: string[] = [];
-  #read = new Set<string>();
+  readonly #read = new Set<string>();
 
   constructor(history: History) {
     this.#history = history;
+    this.tracking = new Tracking(history);
   }
 
   roleOf(path: string): "setup" | "read" | undefined {
@@ -47,6 +52,7 @@ class Series implements Recall {
   }
 
   forget(): void {
+    this.tracking.forget();
     this.#memory?.recordings.clear();
     this.#memory?.sources.clear();
   }
@@ -60,22 +66,30 @@ class Series implements Recall {
 
   observe(build: Build): Observer {
     this.#undo.restore();
-    this.#setupFiles = setupFiles(build);
-    const setup = fingerprintOfSetup(build, this.#setupFiles);
-    if (this.#memory?.setup !== setup)
-      this.#memory = build.options.incremental ? loadMemory(build, setup) : new Memory(setup);
-    const recorder = new Recorder(
-      build,
-      this.#memory,
-      new Stamps(build.settings.root, this.#memory.stamped),
-      this.#undo,
-    );
-    this.#recorder = recorder;
+    // A build that is run again looks at the setup later, once it has served the open page.
+    const isAgain = build === this.#build?.deref();
+    const memory = isAgain ? (this.#memory as Memory) : this.#memoryFor(build);
+    const site = this.tracking.siteFor(build, memory);
+    const recorder = new Recorder(build, memory, new Stamps(build.settings.root, memory.stamped), this.#undo, site);
+    [this.#build, this.#memory, this.#recorder] = [new WeakRef(build), memory, recorder];
     const skipper = new Skipper(recorder, new Checker(build, recorder));
-    return observerOf(recorder, skipper, (complete) => this.#end(build, recorder, skipper, complete));
+    const observer = observerOf(recorder, skipper, (complete) => this.#end(build, recorder, skipper, complete, isAgain));
+    return site ? this.tracking.observer(site, observer, recorder, () => this.#setupOf(build) === memory.setup) : observer;
   }
 
-  #end(build: Build, recorder: Recorder, skipper: Skipper, complete: boolean): void {
+  #memoryFor(build: Build): Memory {
+    const setup = this.#setupOf(build);
+    if (this.#memory?.setup === setup) return this.#memory;
+    return build.options.incremental ? loadMemory(build, setup) : new Memory(setup);
+  }
+
+  #setupOf(build: Build): string {
+    this.#setupFiles = setupFiles(build);
+    return fingerprintOfSetup(build, this.#setupFiles);
+  }
+
+  /** A build that is run again has read only what the edit touched, so the rest of what is known stands. */
+  #end(build: Build, recorder: Recorder, skipper: Skipper, complete: boolean, isAgain: boolean): void {
     this.#recorder = undefined;
     const memory = this.#memory as Memory;
     const { files, options, settings } = build;
@@ -83,17 +97,18 @@ class Series implements Recall {
       codeOf(files.absolute(path)).files.map((file) => files.path(file)),
     );
     const copied = [...recorder.workings.emitted.values()].flatMap(({ from }) => from ?? []);
-    this.#links = [...recorder.workings.links];
+    this.#links = [...recorder.workings.folders.links];
     const read = [...recorder.stamps.paths, ...scripts, ...copied].filter(
       (path) => !path.startsWith(`${settings.output}/`),
     );
-    this.#read = new Set(complete && build.errors.length === 0 ? read : [...this.#read, ...read]);
+    if (complete && !isAgain && build.errors.length === 0) this.#read.clear();
+    for (const path of read) this.#read.add(path);
     this.#history.reasons = skipper.reasons;
     this.#history.orderMatters = recorder.orderMatters || (this.#history.orderMatters && !complete);
     recorder.outputs.stampWritten();
     memory.update(
       { recordings: recorder.now, stamped: recorder.stamps.stamped, sources: recorder.sources.cached },
-      complete,
+      complete && !isAgain,
     );
     if (options.incremental && options.write !== false) saveMemory(build, memory);
   }

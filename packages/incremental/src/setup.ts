@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { type Build, version } from "@kit/core";
-import { codeOf, isLoadedOld, Workings } from "@kit/core/observer";
+import { Workings } from "@kit/core/observer";
+import { codeOf, isLoadedOld } from "@kit/modules";
 import { hashOf, Stamps } from "@kit/reads";
 
 /** A hash of all that every page depends on. */

@@ -6,6 +6,7 @@ import type { Recorder } from "./recorder.ts";
 import type { Recording } from "./trace.ts";
 
 export const nameOfPage = (page: Page): string => `the page ${page.id}`;
+export const nameOfContent = (page: Page): string => `the content of ${page.id}`;
 
 /** Decides for each page whether it can be skipped, and if so stands in for all that rendering it would have done. */
 export class Skipper {
@@ -30,6 +31,7 @@ export class Skipper {
     if (!recording || Value.current?.log) return this.render(page, make, "it is new, or failed last time");
     const lost = (): string | undefined =>
       recording.output && !outputs.isAvailable(recording.output) ? "its file is not as it was written" : undefined;
+    if (this.#recorder.follower?.trusts(name) && !lost()) return this.#skip(page, recording);
     return after(this.#checker.whyStale(name, page).wait(), (stale) => {
       const reason = stale ?? lost();
       return reason
@@ -101,10 +103,10 @@ export class Skipper {
   }
 
   #skip(page: Page, recording: Recording): PageOutcome {
-    const { outputs, now } = this.#recorder;
+    const { outputs } = this.#recorder;
     this.#skipped.set(page, recording);
     this.#replay(recording, page);
-    this.#replay(now.get(page.contentValue.name), page);
+    this.#replay(this.#recorder.latest(nameOfContent(page)), page);
     if (recording.output) outputs.putBack(recording.output, page);
     return recording.output && "skipped";
   }
@@ -114,6 +116,6 @@ export class Skipper {
     this.#replayed.add(recording);
     for (const file of recording.emitted ?? []) this.#recorder.outputs.emitAgain(file, page);
     for (const warning of recording.warnings ?? []) page.build.warn(warning);
-    for (const [kind, name] of recording.steps) if (kind === "value") this.#replay(this.#recorder.now.get(name), page);
+    for (const [kind, name] of recording.steps) if (kind === "value") this.#replay(this.#recorder.latest(name), page);
   }
 }

@@ -16,7 +16,6 @@ interface Recorder {
   readonly stamps: Stamps;
   /** How many questions have been asked. */
   readonly reads: number;
-  untracked<T>(work: () => T): T;
 }
 
 const UNREAD = Symbol("unread");
@@ -65,16 +64,15 @@ export class Sources {
 
   bodyOf(path: string): string {
     const [build, recorder] = [this.#build, this.#recorder];
-    const { body } = recorder.untracked(() =>
-      build.dataValue(`the source ${path}`, () => unobserved.loadSource(path, build)).get(),
-    );
+    const { body } = build.kept(`the source ${path}`, () => unobserved.loadSource(path, build));
     if (recorder.stamps.stamp(path) === this.cached.get(path)?.stamp) this.#bodies.set(path, body);
     return body;
   }
 
   hashOfBody(source: Restored): string {
     const cached = this.cached.get(source.path);
-    if (source[UNREAD] && cached?.bodyHash) return cached.bodyHash;
+    // Asked for, so that whoever watches the source knows that its body counts.
+    if ("body" in source && source[UNREAD] && cached?.bodyHash) return cached.bodyHash;
     const { path, body } = source;
     if (!cached || this.#bodies.get(path) !== body) return hashOf(body);
     const bodyHash = cached.bodyHash ?? hashOf(body);

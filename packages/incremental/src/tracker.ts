@@ -1,6 +1,7 @@
 import { inspect, types } from "node:util";
 import { type Data, isNotReady, Page } from "@kit/core";
 import { ChangeDetector, type Fingerprint, fingerprintOf, hashOf, isContainer, isOwnData } from "@kit/reads";
+import { watchedBy } from "./live/watched.ts";
 import type { OnObject, Step, Trace } from "./trace.ts";
 import type { Undo } from "./undo.ts";
 
@@ -28,7 +29,8 @@ export function fingerprintOfContainer(object: object, self: Page | undefined): 
 
 /** Every object is asked for `then`, to tell it from a promise. That it has none is part of its sort, and no step. */
 function lacksThen(object: object): boolean {
-  return !types.isProxy(object) && !("then" in object);
+  const plain = watchedBy(object)?.object ?? object;
+  return !types.isProxy(plain) && !("then" in object);
 }
 
 const byProxy = new WeakMap<object, TrackingProxy>();

@@ -9,6 +9,7 @@ export default function islands(given: Record<string, never> = {}): Plugin {
   readOptions("islands", {}, given);
   return {
     name: "islands",
+    tracked: true,
     needs: ["@kit/jsx"],
     setup(core) {
       core.on("island", markupOf);

@@ -33,6 +33,7 @@ export default function javascript(given: Options = {}): Plugin {
   const { extensions } = readOptions("javascript", defaults, given);
   return {
     name: "javascript",
+    tracked: true,
     setup(core) {
       core.addEngine(ENGINE, {
         extensions,
@@ -51,6 +52,7 @@ export default function javascript(given: Options = {}): Plugin {
       core.on("load", (source, build) => {
         if (source.engine !== ENGINE) return;
         const template = open(build, source.path);
+        if (typeof template.data === "function") build.alwaysRun("its data is a function");
         const found = placing(build, source.path, () =>
           typeof template.data === "function" ? template.data() : template.data,
         );

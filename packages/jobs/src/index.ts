@@ -9,6 +9,7 @@ export default function jobs(given: Record<string, never> = {}): Plugin {
   readOptions("jobs", {}, given);
   return {
     name: "jobs",
+    tracked: true,
     setup(core) {
       core.on("runner", (run, settings) => async ({ jobs = 1, verify = false, shard, merge, ...options }: Asked) => {
         if (shard) return (await import("./shards.ts")).buildShard(shard, settings, options, run);

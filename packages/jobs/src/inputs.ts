@@ -1,5 +1,6 @@
 import { after, type Build, version } from "@kit/core";
-import { codeOf, type Observer, type Query, unobserved, Workings } from "@kit/core/observer";
+import { type Observer, type Query, unobserved, Workings } from "@kit/core/observer";
+import { codeOf } from "@kit/modules";
 import { hashOf, Queries, Stamps, setupFiles } from "@kit/reads";
 import { Digests } from "./digest.ts";
 import type { Summary } from "./record.ts";

@@ -70,6 +70,8 @@ class Share {
         return unobserved.renderContent(page);
       },
       callFunction(name, { kind, run }, context, args) {
+        // A transform is compared with the rest of its page.
+        if (!kind) return run.apply(context, args);
         const [outer, page, caller] = [watch.caller, Value.current?.page, `the ${kind} "${name}"`];
         watch.caller = caller;
         try {

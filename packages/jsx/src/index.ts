@@ -52,6 +52,7 @@ export default function jsx(given: Options = {}): Plugin {
   };
   return {
     name: "jsx",
+    tracked: true,
     setup(core) {
       core.addEngine("jsx", {
         extensions,
@@ -69,6 +70,7 @@ export default function jsx(given: Options = {}): Plugin {
       core.on("load", (source, build) => {
         if (source.engine !== "jsx") return;
         const { data: exported = {} } = open(source.path, build).exports;
+        if (typeof exported === "function") build.alwaysRun("its data is a function");
         const found = placing(source.path, build, () => (typeof exported === "function" ? exported() : exported));
         return after(found, (data) => {
           if (!isPlainObject(data)) {

@@ -50,13 +50,14 @@ export default function layouts(given: Options = {}): Plugin {
   const rules = compatible ? eleventyRules : kitRules;
   return {
     name: "layouts",
+    tracked: true,
     setup(core) {
       core.on("layoutAlias", (name) => (Object.hasOwn(aliases, name) ? aliases[name] : undefined));
       core.on("layoutChain", chainOf);
       core.on("render", (body, page) => wrap(body, page, rules));
       core.extend({
         addLayoutAlias(name, layout) {
-          this.on("layoutAlias", (asked) => (asked === name ? layout : undefined));
+          this.on("layoutAlias", (asked) => (asked === name ? layout : undefined), { tracked: true });
         },
       });
     },

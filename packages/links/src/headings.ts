@@ -26,7 +26,7 @@ interface Queries {
  */
 export class Headings {
   readonly #slug: Slug | undefined;
-  readonly #queries = new WeakMap<Page, Queries>();
+  readonly #queries = new WeakMap<object, Queries>();
   /** The renderings that only find out another page's ids. */
   readonly #trials = new WeakSet<object>();
 
@@ -45,8 +45,8 @@ export class Headings {
     const post = isOwn ? undefined : [...page.shown].findLast((each) => each.url && each.content === markup);
     if (post) return treeOf(headings, this.#published(post, { markup, marks, ids: alone }));
 
-    const queries: Queries = this.#queries.get(page) ?? { byOutline: new Map(), inBody: false };
-    this.#queries.set(page, queries);
+    const queries: Queries = this.#queries.get(page.key) ?? { byOutline: new Map(), inBody: false };
+    this.#queries.set(page.key, queries);
     if (page.contentValue.waitsForCaller()) {
       queries.inBody = true;
       // A rebuild would otherwise take content that left no notes from the last build, and never learn of this call.
@@ -60,7 +60,7 @@ export class Headings {
 
   /** Takes a page once its layouts have run, and gives it rendered again if the filter told it a wrong id. */
   settle(text: Content, page: Page): Maybe<Content | undefined> {
-    const queries = this.#queries.get(page);
+    const queries = this.#queries.get(page.key);
     if (!queries || typeof text !== "string" || this.#inTrial()) return undefined;
     if (queries.take) return void queries.take(text);
     let isRight = true;
@@ -69,7 +69,7 @@ export class Headings {
       isRight &&= ids.every((id, index) => id === query.ids[index]);
       query.ids = ids;
     }
-    if (isRight) return void this.#queries.delete(page);
+    if (isRight) return void this.#queries.delete(page.key);
     const { build, source } = page;
     let again = text;
     // Taken here and not at the end of the hook, whose later handlers are still to get it.
@@ -82,7 +82,7 @@ export class Headings {
     return after(
       after(body, (content) => build.hooks.pipe("render", content ?? "", page)),
       () => {
-        this.#queries.delete(page);
+        this.#queries.delete(page.key);
         return again;
       },
     );

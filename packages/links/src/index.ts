@@ -46,6 +46,7 @@ export default function links(given: Options = {}): Plugin {
   const resolvers = new Resolvers({ publishes: publishFiles, isChecked });
   return {
     name: "links",
+    tracked: true,
     setup(core) {
       core.addFilter("headings", function (markup: unknown) {
         return headings.of(String(markup ?? ""), this.kitPage);

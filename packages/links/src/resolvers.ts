@@ -9,7 +9,7 @@ const RESOLVER = Symbol("resolver");
 /** Hands out the resolver of each page that is being rendered, and so keeps what has been found in it. */
 export class Resolvers {
   readonly #duties: Duties;
-  readonly #open = new WeakMap<Page, Resolver>();
+  readonly #open = new WeakMap<object, Resolver>();
 
   constructor(duties: Duties) {
     this.#duties = duties;
@@ -28,19 +28,19 @@ export class Resolvers {
 
   /** All that was found in a page. */
   close(page: Page): Found | undefined {
-    const resolver = this.#open.get(page);
-    this.#open.delete(page);
+    const resolver = this.#open.get(page.key);
+    this.#open.delete(page.key);
     return resolver?.found;
   }
 
   // A feed works on a post's behalf, and what it finds says nothing of the post's own file.
   #own(page: Page): Resolver | undefined {
-    return Value.current?.page === page ? this.#open.get(page) : undefined;
+    return Value.current?.page === page ? this.#open.get(page.key) : undefined;
   }
 
   #start(page: Page, links: string[] = []): Resolver {
     const resolver = new Resolver(page, { ids: new Ids(), links, base: undefined }, this.#duties);
-    if (Value.current?.page === page) this.#open.set(page, resolver);
+    if (Value.current?.page === page) this.#open.set(page.key, resolver);
     return resolver;
   }
 }

@@ -10,6 +10,7 @@ const YIELDS = { engine: undefined, yields: true };
 export function dateFilter(): Plugin {
   return {
     name: "date-filter",
+    tracked: true,
     setup(core) {
       core.addFilter(
         "date",

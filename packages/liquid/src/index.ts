@@ -58,6 +58,7 @@ export default function liquid(given: Options = {}): Plugin {
   };
   return {
     name: "liquid",
+    tracked: true,
     setup(core) {
       core.addEngine("liquid", engine);
       if (options.html) core.addEngine("html", { pre: "liquid", compile: (text) => () => text });

@@ -21,6 +21,7 @@ export default function llms(given: Options = {}): Plugin {
   const options = readOptions("llms", defaults, given, { title: ["string"], description: ["string"] });
   return {
     name: "llms",
+    tracked: true,
     setup(core) {
       core.on("render", (_, page) => {
         const path = copyPathOf(page);

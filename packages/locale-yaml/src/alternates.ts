@@ -69,7 +69,7 @@ export function urlTable(site: Translations): Record<string, Record<string, stri
     }
     return { ...unprefixed, ...table };
   };
-  return site.build.value("the URLs of all translations", find).get();
+  return site.build.kept("the URLs of all translations", find);
 }
 
 function translationsOf(page: Page, site: Translations): Map<Locale, Page> {
@@ -79,32 +79,31 @@ function translationsOf(page: Page, site: Translations): Map<Locale, Page> {
   return pages?.get(own) === page ? pages : new Map([[own, page]]);
 }
 
-const homes = new WeakMap<Translations, Map<Locale, Page> | undefined>();
-
 function homeOf(site: Translations): Map<Locale, Page> | undefined {
-  if (!homes.has(site)) {
-    const group = [...site.groups.values()].find(({ name }) => name === "home");
-    homes.set(site, group && [...pairsOf(group, site).values()][0]);
-  }
-  return homes.get(site);
+  return site.build.kept("the home page of each locale", () => {
+    const group = site.groups.values().find(({ name }) => name === "home");
+    return group && pairsOf(group, site).values().next().value;
+  });
 }
 
-const pairs = new WeakMap<Group, Map<string, Map<Locale, Page>>>();
+type Pairs = Map<string, Map<Locale, Page>>;
 
 /** The pages that a group turned into, by their position in a series and then by locale. */
-function pairsOf(group: Group, site: Translations): Map<string, Map<Locale, Page>> {
-  let found = pairs.get(group);
-  if (found) return found;
-  found = new Map();
-  for (const [locale, source] of group.sources) {
-    for (const page of pagesMadeOf(source)) {
-      if (site.localeOf(page) !== locale) continue;
-      const position = positionOf(page, site);
-      found.set(position, (found.get(position) ?? new Map()).set(locale, page));
+function pairsOf({ sources }: Group, site: Translations): Pairs {
+  const [first] = sources.values();
+  const find = (): Pairs => {
+    const found: Pairs = new Map();
+    // Asked for again, since a rebuild may run this when the group has other members.
+    for (const [locale, source] of site.groupOf(first as Page)?.sources ?? []) {
+      for (const page of pagesMadeOf(source)) {
+        if (site.localeOf(page) !== locale) continue;
+        const position = positionOf(page, site);
+        found.set(position, (found.get(position) ?? new Map()).set(locale, page));
+      }
     }
-  }
-  pairs.set(group, found);
-  return found;
+    return found;
+  };
+  return first ? site.build.kept(`the translations of ${first.id}`, find) : new Map();
 }
 
 /** What a page of a series has in common with its translations: its one item, if that can be told, or its number. */

@@ -56,6 +56,7 @@ export default function localeYaml(given: Options): Plugin {
   };
   return {
     name: "locale-yaml",
+    tracked: true,
     needs: ["@kit/data-cascade"],
     setup(core) {
       core.on("scan", (paths, build) => {
@@ -63,6 +64,7 @@ export default function localeYaml(given: Options): Plugin {
         return paths.filter((path) => build.files.inside(root, path) === undefined);
       });
       core.on("data", (page) => siteOf(page.build).assign(page), { after: "data-cascade" });
+      core.on("loaded", (build) => void Object.assign(siteOf(build), { loadedIn: build.key }), { order: "first" });
       core.on("compute", (data, page) => addOnDemand(data, page, siteOf(page.build)), {
         after: ["data-cascade", "collections"],
       });

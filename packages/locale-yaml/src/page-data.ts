@@ -11,7 +11,7 @@ interface Owner {
   page: Page;
   site: Translations;
   collections: Data;
-  found?: Data;
+  found?: Record<string, Value<unknown>>;
 }
 
 const FINDERS: Record<string, (owner: Owner) => unknown> = {
@@ -30,10 +30,10 @@ const ON_DEMAND = Object.entries(FINDERS).map(([key, find]): [string, PropertyDe
     get(this: { [OWNER]: Owner }) {
       const owner = this[OWNER];
       // Until then, there may be pages and URLs to come.
-      if (!owner.site.routed) return find(owner);
+      if (!owner.site.routed || !owner.page.build.expanded) return find(owner);
       owner.found ??= {};
-      owner.found[key] ??= find(owner);
-      return owner.found[key];
+      owner.found[key] ??= new Value(`the ${key} of ${owner.page.id}`, () => find(owner), owner.page);
+      return owner.found[key].get();
     },
   },
 ]);
@@ -73,7 +73,7 @@ function collectionsIn(locale: Locale, collections: Data, site: Translations): D
       const whole = collections[name];
       return Array.isArray(whole) ? whole.filter(belongs) : whole;
     };
-    return build.value(`the collection ${name} in ${locale.locale}${build.expanded ? "" : ", so far"}`, narrow).get();
+    return build.kept(`the collection ${name} in ${locale.locale}${build.expanded ? "" : ", so far"}`, narrow);
   };
   return new Proxy(
     {},

@@ -10,12 +10,14 @@ export class Translations {
   readonly root: string;
   /** Whether every page has its URL. */
   routed = false;
+  /** The `key` of the last build in which every source got its data. */
+  loadedIn: object | undefined;
   readonly #missing: Missing;
-  readonly #globals = new Map<Locale, Map<unknown, Data>>();
+  /** Tells the sites' own `globals` apart, which most pages share. */
+  readonly #numbers = new WeakMap<Data, number>();
+  #count = 0;
   /** Each source's `globals` before a locale's were laid over them. */
-  readonly #givenGlobals = new Map<Source, Data>();
-  #folders: Map<string, Folder> | undefined;
-  #groups: Map<Source, Group> | undefined;
+  readonly #givenGlobals = new WeakMap<Source, Data | undefined>();
   #builtIn: string[] | undefined;
 
   constructor(
@@ -28,18 +30,12 @@ export class Translations {
   }
 
   get folders(): Map<string, Folder> {
-    this.#folders ??= findFolders(this.build, this.root, this.locales);
-    return this.#folders;
+    return this.build.kept("the folders of locale files", this.#findFolders);
   }
 
   /** The group of each localised source. Ask only once the `data` stage is over. */
   get groups(): Map<Source, Group> {
-    if (!this.#groups) {
-      const sources = this.build.sourcePages.filter((page) => !this.#givesWayToOriginal(page));
-      const found = findGroups(sources, this.folders, this.locales, this.#missing);
-      this.#groups = new Map(Array.from(found, ([page, group]) => [page.source, group]));
-    }
-    return this.#groups;
+    return this.build.kept("the translations of each page", this.#findGroups);
   }
 
   /** The keys of the `page` variable that Kit sets. */
@@ -49,9 +45,24 @@ export class Translations {
   }
 
   /** The group of a page, if it is localised and is known to be. */
-  groupOf(page: Page): Group | undefined {
-    return this.#groups?.get(page.source);
+  groupOf({ source }: Page): Group | undefined {
+    if (this.loadedIn !== this.build.key) return undefined;
+    // A value of its own, so that a new page does not have all the others worked out again.
+    return this.build.kept(`the group of ${source.path}`, () => this.#groupAt(source.path));
   }
+
+  #groupAt(path: string): Group | undefined {
+    const byPath = (): Map<string, Group> => new Map(Array.from(this.groups, ([source, group]) => [source.path, group]));
+    return this.build.kept("the group of each file", byPath).get(path);
+  }
+
+  readonly #findFolders = (): Map<string, Folder> => findFolders(this.build, this.root, this.locales);
+
+  readonly #findGroups = (): Map<Source, Group> => {
+    const sources = this.build.sourcePages.filter((page) => !this.#givesWayToOriginal(page));
+    const found = findGroups(sources, this.folders, this.locales, this.#missing);
+    return new Map(Array.from(found, ([page, group]) => [page.source, group]));
+  };
 
   localeOf(page: Page): Locale {
     return this.locales.find(page.given.locale) ?? this.locales.default;
@@ -73,13 +84,13 @@ export class Translations {
       this.build.warn({ code: "unknown-locale", message, hint: this.locales.hint, plugin: "locale-yaml", ...place });
     }
     if (code === undefined) warnIfUnlisted(page, this.locales);
-    if (isPlainObject(given.globals)) this.#givenGlobals.set(source, given.globals);
+    this.#givenGlobals.set(source, isPlainObject(given.globals) ? given.globals : undefined);
     page.given = Object.assign(extensibleCopy(given), this.#dataFor(page, locale ?? this.locales.default));
   }
 
   /** A source's page for each locale that is rendered from it. */
   expand(page: Page): Page[] {
-    const group = this.groups.get(page.source);
+    const group = this.groupOf(page);
     if (!group) return [page];
     const locales = this.locales.all.filter((locale) => group.sources.get(locale)?.source === page.source);
     if (locales.length === 0) {
@@ -129,12 +140,11 @@ export class Translations {
   }
 
   #globalsOver(given: Data | undefined, locale: Locale): Data {
-    const known = this.#globals.get(locale) ?? new Map<unknown, Data>();
-    let globals = known.get(given);
-    if (!globals) {
-      globals = merge(given ?? {}, readMerged(this.build, this.layers(this.folders.get(GLOBALS), locale)));
-      this.#globals.set(locale, known.set(given, globals));
-    }
-    return globals;
+    const number = given ? this.#numbers.getOrInsertComputed(given, () => ++this.#count) : 0;
+    // Wrapped, since translators may call a key `then`.
+    const read = (): { globals: Data } => ({
+      globals: merge(given ?? {}, readMerged(this.build, this.layers(this.folders.get(GLOBALS), locale))),
+    });
+    return this.build.keptData(`the globals in ${locale.locale} (${number})`, read).globals;
   }
 }

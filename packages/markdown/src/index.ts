@@ -1,4 +1,4 @@
-import { type Build, KitError, type Plugin, readOptions, type Source } from "@kit/core";
+import { type Build, KitError, type Plugin, readOptions } from "@kit/core";
 import { Documents, type Prepared } from "./documents.ts";
 import { guessBlocks } from "./fences.ts";
 import { renderText } from "./filter.ts";
@@ -25,21 +25,19 @@ export default function markdown(given: Options = {}): Plugin {
     throw new KitError("invalid-option", `The option "${syntax}" of markdown needs a "library" that is a markdown-it.`);
   }
   const prepared: Prepared = new WeakSet();
-  const byBuild = new WeakMap<Build, Documents>();
-  const documentsOf = (build: Build): Documents => {
-    const documents = byBuild.get(build) ?? new Documents(build, options, prepared);
-    byBuild.set(build, documents);
-    return documents;
-  };
-  const fresh = new WeakSet<Source>();
+  const byBuild = new WeakMap<object, Documents>();
+  const documentsOf = (build: Build): Documents =>
+    byBuild.getOrInsertComputed(build.key, () => new Documents(build, options, prepared));
+  const fresh = new Set<string>();
   return {
     name: "markdown",
+    tracked: true,
     setup(core) {
       // A rebuild loads only the files that have changed.
-      core.on("load", (source) => void fresh.add(source));
+      core.on("load", (source) => void fresh.add(source.path));
       core.on("data", ({ build, source, engines }) => {
         // Of a divided build, this process renders only some pages.
-        if (source.engine !== "md" || !fresh.delete(source) || build.isDivided) return;
+        if (source.engine !== "md" || !fresh.delete(source.path) || build.isDivided) return;
         const template = { build, file: source.path, line: source.line };
         const text = build.hooks.pipe("templateText", source.body, template, engines) as string;
         documentsOf(build).expect(source.path, text);
@@ -52,7 +50,7 @@ export default function markdown(given: Options = {}): Plugin {
         math: options.math,
       }));
       core.on("finish", warnOfLostCode);
-      core.on("done", (_, build) => byBuild.get(build)?.close());
+      core.on("done", (_, build) => byBuild.get(build.key)?.close());
       const protection = {
         protect: (text: string, pre: string, build: Build) => protect(text, pre, build, options),
         needsPre: (text: string, pre: string, build: Build) => needsPre(text, pre, build, options),
@@ -66,6 +64,7 @@ export default function markdown(given: Options = {}): Plugin {
       // From a plugin of its own, the filter gives way to any other of this common name.
       core.use({
         name: "markdown-filter",
+        tracked: true,
         setup: (inner) =>
           inner.addFilter("markdown", function (text: unknown) {
             return renderText(text, this, documentsOf(this.kitPage.build));

@@ -12,6 +12,7 @@ export default function mdx(given: Record<string, never> = {}): Plugin {
   readOptions("mdx", {}, given);
   return {
     name: "mdx",
+    tracked: true,
     needs: ["@kit/jsx", "@kit/markdown"],
     setup(core) {
       core.addEngine("mdx", { values: "liquid", compile });

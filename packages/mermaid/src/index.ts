@@ -43,5 +43,5 @@ export default function mermaid(given: Options = {}): Plugin {
     }
     pre.replace(`<div class="diagram">${pictures}</div>`);
   };
-  return { name: "mermaid", setup: (core) => core.html("[class*=language-mermaid]", visit) };
+  return { name: "mermaid", tracked: true, setup: (core) => core.html("[class*=language-mermaid]", visit) };
 }

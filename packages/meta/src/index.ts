@@ -64,10 +64,11 @@ export default function meta(given: Options = {}): Plugin {
       },
     );
   };
-  const withHead = new WeakSet<Page>();
+  const withHead = new WeakSet<object>();
 
   return {
     name: "meta",
+    tracked: true,
     setup(core) {
       core.addFlag("noindex", { summary: "Ask search engines to pass over every page, as for a preview" });
       core.on("start", (build) => {
@@ -79,14 +80,14 @@ export default function meta(given: Options = {}): Plugin {
       core.html("head", (head, page) => {
         if (head.parent && head.parent.tag !== "html") return undefined;
         const { children } = head;
-        withHead.add(page);
+        withHead.add(page.key);
         correctRobots(children, page);
         return after(tagsFor(children, page), (tags) => tags && head.append(tags));
       });
       core.on(
         "transform",
         (text, page) =>
-          !withHead.has(page) && /\.html?$/i.test(page.outputPath || "") ? withoutHead(text, page) : text,
+          !withHead.has(page.key) && /\.html?$/i.test(page.outputPath || "") ? withoutHead(text, page) : text,
         { before: "minify" },
       );
     },

@@ -23,6 +23,7 @@ export default function minify(given: Options = {}): Plugin {
   const inline = inlineMinifier(options);
   return {
     name: "minify",
+    tracked: true,
     setup(core) {
       answerForStylesheets(core);
       core.on("transform", (text, page) => {

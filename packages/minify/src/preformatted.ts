@@ -31,7 +31,8 @@ export function answerForStylesheets(core: Core): void {
       ];
       return [...new Set(patterns)].sort().join("|");
     };
-    return build.value(`the preformatted elements with ${urls} ${compiled}`, compute).get();
+    // A rebuild keeps a `dataValue` that comes out the same, and then need not ask for each page.
+    return build.dataValue(`the preformatted elements with ${urls} ${compiled}`, compute).get();
   }
   core.addFilter(FILTER, filter, { engine: ENGINE, replay: true });
 }

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import { localeOf as localeInData, siteLocalesOf } from "@kit/contracts/locale";
+import { mapPages } from "@kit/contracts/map-pages";
 import { placeInVersions, type SiteVersion } from "@kit/contracts/versions";
-import { after, attempt, type Build, inTurn, isNotReady, KitError, type Maybe, type Page } from "@kit/core";
+import { after, type Build, isNotReady, KitError, type Maybe, type Page } from "@kit/core";
 import { orderIn } from "./numbers.ts";
 import type { Settings } from "./options.ts";
 import type { Traits } from "./outline.ts";
@@ -31,13 +32,7 @@ const ERROR_PAGE = /(?:^|\/)404(?:\/index)?\.html$/;
 
 /** The site's HTML pages. */
 export function allEntries(build: Build, settings: Settings): Entry[] {
-  const find = (): Maybe<Entry[]> => {
-    const entries: Entry[] = [];
-    const add = (page: Page): Maybe<unknown> => after(entryOf(page, settings), (entry) => entry && entries.push(entry));
-    // One attempt for each page, so that a title that has to be waited for does not start the whole list again.
-    const added = inTurn(build.pages, (page) => attempt(() => add(page)));
-    return after(added, () => entries);
-  };
+  const find = (): Entry[] => mapPages("the entries of the navigation", build.pages, (page) => entryOf(page, settings));
   return build.dataValue("the pages of the navigation", find).get();
 }
 
@@ -50,8 +45,9 @@ export function entriesFor(build: Build, { locale, version }: Scope, settings: S
 
 function entryOf(page: Page, settings: Settings): Maybe<Entry | undefined> {
   try {
+    if (page.secondary) return undefined;
     const { outputPath, url, data } = page;
-    if (page.secondary || (outputPath && !/\.html?$/i.test(outputPath))) return undefined;
+    if (outputPath && !/\.html?$/i.test(outputPath)) return undefined;
     const { version, path } = placeInVersions(page);
     const hidden = isTrue(data.hidden) || (data.hidden === undefined && ERROR_PAGE.test(outputPath || ""));
     const order = orderOf(data.order) ?? (settings.numbered ? orderIn(posix.basename(path)) : undefined);

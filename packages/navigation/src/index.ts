@@ -17,6 +17,7 @@ export default function navigation(given: Options = {}): Plugin {
   const addNavigation = onDemand(key, (page) => navigationOf(page, settings));
   return {
     name: "navigation",
+    tracked: true,
     setup(core) {
       core.on("compute", addNavigation, { after: "data-cascade" });
       if (settings.numbered) core.on("route", routeWithoutNumbers, { after: ["permalinks", "locale-yaml"] });

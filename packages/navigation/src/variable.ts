@@ -1,6 +1,6 @@
 import { pathWithoutLocale } from "@kit/contracts/locale";
 import { placeInVersions, type SiteVersion } from "@kit/contracts/versions";
-import type { Build, Page } from "@kit/core";
+import { type Build, type Page, Value } from "@kit/core";
 import { ConfiguredTree } from "./configured.ts";
 import { entriesFor, localeOf } from "./entries.ts";
 import { Folders } from "./folders.ts";
@@ -43,8 +43,11 @@ export function navigationOf(page: Page, settings: Settings): Navigation {
   };
 }
 
+const unlistedTitles = new WeakMap<Page, Value<string>>();
+
 function unlistedTitle(page: Page, settings: Settings): string {
-  return page.build.dataValue(`the title of ${page.id}`, () => titleOf(page, pathWithoutLocale(page), settings)).get();
+  const find = (): Value<string> => new Value(`the title of ${page.id}`, () => titleOf(page, pathWithoutLocale(page), settings), page);
+  return unlistedTitles.getOrInsertComputed(page, find).get();
 }
 
 /** A `dataValue`, so that a page depends on the items that it prints, and not on every page that the tree was made from. */

@@ -41,6 +41,7 @@ export default function nunjucks(given: Options = {}): Plugin {
     .join("|");
   return {
     name: "nunjucks",
+    tracked: true,
     setup(core) {
       core.addEngine("njk", {
         hasSyntax: (text) => text.includes(blockStart) || text.includes(variableStart) || text.includes(commentStart),

@@ -1,7 +1,7 @@
-import { type Build, KitError, type Page } from "@kit/core";
+import { KitError, type Page } from "@kit/core";
 
 /** For each source and path, the first two names that want it. */
-const claims = new WeakMap<Build, Map<string, string[]>>();
+const claims = new WeakMap<object, Map<string, string[]>>();
 
 /** Refuses two tags, or other names, that would share a page. The core would not know to name them. */
 export function checkClash(path: string, page: Page): void {
@@ -9,10 +9,10 @@ export function checkClash(path: string, page: Page): void {
   const name = nameOf(page);
   // Before that, pages are also made on trial, to see where they would be.
   if (name === undefined || !build.expanded) return;
-  const byPath = claims.get(build) ?? new Map<string, string[]>();
+  const byPath = claims.get(build.key) ?? new Map<string, string[]>();
   const key = `${page.source.path}\0${path}`;
   const [first = name, second = name] = byPath.get(key) ?? [];
-  claims.set(build, byPath.set(key, first === second ? [first] : [first, second]));
+  claims.set(build.key, byPath.set(key, first === second ? [first] : [first, second]));
   if (first === name) return;
   const message = `Several pages of ${page.source.path} would be written to ${path}: those for "${first}" and "${second}".`;
   throw new KitError("output-conflict", message, {

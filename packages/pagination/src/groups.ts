@@ -1,17 +1,23 @@
-import { type Data, overlay, type Page, pathKeys, valueAt } from "@kit/core";
-import type { Request } from "./items.ts";
+import { type Data, type Maybe, overlay, type Page, pathKeys, valueAt } from "@kit/core";
+import { ofSitesCode, type Request } from "./items.ts";
 
 /** Where the first page of a name's series would be written. */
 export type PathOf = (name: unknown, item: unknown) => string | false;
 
-/** The items of each group that `groupBy` finds. Spellings of one name that lead to the same page are one group. */
-export function groupsOf(items: unknown[], { groupBy, filter }: Request, pathOf: PathOf): Map<unknown, unknown[]> {
+/** What `groupBy` finds for each item. */
+export function groupNames(items: unknown[], { groupBy }: Request, page: Page): Maybe<unknown[]> {
+  if (typeof groupBy === "function") return ofSitesCode("groups", page, () => items.map((item) => groupBy(item))).wait();
+  const keys = pathKeys(groupBy as string);
+  return items.map((item) => valueAt(item, keys));
+}
+
+/** The items of each group that was `found`. Spellings of one name that lead to the same page are one group. */
+export function groupsOf(items: unknown[], found: unknown[], { filter }: Request, pathOf: PathOf): Map<unknown, unknown[]> {
   const unwanted = new Set<unknown>(filter ? [filter].flat() : []);
   const usualName = spellings(pathOf);
   const groups = new Map<unknown, unknown[]>();
-  for (const item of items) {
-    const found = typeof groupBy === "function" ? groupBy(item) : valueAt(item, groupBy as string);
-    const names = [found].flat().filter((name) => (name ?? "") !== "" && !unwanted.has(name));
+  for (const [index, item] of items.entries()) {
+    const names = [found[index]].flat().filter((name) => (name ?? "") !== "" && !unwanted.has(name));
     for (const name of new Set(names.map((each) => usualName(each, item)))) {
       groups.get(name)?.push(item) ?? groups.set(name, [item]);
     }

@@ -11,6 +11,7 @@ export default function pagination(given: Record<string, never> = {}): Plugin {
   readOptions("pagination", {}, given);
   return {
     name: "pagination",
+    tracked: true,
     needs: ["@kit/data-cascade"],
     setup(core) {
       core.on("expand", (pages) => {

@@ -8,6 +8,7 @@ import {
   type Page,
   pathKeys,
   suggest,
+  Value,
   valueAt,
 } from "@kit/core";
 
@@ -65,18 +66,29 @@ export function requestOf(page: Page): Request {
 /** The items to page through, in their order. */
 export function itemsToPage(page: Page, request: Request): Maybe<unknown[]> {
   const { before, reverse, filter, groupBy } = request;
-  const found = itemsOf(page, request);
-  const prepare = (): unknown =>
-    typeof before === "function" ? before.call(page.build.functions.context(page), found, page.data) : found;
-  const prepared = explaining(prepare, (error) =>
-    KitError.from(error, { code: "invalid-pagination", ...page.placeOf("pagination", "before") }),
-  );
+  const prepare = (callback: NonNullable<Request["before"]>): unknown => {
+    const found = itemsOf(page, request);
+    return explaining(
+      () => callback.call(page.build.functions.context(page), found, page.data),
+      (error) => KitError.from(error, { code: "invalid-pagination", ...page.placeOf("pagination", "before") }),
+    );
+  };
+  const prepared = typeof before === "function" ? ofSitesCode("items", page, () => prepare(before)).wait() : itemsOf(page, request);
   return after(prepared, (list) => {
     if (!Array.isArray(list)) throw refusal(page, "before", '"before" must return an array.');
     const items: unknown[] = reverse === true ? list.toReversed() : list;
     const unwanted = new Set<unknown>(filter && !groupBy ? [filter].flat() : []);
-    return items.filter((item) => !unwanted.has(item));
+    return unwanted.size > 0 ? items.filter((item) => !unwanted.has(item)) : items;
   });
+}
+
+/** A value of its own for what the site's function gives. A rebuild calls that again, and keeps the series if it is the same. */
+export function ofSitesCode<T>(what: string, page: Page, call: () => Maybe<T>): Value<T> {
+  const compute = (): Maybe<T> => {
+    page.build.recheck();
+    return call();
+  };
+  return new Value(`the ${what} that ${page.id} is paged through`, compute);
 }
 
 /** Says why a file makes no pages, unless it sets `generatePageOnEmptyData` either way. */

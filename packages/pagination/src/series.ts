@@ -1,5 +1,5 @@
-import { after, type Data, isPlainObject, type Maybe, type Page, pathKeys } from "@kit/core";
-import { groupsOf, isOverTags, type PathOf, tagSpellings } from "./groups.ts";
+import { after, type Data, isPlainObject, type Maybe, type Page, pathKeys, Value } from "@kit/core";
+import { groupNames, groupsOf, isOverTags, type PathOf, tagSpellings } from "./groups.ts";
 import { itemsToPage, type Request, requestOf, warnOfEmptySeries } from "./items.ts";
 
 /** The pages that one page's `pagination` asks for. */
@@ -7,19 +7,22 @@ export function paginate(page: Page): Maybe<Page[]> {
   const request = requestOf(page);
   return after(itemsToPage(page, request), (items) => {
     const split = request.groupBy ? byGroup : isOverTags(page, request, items) ? byTag : seriesOf;
-    const pages = split(page, request, items);
-    if (pages.length === 0) warnOfEmptySeries(page, request, items.length);
-    if (!request.addAllPagesToCollections) for (const later of pages.slice(1)) later.secondary = true;
-    return pages;
+    return after(split(page, request, items), (pages) => {
+      if (pages.length === 0) warnOfEmptySeries(page, request, items.length);
+      if (!request.addAllPagesToCollections) for (const later of pages.slice(1)) later.secondary = true;
+      return pages;
+    });
   });
 }
 
-function byGroup(page: Page, request: Request, items: unknown[]): Page[] {
+function byGroup(page: Page, request: Request, items: unknown[]): Maybe<Page[]> {
   const pathOf: PathOf = (group, item) =>
     (seriesOf(page, request, [item], { group, groups: [group] })[0] as Page).outputPath;
-  const groups = groupsOf(items, request, pathOf);
-  const names = [...groups.keys()];
-  return [...groups].flatMap(([group, members]) => seriesOf(page, request, members, { group, groups: names }));
+  return after(groupNames(items, request, page), (found) => {
+    const groups = groupsOf(items, found, request, pathOf);
+    const names = [...groups.keys()];
+    return [...groups].flatMap(([group, members]) => seriesOf(page, request, members, { group, groups: names }));
+  });
 }
 
 function byTag(page: Page, request: Request, names: unknown[]): Page[] {
@@ -50,12 +53,10 @@ function seriesOf(
   const count = Math.max(Math.ceil(items.length / size), request.generatePageOnEmptyData ? 1 : 0);
   const chunks = Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
   const shown = size === 1 ? chunks.map(([item]) => item) : chunks;
-  let hrefs: unknown[] | undefined;
-  let links: string[] | undefined;
   const href = (index: number): unknown => (series[index]?.data.page as Data | undefined)?.url ?? null;
   const link = (index: number): string | null => (series[index]?.outputPath ? `/${series[index].outputPath}` : null);
-  const allHrefs = (): unknown[] => (hrefs ??= series.map((_, index) => href(index)));
-  const allLinks = (): string[] => (links ??= series.flatMap((_, index) => link(index) ?? []));
+  const allHrefs = shared(`the URLs of the pages of ${page.id}`, page, () => series.map((_, index) => href(index)));
+  const allLinks = shared(`the files of the pages of ${page.id}`, page, () => series.flatMap((_, index) => link(index) ?? []));
 
   const series: Page[] = chunks.map((chunk, number) => {
     const around = { previous: number - 1, next: number + 1, first: 0, last: count - 1 };
@@ -85,6 +86,12 @@ function seriesOf(
     return fork;
   });
   return series;
+}
+
+/** Has a list that all pages of a series share worked out once. A permalink gets its own, which lacks the URL that it decides. */
+function shared<T>(name: string, page: Page, list: () => T[]): () => T[] {
+  const value = new Value(name, list, page);
+  return () => (Value.current && Value.current === Value.current.page?.route ? list() : value.get());
 }
 
 /** Whether an item, such as a tag, can stand for its page in messages. */

@@ -33,6 +33,7 @@ export default function permalinks(given: Options = {}): Plugin {
   const options = readOptions("permalinks", defaults, given);
   return {
     name: "permalinks",
+    tracked: true,
     setup(core) {
       core.on("route", (standing, page) => standing && routeOf(page, standing, options));
       core.on("url", (_, page) => void checkSlugs(page));
@@ -49,11 +50,13 @@ export default function permalinks(given: Options = {}): Plugin {
       });
       core.extend({
         addUrlTransform(transform) {
-          this.on("url", (url) =>
-            after(transform({ url, urlStem: url.replace(/\.html$/, "") }), (changed) =>
+          const change = (url: string, page: Page): Maybe<string | undefined> => {
+            page.build.recheck();
+            return after(transform({ url, urlStem: url.replace(/\.html$/, "") }), (changed) =>
               changed?.replace(/\/index(?:\.html|\/)?$/, "/"),
-            ),
-          );
+            );
+          };
+          this.on("url", change, { tracked: true });
         },
       });
     },

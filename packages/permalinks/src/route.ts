@@ -50,6 +50,7 @@ function resolve(permalink: unknown, page: Page, dynamic: boolean): Maybe<unknow
   const { functions, templates } = page.build;
   if (isPlainObject(permalink) && "build" in permalink) return resolve(permalink.build, page, dynamic);
   if (typeof permalink === "function") {
+    page.build.recheck();
     return explaining(
       () => permalink.call(functions.context(page), page.data),
       (error) => KitError.from(error, { code: "invalid-permalink", ...page.placeOf("permalink") }),

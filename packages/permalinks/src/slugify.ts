@@ -15,7 +15,7 @@ const SIMPLE = /^[a-z\d]+(?:[ -][a-z\d]+)*$/i;
 const MOST_REMEMBERED = 10_000;
 
 /** For each page, the first text that it slugified and of which nothing was left. */
-const lost = new WeakMap<Page, string | null>();
+const lost = new WeakMap<object, string | null>();
 
 /** The `slugify` filter. It remembers its answers, since the same tags and titles come up on page after page. */
 export function slugifier(): (this: Context | undefined, text: unknown, options?: Options) => string {
@@ -32,14 +32,14 @@ export function slugifier(): (this: Context | undefined, text: unknown, options?
     const page = slug === "" && given !== undefined && this?.kitPage;
     // The file slug of the home page is empty, and rightly so.
     const isHome = page && given === "" && page.source.stem === "index" && !page.given.pagination;
-    if (page && !isHome && !lost.has(page)) lost.set(page, given === null ? null : text);
+    if (page && !isHome && !lost.has(page.key)) lost.set(page.key, given === null ? null : text);
     return slug;
   };
 }
 
 /** Warns of an empty slug that went into a page's URL. Call it as soon as the page has its path. */
 export function checkSlugs(page: Page): void {
-  const text = lost.get(page);
+  const text = lost.get(page.key);
   if (text === undefined) return;
   const whose = page.given.pagination ? `the URL of ${page.id}` : "this page's URL";
   page.build.warn({

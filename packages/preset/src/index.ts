@@ -35,6 +35,7 @@ export default function preset(given: Record<string, never> = {}): Plugin {
   readOptions("preset", {}, given);
   return {
     name: "preset",
+    tracked: true,
     setup(core) {
       core.use(dataCascade);
       core.use(permalinks);

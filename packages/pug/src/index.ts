@@ -10,6 +10,7 @@ export default function pug(given: Options = {}): Plugin {
   const options = readOptions("pug", defaults, given);
   return {
     name: "pug",
+    tracked: true,
     setup(core) {
       core.addEngine("pug", {
         values: "liquid",

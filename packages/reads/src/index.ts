@@ -10,4 +10,4 @@ export {
 } from "./fingerprints.ts";
 export { Queries } from "./queries.ts";
 export { setupFiles } from "./setup.ts";
-export { type Stamped, Stamps } from "./stamps.ts";
+export { isSettled, type Stamped, Stamps } from "./stamps.ts";

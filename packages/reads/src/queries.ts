@@ -1,5 +1,6 @@
 import type { Build } from "@kit/core";
-import { codeOf, type Query, Workings } from "@kit/core/observer";
+import { type Query, Workings } from "@kit/core/observer";
+import { codeOf } from "@kit/modules";
 import { type Fingerprint, fingerprintOf, hashOf } from "./fingerprints.ts";
 import type { Stamps } from "./stamps.ts";
 
@@ -36,7 +37,7 @@ export class Queries {
         // Hashed, since the record is saved and the value may be a secret.
         return hashOf(JSON.stringify([process.env[name]]));
       case "input":
-        return String(build.isInput(name));
+        return name ? String(build.isInput(name)) : hashOf(build.inputFiles.join("\0"));
       case "entries": {
         const isOurs = (path: string): boolean => path === settings.output || path === ".cache";
         const entries = [...files.entries(name)];

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Build } from "@kit/core";
-import { codeOf, Workings } from "@kit/core/observer";
+import { Workings } from "@kit/core/observer";
+import { codeOf } from "@kit/modules";
 
 const LOCK_FILES = [
   "package.json",

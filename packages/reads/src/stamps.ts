@@ -7,6 +7,11 @@ const SETTLES_IN = { fine: 30, wholeSeconds: 2000 };
 
 export type Stamped = Map<string, [stamp: string, hash: string]>;
 
+/** Whether a file is old enough for any further change to show in its time. */
+export function isSettled({ ctimeMs }: { ctimeMs: number }): boolean {
+  return Date.now() - ctimeMs > (ctimeMs % 1000 ? SETTLES_IN.fine : SETTLES_IN.wholeSeconds);
+}
+
 function stampOf({ ino, size, ctimeMs }: Stats): string {
   return `${ino} ${size} ${Math.floor(ctimeMs)}`;
 }
@@ -45,9 +50,7 @@ export class Stamps {
   stamp(path: string): string | undefined {
     this.paths.add(path);
     const stats = statSync(this.#absolute(path), { throwIfNoEntry: false });
-    const settled =
-      stats && Date.now() - stats.ctimeMs > (stats.ctimeMs % 1000 ? SETTLES_IN.fine : SETTLES_IN.wholeSeconds);
-    return settled ? stampOf(stats) : undefined;
+    return stats && isSettled(stats) ? stampOf(stats) : undefined;
   }
 
   /** Reads a file, and notes the hash of just what was read. */

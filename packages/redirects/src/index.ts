@@ -34,6 +34,7 @@ export default function redirects(given: Options = {}): Plugin {
   const publisher = new Publisher(readRules(options.rules), file, host);
   return {
     name: "redirects",
+    tracked: true,
     setup(core) {
       if (file)
         core.on("transform", (text, page) =>

@@ -16,6 +16,7 @@ export default function remote(given: Options = {}): Plugin {
   const dataOf = (build: Build): SiteData => sites.get(build) ?? new Map();
   return {
     name: "remote",
+    tracked: true,
     needs: ["@kit/data-cascade"],
     setup(core) {
       core.on(
@@ -31,11 +32,11 @@ export default function remote(given: Options = {}): Plugin {
       ]);
       if (declared.some(({ perLocale }) => perLocale)) {
         const between = { after: "locale-yaml", before: "pagination" };
-        core.on("data", (page) => localise(page, dataOf(page.build)), between);
+        core.on("data", (page) => localise(page, dataOf), between);
         core.on(
           "expand",
-          (pages, build) => {
-            for (const page of pages) localise(page, dataOf(build));
+          (pages) => {
+            for (const page of pages) localise(page, dataOf);
             return pages;
           },
           between,

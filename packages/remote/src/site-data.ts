@@ -22,11 +22,17 @@ export async function readAll(declared: Declared[], sources: Sources, build: Bui
 }
 
 /** Gives a page the data of its own locale, unless its front matter has a key of that name. */
-export function localise(page: Page, data: SiteData): void {
-  const locale = localeOf(page.given);
-  for (const [{ name, perLocale }, byLocale] of data) {
-    if (perLocale && byLocale.has(locale) && page.source.data[name] === undefined)
-      page.given[name] = byLocale.get(locale);
+export function localise(page: Page, dataOf: (build: Build) => SiteData): void {
+  const { build, given } = page;
+  const locale = localeOf(given);
+  for (const [source, byLocale] of dataOf(build)) {
+    const { name, perLocale } = source;
+    if (!perLocale || !byLocale.has(locale) || page.source.data[name] !== undefined) continue;
+    const value = build.keptData(`the source "${name}" in ${locale}`, () => {
+      build.alwaysRun("it is remote");
+      return dataOf(build).get(source)?.get(locale);
+    });
+    if (build.watched(given[name]) !== build.watched(value)) given[name] = value;
   }
 }
 

@@ -11,6 +11,7 @@ interface Checkout {
 /** The git checkout that the project lies in, if it does and that has a commit. */
 export function checkoutOf(build: Build): Checkout | undefined {
   const ask = (): Checkout | undefined => {
+    build.recheck();
     const args = ["rev-parse", "--is-shallow-repository", "--show-prefix", "HEAD"];
     const { status, stdout } = spawnSync("git", args, { cwd: build.settings.root, encoding: "utf8" });
     if (status !== 0) return undefined;

@@ -53,6 +53,7 @@ export default function repository(given: Options = {}): Plugin {
   };
   return {
     name: "repository",
+    tracked: true,
     needs: ["@kit/data-cascade"],
     setup(core) {
       core.on("compute", addBoth, { after: "data-cascade" });

@@ -23,6 +23,7 @@ export default function rss(given: Options = {}): Plugin {
   const feeds = resolveFeeds(listed ?? (Object.keys(given).length > 0 ? [{}] : []), shared);
   return {
     name: "rss",
+    tracked: true,
     needs: feeds.length > 0 ? ["@kit/collections"] : [],
     setup(core) {
       addFilters(core);

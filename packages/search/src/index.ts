@@ -1,4 +1,4 @@
-import { type Build, type Data, KitError, type Plugin, readOptions } from "@kit/core";
+import { type Build, type Data, KitError, type Plugin, readOptions, Value } from "@kit/core";
 import { searchBox } from "./box.ts";
 import { FOLDER, indexFiles } from "./indexing.ts";
 import { checkLabels, type Labels } from "./labels.ts";
@@ -32,9 +32,11 @@ export default function search(given: Options = {}): Plugin {
   if (options.exclude.some((selector) => typeof selector !== "string")) {
     throw new KitError("invalid-option", 'The option "exclude" of search must be a list of CSS selectors.');
   }
-  const filesOf = (build: Build) => build.dataValue("the search index", () => indexFiles(build, options)).wait();
+  const indexes = new WeakMap<object, Value<Awaited<ReturnType<typeof indexFiles>>>>();
+  const filesOf = (build: Build) => indexes.getOrInsertComputed(build.key, () => new Value("the search index", () => indexFiles(build, options))).wait();
   return {
     name: "search",
+    tracked: true,
     setup(core) {
       core.addShortcode("search", function () {
         return searchBox(this.kitPage, options.labels, options.anchors);

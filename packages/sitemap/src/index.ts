@@ -27,6 +27,7 @@ export default function sitemap(given: Options = {}): Plugin {
   }
   return {
     name: "sitemap",
+    tracked: true,
     setup(core) {
       core.on("transform", readMarkup, { after: "meta" });
       core.on("finish", (build) => {

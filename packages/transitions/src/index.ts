@@ -12,13 +12,14 @@ export default function transitions(given: Options = {}): Plugin {
   const mark = options.attributeAjax.toLowerCase();
   return {
     name: "transitions",
+    tracked: true,
     setup(core) {
-      const marked = new WeakSet<Page>();
-      const note = (link: Element, page: Page): unknown => link.get(mark) !== "false" && marked.add(page);
+      const marked = new WeakSet<object>();
+      const note = (link: Element, page: Page): unknown => link.get(mark) !== "false" && marked.add(page.key);
       if (options.links === "marked") core.html(`[${mark}]`, note);
       core.on("transform", (text, page) => {
         if (!/\.html?$/i.test(String(page.outputPath))) return;
-        const wanted = page.data.transitions ?? (options.links === "all" || marked.has(page));
+        const wanted = page.data.transitions ?? (options.links === "all" || marked.has(page.key));
         if (!wanted) return;
         const { build } = page;
         const files = build.value("the transitions script", () => scriptFiles(options)).get();

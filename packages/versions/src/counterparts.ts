@@ -1,6 +1,7 @@
 import { localeOf } from "@kit/contracts/locale";
+import { mapPages } from "@kit/contracts/map-pages";
 import { placeInVersions, type SiteVersion } from "@kit/contracts/versions";
-import { after, attempt, type Build, inTurn, isNotReady, type Maybe, type Page } from "@kit/core";
+import { type Build, isNotReady, type Page } from "@kit/core";
 
 /** One version's pages in one locale: their URLs, by the name that a page has in every version. */
 type Urls = Map<string, string>;
@@ -32,15 +33,16 @@ export function entranceOf(page: Page, version: SiteVersion): string | undefined
 }
 
 function urlsOf(build: Build): Map<string, Urls> {
-  const find = (): Maybe<Map<string, Urls>> => {
+  const placeOf = (page: Page): [key: string, name: string, url: string] | undefined => {
+    const { version, path } = placeInVersions(page);
+    const url = version && !page.secondary && urlOf(page);
+    return url ? [keyOf(version, page), nameOf(path), url] : undefined;
+  };
+  const find = (): Map<string, Urls> => {
     const found = new Map<string, Urls>();
-    const add = (page: Page): void => {
-      const { version, path } = placeInVersions(page);
-      const url = version && !page.secondary && urlOf(page);
-      if (url) found.getOrInsertComputed(keyOf(version, page), () => new Map()).getOrInsert(nameOf(path), url);
-    };
-    const added = inTurn(build.pages, (page) => attempt(() => add(page)));
-    return after(added, () => found);
+    for (const [key, name, url] of mapPages("the places of pages in versions", build.pages, placeOf))
+      found.getOrInsertComputed(key, () => new Map()).getOrInsert(name, url);
+    return found;
   };
   return build.dataValue("the pages of each version", find).get();
 }

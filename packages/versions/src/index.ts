@@ -1,3 +1,4 @@
+import { mapPages } from "@kit/contracts/map-pages";
 import { onDemand } from "@kit/contracts/on-demand";
 import { placeInVersions, type SiteVersion } from "@kit/contracts/versions";
 import { type Build, type Element, escapeHtml, KitError, type Page, type Plugin } from "@kit/core";
@@ -42,6 +43,7 @@ export default function versions(given: Options): Plugin {
   const isSuperseded = (page: Page): boolean => placeInVersions(page).version?.isLatest === false;
   return {
     name: "versions",
+    tracked: true,
     setup(core) {
       core.on("versions", () => all);
       core.on("loaded", (build) => checkFolders(build, all));
@@ -82,7 +84,8 @@ function linkCanonical(head: Element, { data: { canonical } }: Page): void {
 }
 
 function checkFolders(build: Build, versions: SiteVersion[]): void {
-  const used = new Set(build.sourcePages.map((page) => placeInVersions(page).version));
+  const versionOf = (page: Page): SiteVersion | undefined => placeInVersions(page).version;
+  const used = build.kept("the versions that have pages", () => new Set(mapPages("the versions of pages", build.sourcePages, versionOf)));
   for (const { label, folder } of versions.filter((version) => !used.has(version))) {
     const message = `The version "${label}" has no pages in ${build.files.path(build.settings.input, folder)}/.`;
     const hint = `For the pages that are in no other version's folder, write { label: "${label}", folder: "" }.`;

@@ -11,6 +11,7 @@ export default function webc(given: Options = {}): Plugin {
   const options = readOptions("webc", defaults, given, { components: ["string", "array"] });
   return {
     name: "webc",
+    tracked: true,
     needs: ["@kit/bundle"],
     setup(core) {
       core.addEngine("webc", {

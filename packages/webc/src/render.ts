@@ -109,7 +109,7 @@ const uids = new WeakMap<object, { stem: string; count: number }>();
  */
 function nextUid(page: Page): string {
   const inContent = page.contentValue.waitsForCaller();
-  const owner = inContent ? page.contentValue : page;
+  const owner = inContent ? page.contentValue : page.key;
   const stem = (): string => createHash("sha256").update(`${page.id} ${inContent}`).digest("hex").slice(0, 6);
   const state = uids.get(owner) ?? { stem: stem(), count: 0 };
   uids.set(owner, state);

@@ -11,6 +11,7 @@ export type Page = StandIn<"Page", PageOutline>;
 
 export interface PageOutline {
   readonly id: string;
+  readonly build: { observer: { nodeOf(value: unknown, life: string): undefined } };
   readonly source: Source;
   readonly data: Data;
   readonly engines: readonly string[];

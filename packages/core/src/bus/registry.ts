@@ -6,6 +6,8 @@ export interface Owner {
   /** The owner that brought this plugin in. */
   parent?: Owner;
   replaced?: boolean;
+  /** Whether it says of all that it registers that rebuilds can track it. */
+  tracked?: boolean;
 }
 
 /** Where a handler stands among the handlers of other plugins. */
@@ -16,6 +18,8 @@ export interface Order {
   before?: string | string[];
   /** Run after these plugins. */
   after?: string | string[];
+  /** Says that a rebuild may skip the handler for a page if nothing that it read has changed. Default: as its plugin says. */
+  tracked?: boolean;
 }
 
 export interface Entry<T> extends Order {
@@ -74,6 +78,11 @@ export class Registry<T> {
   /** Who registered what, for telling one setup from another. */
   names(): string[] {
     return this.#live().map(({ owner, name }) => `${owner.plugin} ${name}`);
+  }
+
+  /** The entries that do not say that rebuilds can track them. */
+  untracked(): Entry<T>[] {
+    return this.#live().filter(({ tracked, owner }) => !(tracked ?? owner.tracked));
   }
 
   /** Plugins by name, then the config; each owner's entries as they were written. */

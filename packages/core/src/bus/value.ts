@@ -27,6 +27,24 @@ export interface ReadLog {
   readValue(value: Value<unknown>): void;
 }
 
+/**
+ * How long a value's result is of use, where a build lives on after an edit: until what it read changes, until the end
+ * of one rebuild, or only as a step of that rebuild.
+ */
+export type Life = "kept" | "rebuild" | "step";
+
+/** A value's place in an observer's graph of who has read what. */
+export interface ValueNode {
+  /** The node for a value that this one is the first to read. */
+  nodeOf(value: Value<unknown>, life: Life): ValueNode | undefined;
+  readBy(reader: ValueNode | undefined): void;
+  started(value: Value<unknown>): void;
+  /** Gives the result to go on with, which may be an earlier one that is equal. */
+  settled(result: unknown, failed: boolean): unknown;
+  /** The value was found to wait for the code that asks, so what that code does hangs on which of them began first. */
+  circled(): void;
+}
+
 /** Something that is worked out when first asked for, once in a build. */
 export class Value<T> {
   #compute: (() => Maybe<T>) | undefined;
@@ -38,6 +56,8 @@ export class Value<T> {
   interruptedBy: Value<unknown> | undefined;
   /** An observer may set this, to be told of each value that this one reads. */
   log: ReadLog | undefined;
+  /** @hidden Set where an observer keeps values from one rebuild to the next. */
+  node: ValueNode | undefined;
 
   constructor(
     /** Says what the value is, in messages, and is the same in every build. */
@@ -63,6 +83,8 @@ export class Value<T> {
   wait(): Maybe<T> {
     const reader = readers.getStore();
     reader?.log?.readValue(this);
+    this.node ??= (reader?.node ?? this.page?.build.observer)?.nodeOf(this, "kept");
+    this.node?.readBy(reader?.node);
     if (this.#state === "running" && reader) this.#refuseCycle(reader);
     if (this.#state === "idle" || this.#state === "running") {
       if (reader) {
@@ -87,7 +109,15 @@ export class Value<T> {
   /** Whether this value waits for the calling code, so that asking for it would be a cycle. */
   waitsForCaller(): boolean {
     const reader = readers.getStore();
-    return reader !== undefined && this.#state === "running" && this.#pathTo(reader, new Set()) !== undefined;
+    const waits = reader !== undefined && this.#state === "running" && this.#pathTo(reader, new Set()) !== undefined;
+    if (waits) this.node?.circled();
+    return waits;
+  }
+
+  /** @hidden Has a value with a `node` worked out again when it is next asked for. It must not be running. */
+  reset(): void {
+    this.#state = "idle";
+    this.#result = this.log = undefined;
   }
 
   /** @internal Resolves once the value is there or has failed. */
@@ -100,6 +130,7 @@ export class Value<T> {
     const run = (): Maybe<T> => readers.run(this, attempt<T>, compute);
     this.#state = "running";
     this.#depth = depth % DEEPEST;
+    this.node?.started(this);
     try {
       const result = depth === DEEPEST ? Promise.resolve().then(run) : run();
       if (!isPromise(result)) return void this.#settle("done", result);
@@ -117,9 +148,10 @@ export class Value<T> {
 
   #settle<R>(state: "done" | "failed", result: R): R {
     this.#state = state;
-    this.#result = result;
-    this.#compute = this.#waitsFor = undefined;
-    return result;
+    this.#waitsFor = undefined;
+    if (!this.node) this.#compute = undefined;
+    this.#result = this.node ? this.node.settled(result, state === "failed") : result;
+    return this.#result as R;
   }
 
   #refuseCycle(reader: Value<unknown>): void {

@@ -12,10 +12,13 @@ const LITTER = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\._.*|\.#.*|#.*#|~\$.*|.*
 export class Folders {
   /** The symbolic links that were followed. */
   readonly links = new Set<string>();
+  /** The folders that have been listed. */
+  readonly listings = new Map<string, Map<string, Kind>>();
+  /** Told just before a folder is listed. */
+  onList: ((folder: string) => void) | undefined;
   readonly #root: string;
   readonly #warn: (warning: Diagnostic) => void;
-  readonly #listings = new Map<string, Map<string, Kind>>();
-  readonly #spellings = new Map<string, Map<string, string>>();
+  readonly #spellings = new WeakMap<object, Map<string, string>>();
 
   constructor(root: string, warn: (warning: Diagnostic) => void) {
     this.#root = root;
@@ -32,19 +35,20 @@ export class Folders {
     if (this.kind(path)) return path;
     const folder = this.find(posix.dirname(path));
     if (folder === undefined) return undefined;
-    let spellings = this.#spellings.get(folder);
-    if (!spellings) {
-      spellings = new Map([...this.entries(folder).keys()].reverse().map((name) => [usualSpelling(name), name]));
-      this.#spellings.set(folder, spellings);
-    }
+    const entries = this.entries(folder);
+    const spellings = this.#spellings.getOrInsertComputed(
+      entries,
+      () => new Map([...entries.keys()].reverse().map((name) => [usualSpelling(name), name])),
+    );
     const name = spellings.get(usualSpelling(posix.basename(path)));
     return name && posix.join(folder, name);
   }
 
   entries(folder: string): Map<string, Kind> {
-    let entries = this.#listings.get(folder);
+    let entries = this.listings.get(folder);
     if (entries) return entries;
     entries = new Map();
+    this.onList?.(folder);
     const listed = this.#list(folder).map((entry) => ({ entry, key: entry.name.normalize("NFC") }));
     for (const { entry } of listed.sort((a, b) => (a.key < b.key ? -1 : 1))) {
       if (LITTER.test(entry.name)) continue;
@@ -52,8 +56,13 @@ export class Folders {
       if (target?.isFile()) entries.set(entry.name, "file");
       else if (target?.isDirectory()) entries.set(entry.name, "folder");
     }
-    this.#listings.set(folder, entries);
+    this.listings.set(folder, entries);
     return entries;
+  }
+
+  /** Whether a name is left out of every listing. */
+  isLitter(name: string): boolean {
+    return LITTER.test(name);
   }
 
   #list(folder: string): Dirent[] {

@@ -36,9 +36,11 @@ export interface OutputHost extends FolderHost {
 
 /** Sends what a build puts out to the output folder, or with `write: false` keeps it in memory. */
 export class Output {
-  readonly plan: OutputPlan;
+  plan: OutputPlan;
   readonly folder: OutputFolder | undefined;
   readonly inMemory = new Map<string, OutputFile>();
+  /** While this is set, files wait here, each with the step that puts it out, since the folder is not yet open. */
+  held: Map<string, [file: OutputFile, put: () => void]> | undefined;
   readonly #host: OutputHost;
   readonly #sent = new Set<EmittedFile>();
 
@@ -75,14 +77,33 @@ export class Output {
   put(file: OutputFile): void {
     const { path, from, content = "" } = file;
     if (!this.folder) this.inMemory.set(path, file);
+    else if (this.held) this.held.set(path, [file, () => this.put(file)]);
     else this.folder.write(path, from ? { from: this.#absolute(from) } : content);
+  }
+
+  /** Counts a file that an earlier build wrote, and that is known to be in place, as this one's too. */
+  keep(path: string): void {
+    if (this.held) this.held.set(path, [this.#onDisk(path), () => this.keep(path)]);
+    else this.folder?.keep(path, true);
+  }
+
+  /** Puts out the files that have been held. */
+  release(): void {
+    const held = this.held?.values() ?? [];
+    this.held = undefined;
+    for (const [, put] of held) put();
   }
 
   /** A file that this build has sent, if it is still as it was sent. */
   async find(path: string): Promise<OutputFile | undefined> {
     if (!this.folder) return this.inMemory.get(path);
+    if (this.held) return this.held.get(path)?.[0];
     await this.folder.flush();
-    return this.folder.stillHas(path) ? { path, from: posix.join(this.#host.settings.output, path) } : undefined;
+    return this.folder.stillHas(path) ? this.#onDisk(path) : undefined;
+  }
+
+  #onDisk(path: string): OutputFile {
+    return { path, from: posix.join(this.#host.settings.output, path) };
   }
 
   /** An emitted file with its content made. */

@@ -21,6 +21,10 @@ export interface BuildOptions {
   incremental?: boolean;
   /** Skip the pages whose reads are as they were in the last build that was given this. See `createHistory`. */
   history?: History;
+  /** With `history`: the files that are known to have changed since the last build. The rebuild starts from those. */
+  changed?: readonly string[];
+  /** With `changed`: called as soon as `open` can give the page at one of some paths. It gives nothing once that time is over. */
+  onReady?: (open: (paths: string[]) => Promise<OutputFile | undefined>) => void;
   /** Put copies, and files that are costly to make, out only when `open` asks for them. */
   lazy?: boolean;
   /** Called once every page has its path, before the first is rendered. From then on `build.open` works. */

@@ -1,99 +1,99 @@
 import { posix } from "node:path";
+import { variablesIn } from "@kit/modules";
 import { type Diagnostic, KitError } from "../base/error.ts";
 import { after, type Maybe } from "../base/maybe.ts";
 import type { Data } from "../base/objects.ts";
 import { projectPath } from "../base/paths.ts";
-import { Profile } from "../base/profile.ts";
+import type { Profile } from "../base/profile.ts";
 import type { Source } from "../base/source.ts";
-import { Bus } from "../bus/bus.ts";
-import { type Once, Value } from "../bus/value.ts";
+import type { Bus } from "../bus/bus.ts";
+import { type Life, type Once, Value } from "../bus/value.ts";
 import { HtmlPass, type Visitor } from "../html/pass.ts";
 import { Diagnostics, diagnose } from "../input/diagnostics.ts";
 import { Files } from "../input/files.ts";
-import { type Scanned, scanInput } from "../input/scan.ts";
-import { variablesIn } from "../input/scripts/graph.ts";
+import type { Scanned } from "../input/scan.ts";
 import { BuiltFolders } from "../output/built.ts";
-import { Cache } from "../output/cache.ts";
-import { Output, type OutputFile } from "../output/output.ts";
+import type { Cache } from "../output/cache.ts";
+import type { Output, OutputFile } from "../output/output.ts";
 import type { EmittedFile } from "../output/plan.ts";
 import { withPrefix } from "../output/prefix.ts";
 import { isKits } from "../output/stale.ts";
 import { WrittenList } from "../output/written.ts";
-import { Functions } from "../templates/functions.ts";
-import { Templates } from "../templates/templates.ts";
+import type { Functions } from "../templates/functions.ts";
+import type { Templates } from "../templates/templates.ts";
 import type { BuildOptions } from "./build-options.ts";
-import { type Observer, unobserved } from "./observer.ts";
+import { unobserved } from "./observer.ts";
 import { Page } from "./page.ts";
+import { scanFiles } from "./page-files.ts";
+import { partsOf } from "./parts.ts";
 import type { Registrations } from "./registrations.ts";
-import { Renderer } from "./renderer.ts";
+import type { Renderer } from "./renderer.ts";
 import { isReserved, type Settings } from "./settings.ts";
 
-/** One build of a site: what plugins work with. Nothing in it outlives the build. */
+/** A build of a site: what plugins work with. While serving or watching, it may be run again after an edit. */
 export class Build {
   readonly settings: Settings;
-  readonly options: Readonly<BuildOptions>;
-  readonly hooks: Bus;
+  readonly options!: Readonly<BuildOptions>;
+  readonly hooks!: Bus;
   readonly files: Files;
-  readonly templates: Templates;
-  readonly functions: Functions;
-  readonly cache: Cache;
+  readonly templates!: Templates;
+  readonly functions!: Functions;
+  readonly cache!: Cache;
+  /** A key for a `WeakMap` of what lasts for one build. A rebuild may keep this object, but gives it a new key. */
+  readonly key!: object;
   /** The page of each source, before any is expanded. It is complete once the `data` stage is over. */
   readonly sourcePages: Page[] = [];
   /** Whether the `expand` stage is over. */
   expanded = false;
   /** @internal */ readonly allPages: Page[] = [];
   /** @internal */ readonly profile: Profile | undefined;
-  /** @internal */ readonly output: Output;
-  /** @internal */ readonly warned: Diagnostics;
-  /** @internal */ readonly renderer = new Renderer(this);
+  /** @internal */ readonly output!: Output;
+  /** @internal */ readonly warned!: Diagnostics;
+  /** @internal */ readonly renderer!: Renderer;
   /** @internal */ readonly registered: Registrations;
   /** @internal Hears what the build reads, from its start until it has written all. */ observer = unobserved;
+  /** @internal */ readonly dataValues = new Map<string, Value<unknown>>();
+  /** @internal */ readonly virtualData = new Map<string, Data>();
   readonly #values = new Map<string, Value<unknown>>();
-  readonly #expansions = new Map<Page, Value<Page[]>>();
-  readonly #virtualData = new Map<string, Data>();
-  readonly #errors: Diagnostics;
-  readonly #html: HtmlPass;
+  readonly #expansions = new WeakMap<Page, Value<Page[]>>();
+  readonly #once: Once = (name, compute) => this.value(name, compute).get();
+  readonly #outputs: string[];
+  #built!: BuiltFolders;
+  #errors!: Diagnostics;
+  #html!: HtmlPass;
 
   /** @internal */
   constructor(configured: Settings, options: BuildOptions, registered: Registrations) {
     const { root } = configured;
-    const { keepLineEnds, nodeLoaders, contextData = ["kit"] } = options;
-    const once: Once = (name, compute) => this.value(name, compute).get();
-    const warn = (warning: Diagnostic): void => this.warn(warning);
-    this.settings = { ...configured, output: projectPath(root, options.output ?? configured.output) };
-    this.options = options;
-    this.registered = registered;
-    this.#errors = new Diagnostics(root);
-    this.warned = new Diagnostics(root);
-    this.profile = options.profile ? new Profile() : undefined;
-    this.hooks = new Bus(registered.handlers, this.profile);
-    this.cache = new Cache(root, options.write === false);
-    this.templates = new Templates(registered.engines, this, this.hooks, once, this.profile);
+    const { keepLineEnds, nodeLoaders } = options;
     const { scriptsRun } = registered;
-    const built = new BuiltFolders(root, [this.settings.output, configured.output], !options.keepStale);
-    const observer = (): Observer => this.observer;
-    this.files = new Files({ root, keepLineEnds, nodeLoaders, scriptsRun, built, once, warn, observer });
-    this.functions = new Functions(registered.functions, {
+    this.settings = { ...configured, output: projectPath(root, options.output ?? configured.output) };
+    this.registered = registered;
+    this.#outputs = [this.settings.output, configured.output];
+    this.files = new Files({
       root,
-      contextData,
-      run: this.hooks.run,
-      dependOn: (path) => this.files.depend(this.files.path(path)),
-      alwaysRun: () => this.alwaysRun(),
-      callFunction: (name, item, context, args) => this.observer.callFunction(name, item, context, args),
+      keepLineEnds,
+      nodeLoaders,
+      scriptsRun,
+      built: { has: (real) => this.#built.has(real) },
+      once: this.#once,
+      warn: (warning) => this.warn(warning),
+      observer: () => this.observer,
     });
-    this.output = new Output({
-      settings: this.settings,
-      options,
-      warn,
-      fail: (error) => this.fail(error),
-      progress: (...args) => this.progress(...args),
-      run: this.hooks.run,
-      copy: (file) => new Value(`the copy of ${file.from}`, () => this.hooks.first("copy", file, this)).wait(),
-      beforeWrite: (file) => this.hooks.all("write", file, this),
-      made: (made) => this.observer.caused({ made }),
-    });
+    this.begin(options);
+  }
+
+  /** @internal Makes all that lasts for one run. What stays is the pages, the `dataValue`s and what is known of folders. */
+  begin(options: BuildOptions): void {
+    const { registered, settings } = this;
+    const parts = partsOf(this, options, this.#once);
+    Object.assign(this, parts);
+    for (const map of [this.#values, this.virtualData, this.files.virtual]) map.clear();
+    this.expanded = false;
+    this.#built = new BuiltFolders(settings.root, this.#outputs, !options.keepStale);
+    this.#errors = new Diagnostics(settings.root);
     const visitors = registered.visitors.inOrder().map(({ item, owner }) => ({ ...item, plugin: owner.plugin }));
-    this.#html = new HtmlPass(visitors, this.hooks.run);
+    this.#html = new HtmlPass(visitors, parts.hooks.run);
   }
 
   /** Every page of the site. It is complete once the `expand` stage is over. */
@@ -103,12 +103,7 @@ export class Build {
 
   /** The pages that a source has become. Ask only once the `expand` stage is over. */
   pagesOf(source: string): readonly Page[] {
-    const group = (): Map<string, Page[]> => {
-      const bySource = new Map<string, Page[]>();
-      for (const page of this.allPages)
-        bySource.get(page.source.path)?.push(page) ?? bySource.set(page.source.path, [page]);
-      return bySource;
-    };
+    const group = (): Map<string, Page[]> => Map.groupBy(this.pages, (page) => page.source.path);
     return this.observer.ask(
       "pages",
       source,
@@ -136,14 +131,7 @@ export class Build {
 
   /** @internal */
   get scanned(): Scanned {
-    const scan = (): Scanned =>
-      scanInput(this.files, {
-        ...this.settings,
-        patterns: this.registered.ignores.inOrder().map(({ item }) => item),
-        decide: (path, isFolder) => this.hooks.first("ignore", path, isFolder, this),
-        warn: (warning) => this.warn(warning),
-      });
-    return this.value("the input files", scan).get();
+    return this.observer.ask("input", "", () => this.dataValue("the input files", () => scanFiles(this)).get());
   }
 
   /** Whether a file is one of `inputFiles`. A page that asks does not depend on the others. */
@@ -174,20 +162,58 @@ export class Build {
   value<T>(name: string, compute: () => Maybe<T>): Value<T> {
     const known = this.#values.get(name) as Value<T> | undefined;
     if (known) return known;
-    return this.dataValue(name, () => {
+    const value = this.newValue("rebuild", name, () => {
       this.observer.beginShared();
       return compute();
     });
+    this.#values.set(name, value);
+    return value;
   }
 
-  /** Like `value`, for a result that pages reach only through their data, and so depend on only as far as they read it. */
+  /**
+   * Like `value`, for a result that pages reach only through their data, and so depend on only as far as they read it.
+   * A rebuild may keep it until something that it read changes, and then runs the same `compute` again.
+   */
   dataValue<T>(name: string, compute: () => Maybe<T>): Value<T> {
-    let value = this.#values.get(name);
+    let value = this.dataValues.get(name);
     if (!value) {
-      value = new Value(name, compute);
-      this.#values.set(name, value);
+      value = this.newValue("kept", name, compute);
+      this.dataValues.set(name, value);
     }
     return value as Value<T>;
+  }
+
+  /** The result of a `dataValue`, which a plugin may also ask for while a page renders. Use it in place of a private cache. */
+  kept<T>(name: string, compute: () => Maybe<T>): T {
+    const value = this.dataValue(name, compute);
+    return this.observer.unrecorded(() => value.get());
+  }
+
+  /** Like `kept`, for the content of a data file or the like. After a change, only the readers of the changed keys run again. */
+  keptData<T>(name: string, read: () => Maybe<T>): T {
+    return this.kept(name, () => after(read(), (data) => this.observer.watch(data, true)));
+  }
+
+  /** An object as a page's data would give it. Hand the site's own functions this, so that rebuilds see what they change. */
+  watched<T>(object: T): T {
+    return this.observer.watch(object, false);
+  }
+
+  /** Has every rebuild work out the calling `dataValue` again, once the open page is served. It may read what Kit cannot see. */
+  recheck(): void {
+    this.observer.caused({ doubtful: true });
+  }
+
+  /** @internal */
+  newValue<T>(life: Life, name: string, compute: () => Maybe<T>, page?: Page): Value<T> {
+    const value = new Value(name, compute, page);
+    value.node = this.observer.nodeOf(value, life);
+    return value;
+  }
+
+  /** @internal Runs a step of the build as a value of its own, so that it can read others. */
+  step<T>(name: string, work: () => Maybe<T>): Maybe<T> {
+    return this.newValue("step", name, work).wait();
   }
 
   /**
@@ -222,7 +248,7 @@ export class Build {
     const body = templates.engine(engine).read === false ? "" : files.text(path);
     const source: Source = { path, engine, stem, virtual: files.virtual.has(path), data: {}, body, line: 1 };
     return after(this.hooks.all("load", source, this), () => {
-      if (source.virtual) source.data = { ...source.data, ...this.#virtualData.get(path) };
+      if (source.virtual) source.data = { ...source.data, ...this.virtualData.get(path) };
       return source;
     });
   }
@@ -240,7 +266,7 @@ export class Build {
       throw new KitError("unknown-engine", `No template engine takes the extension of the virtual page ${path}.`);
     }
     this.files.virtual.set(file, content);
-    this.#virtualData.set(file, data);
+    this.virtualData.set(file, data);
   }
 
   /** A page that is no part of the site, on whose behalf text can be rendered. */
@@ -305,7 +331,7 @@ export class Build {
   /** Whether the file at a path of some output folder is one that Kit wrote there. */
   wrote(folder: string, path: string): boolean {
     const read = (): WrittenList => new WrittenList(this.settings.root, folder).read();
-    return isKits(this.dataValue(`the list of the files written to ${folder}`, read).get(), path);
+    return isKits(this.value(`the list of the files written to ${folder}`, read).get(), path);
   }
 
   /** Reports something that is probably a mistake. */

@@ -22,6 +22,8 @@ export interface Plugin {
   name: string;
   /** The packages of the plugins that it cannot work without, such as `@kit/data-cascade`. */
   needs?: string[];
+  /** Says that rebuilds can track all that it registers, and so need run it only for what an edit touches. */
+  tracked?: boolean;
   setup(core: Core): Maybe<void>;
 }
 
@@ -85,7 +87,7 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
     const addFunction = (kind: Registered["kind"]): Core["addFilter"] => {
       return (name, run, more) => {
         if (typeof run !== "function") throw new KitError("invalid-option", `The ${kind} "${name}" is not a function.`);
-        registered.functions.add({ owner, name, item: { ...more, kind, run } });
+        registered.functions.add({ owner, name, item: { ...more, kind, run, tracked: owner.tracked } });
       };
     };
     const core: Core = {
@@ -109,19 +111,22 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
       addShortcode: addFunction("shortcode"),
       addPairedShortcode: addFunction("paired shortcode"),
       addTransform(name, transform) {
-        core.on("transform", (text, page) =>
-          after(transform.call(page.build.functions.context(page), text, String(page.outputPath)), (changed) => {
+        const item = { run: transform, tracked: owner.tracked };
+        const run: Hooks["transform"]["handler"] = (text, page) => {
+          const { functions, observer } = page.build;
+          return after(observer.callFunction(name, item, functions.context(page), [text, String(page.outputPath)]), (changed) => {
             if (typeof changed === "string") return changed;
             throw new KitError("transform-failed", `The transform "${name}" returned no text.`);
-          }),
-        );
+          });
+        };
+        core.on("transform", run, { tracked: true });
       },
       addEngine: (name, item) => registered.engines.add({ owner, name, item }),
       addPage: (...args) => core.on("start", (build) => build.addPage(...args)),
       ignore(...patterns) {
         for (const item of patterns) registered.ignores.add({ owner, name: item, item });
       },
-      publish: (...patterns) => core.on("routed", (build) => registered.builtIn.publish(build, patterns)),
+      publish: (...patterns) => core.on("routed", (build) => registered.builtIn.publish(build, patterns), { tracked: true }),
       dependOn(...paths) {
         for (const item of paths) registered.dependencies.add({ owner, name: item, item });
       },
@@ -140,6 +145,6 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
   };
 
   // The core's own functions count as brought by a plugin's plugin, so that anyone may replace them.
-  registered.builtIn.setup(viewFor({ plugin: "core", parent: { parent: {} } }));
+  registered.builtIn.setup(viewFor({ plugin: "core", parent: { parent: {} }, tracked: true }));
   return viewFor({});
 }

@@ -18,6 +18,10 @@ export class History {
   reasons: ReadonlyMap<string, string> = new Map();
   /** Whether a page changed data that others read, so that pages come out right only when built in order. */
   orderMatters = false;
+  /** Whether the next rebuild can start from the files that have changed, and leave the rest of the site as it is. */
+  isTracked = false;
+  /** If it cannot, though `changed` was given: why not. */
+  whyUntracked: string | undefined;
   /** Set by @kit/incremental, which does the remembering. Without it, a history knows nothing. */
   recall: Recall | undefined;
 

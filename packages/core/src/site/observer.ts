@@ -2,6 +2,7 @@ import type { Diagnostic } from "../base/error.ts";
 import { after, type Maybe } from "../base/maybe.ts";
 import type { Data } from "../base/objects.ts";
 import type { Content, Source } from "../base/source.ts";
+import type { Life, Value, ValueNode } from "../bus/value.ts";
 import type { FileObserver, FileQuery } from "../input/files.ts";
 import type { OutputFile } from "../output/output.ts";
 import type { EmittedFile } from "../output/plan.ts";
@@ -19,7 +20,9 @@ export type Effect =
   | { made: OutputFile }
   | { warned: Diagnostic }
   /** It rests on something that no observer can see, for this reason. */
-  | { unseen: string };
+  | { unseen: string }
+  /** It runs code of the site's own, which may do that. */
+  | { doubtful: true };
 
 /** How a page's file came about, if it has one. */
 export type PageOutcome = "rendered" | "skipped" | undefined;
@@ -38,6 +41,15 @@ export interface Observer extends FileObserver, Pick<FunctionHost, "callFunction
   once<T>(name: string, compute: () => Maybe<T>): Maybe<T>;
   /** The data to give a reader of `page.data`. */
   readData(page: Page): Data;
+  /** Runs work whose result a page depends on only as far as it comes to read it through its data. */
+  unrecorded<T>(work: () => T): T;
+  /** What to give the site's code in place of some data. With `isOwn`, that is the result of the calling value. */
+  watch<T>(data: T, isOwn: boolean): T;
+  nodeOf(value: Value<unknown>, life: Life): ValueNode | undefined;
+  /** Has `prepare` find the pages and give them their data, or brings those of the last rebuild up to date. */
+  prepare(prepare: () => Promise<void>): Promise<void>;
+  /** The observer that takes over once the build has ended. */
+  successor?: Observer;
   /** The calling value is one that pages share. */
   beginShared(): void;
   loadSource(path: string, build: Build): Maybe<Source>;
@@ -45,7 +57,7 @@ export interface Observer extends FileObserver, Pick<FunctionHost, "callFunction
   buildPage(page: Page, make: MakePage): Maybe<PageOutcome>;
   caused(effect: Effect): void;
   /** A build that fails or is cut short may end with `stopped` at any point; one that runs to its end with `finished`. */
-  reached(point: "rendered" | "finished" | "stopped"): void;
+  reached(point: "loaded" | "routed" | "rendered" | "finished" | "stopped"): void;
 }
 
 /** The observer of a plain build, which has all work done and keeps nothing. */
@@ -56,6 +68,10 @@ export const unobserved: Observer = {
   callFunction: (_name, { run }, context, args) => run.apply(context, args),
   once: (_name, compute) => compute(),
   readData: (page) => page.ownData,
+  unrecorded: (work) => work(),
+  watch: (data) => data,
+  nodeOf: () => undefined,
+  prepare: (prepare) => prepare(),
   beginShared() {},
   loadSource: (path, build) => build.read(path),
   renderContent: (page) => page.renderBody(),

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { whoHas } from "../base/catalogue.ts";
+import { type Scanned, scanInput } from "../input/scan.ts";
 import type { Build } from "./build.ts";
 
 /** Where editors and sync tools keep deleted files and earlier versions. */
@@ -8,9 +9,18 @@ const OLD_COPIES = /(?:^|\/)\.(?:trash[^/]*|history|stversions)\//i;
 /** Formats that people write pages in, and seldom keep in a site for another reason. */
 const PAGE_FORMAT = /^(?!(?:readme|licen[cs]e|changelog)\.).*\.(mdx|markdown|adoc|asciidoc|rst|textile|pug|ejs|webc)$/i;
 
+/** The files of the input folder that are not ignored. `leavesOut` narrows the search. */
+export function scanFiles(build: Build, leavesOut?: (path: string) => boolean): Scanned {
+  return scanInput(build.files, {
+    ...build.settings,
+    patterns: build.registered.ignores.inOrder().map(({ item }) => item),
+    decide: (path, isFolder) => leavesOut?.(path) || build.hooks.first("ignore", path, isFolder, build),
+    warn: (warning) => build.warn(warning),
+  });
+}
+
 /** The files that become pages. A template in a hidden folder does only if it has a `permalink` of its own. */
-export function pagePaths(build: Build): string[] {
-  const { paths, hidden } = build.scanned;
+export function pagePaths(build: Build, { paths, hidden } = build.scanned): string[] {
   const isTemplate = (path: string): boolean => build.templates.match(path) !== undefined && !build.isReserved(path);
   return [...paths, ...build.files.virtual.keys()].filter(
     (path) => isTemplate(path) && (!hidden.has(path) || hasOwnPermalink(build, path)),

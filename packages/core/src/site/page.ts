@@ -12,6 +12,16 @@ const OWNER = Symbol("page");
 /** A path that normalising would leave as it is. */
 const TIDY = /^(?:[\w-]+\/)*[\w-]+\.\w+$/;
 
+/** What a page holds while it is rendered in one build. */
+interface Rendering {
+  /** The `key` of that build. */
+  build: object;
+  content?: Value<Content | undefined>;
+  isPure?: boolean;
+  shown?: Set<Page>;
+  notes?: Data;
+}
+
 /** One page of the site. Its data, route and content are each worked out when first asked for. */
 export class Page {
   /** The data that files give the page, before anything is computed. It may share objects with other pages. */
@@ -22,10 +32,7 @@ export class Page {
   secondary = false;
   #data: Data | undefined;
   #route: Value<{ path: string | false; url: string | false }> | undefined;
-  #content: Value<Content | undefined> | undefined;
-  #pure = false;
-  #shown: Set<Page> | undefined;
-  #notes: Data | undefined;
+  #rendered: Rendering | undefined;
 
   /** @internal */
   constructor(
@@ -78,8 +85,20 @@ export class Page {
 
   /** The other pages whose content this one has read so far, in that order. */
   get shown(): Set<Page> {
-    this.#shown ??= new Set();
-    return this.#shown;
+    this.#rendering.shown ??= new Set();
+    return this.#rendering.shown;
+  }
+
+  /** A key for a `WeakMap` of what is known while the page renders. A rebuild may keep the page, but gives it a new key. */
+  get key(): object {
+    return this.#rendering;
+  }
+
+  get #rendering(): Rendering {
+    const build = this.build.key;
+    if (this.#rendered?.build !== build)
+      this.#rendered = { build, content: undefined, isPure: false, shown: undefined, notes: undefined };
+    return this.#rendered;
   }
 
   /**
@@ -87,8 +106,8 @@ export class Page {
    * skips the page brings its notes back.
    */
   get notes(): Data {
-    this.#notes ??= {};
-    return this.#notes;
+    this.#rendering.notes ??= {};
+    return this.#rendering.notes;
   }
 
   /** Where a key of the page's data was last set; failing that, the page's file. */
@@ -106,8 +125,9 @@ export class Page {
 
   /** The value behind `content`. */
   get contentValue(): Value<Content | undefined> {
-    this.#content ??= new Value(`the content of ${this.id}`, () => this.build.observer.renderContent(this), this);
-    return this.#content;
+    const { build, id } = this;
+    this.#rendering.content ??= build.newValue("rebuild", `the content of ${id}`, () => build.observer.renderContent(this), this);
+    return this.#rendering.content;
   }
 
   /**
@@ -115,12 +135,13 @@ export class Page {
    * which take half the room of most strings, and which the garbage collector does not move.
    */
   release(): void {
-    const value = this.#content;
-    const content = !this.#pure && value?.done ? value.get() : undefined;
-    if (this.#pure) this.#content = undefined;
+    const rendering = this.#rendering;
+    const { content: value, isPure } = rendering;
+    const content = !isPure && value?.done ? value.get() : undefined;
+    if (isPure) rendering.content = undefined;
     else if (value && typeof content === "string" && content.length > LEAST_PACKED) {
       const bytes = Buffer.from(content);
-      this.#content = new Value(value.name, bytes.toString.bind(bytes), this);
+      rendering.content = new Value(value.name, bytes.toString.bind(bytes), this);
     }
   }
 
@@ -131,6 +152,11 @@ export class Page {
       this.build.hooks.all("compute", this.#data, this);
     }
     return this.#data;
+  }
+
+  /** @internal Has its data made again from `given`. */
+  dropData(): void {
+    this.#data = undefined;
   }
 
   #findRoute(): Maybe<{ path: string | false; url: string | false }> {
@@ -153,7 +179,7 @@ export class Page {
     return explaining(
       () =>
         after(render, (compiled) => {
-          this.#pure = compiled.pure === true;
+          this.#rendering.isPure = compiled.pure === true;
           return compiled(this.data, this);
         }),
       (error) => KitError.from(error, { code: "template-failed", file }),

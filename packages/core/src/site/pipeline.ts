@@ -1,8 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import { KitError } from "../base/error.ts";
-import { after, isPromise, type Maybe } from "../base/maybe.ts";
+import { after, isPromise } from "../base/maybe.ts";
 import { unlessStalled } from "../bus/stalls.ts";
-import { attempt, Value } from "../bus/value.ts";
+import { attempt } from "../bus/value.ts";
 import type { Build } from "./build.ts";
 import type { Result } from "./build-options.ts";
 import { type PageOutcome, unobserved } from "./observer.ts";
@@ -25,10 +25,10 @@ export async function runPipeline(build: Build): Promise<Result> {
   profile?.stage("start and scan");
   await guarded(build, async () => {
     checkFolders(build.settings, options.keepStale);
-    await output.folder?.open();
+    if (!output.held) await output.folder?.open();
     build.observer = await build.hooks.pipe("observe", options.observer ?? unobserved, build);
     build.registered.builtIn.begin(build);
-    await prepare(build);
+    await build.observer.prepare(() => prepare(build));
     profile?.stage("route");
     await route(build);
     if (options.emitFirst && !options.assists) {
@@ -36,6 +36,7 @@ export async function runPipeline(build: Build): Promise<Result> {
       await output.folder?.flush();
     }
     await options.onRouted?.(build);
+    output.release();
     if (options.render === false) return;
     profile?.stage("render");
     await forEach(build, "Rendering pages", build.allPages, (page) =>
@@ -44,19 +45,19 @@ export async function runPipeline(build: Build): Promise<Result> {
     profile?.stage("finish");
     build.observer.reached("rendered");
     await output.sendEmitted();
-    await stage("finishing", () => build.hooks.all("finish", build));
+    await build.step("finishing", () => build.hooks.all("finish", build));
     await output.sendEmitted();
     complete = true;
   });
   await guarded(build, () => renderer.idle());
   await guarded(build, () => output.folder?.finish(() => complete && build.errors.length === 0));
   await guarded(build, () => build.observer.reached(complete ? "finished" : "stopped"));
-  build.observer = unobserved;
+  build.observer = build.observer.successor ?? unobserved;
   output.folder?.close();
   if (!complete) options.signal?.throwIfAborted();
   const result = resultOf(build, built);
   if (!options.assists)
-    await guarded(build, () => stage("the last step", () => build.hooks.all("done", result, build)));
+    await guarded(build, () => build.step("the last step", () => build.hooks.all("done", result, build)));
   if (profile) Object.assign(result, { profile: profile.timings(), tallies: profile.tallies });
   return Object.assign(result, { ok: build.errors.length === 0, milliseconds: performance.now() - started });
 }
@@ -64,12 +65,12 @@ export async function runPipeline(build: Build): Promise<Result> {
 /** Finds the pages, and gives each its data. */
 async function prepare(build: Build): Promise<void> {
   const { hooks, sourcePages, observer } = build;
-  await stage("starting", () => hooks.all("start", build));
-  const paths = await stage("scanning", () => hooks.pipe("scan", pagePaths(build), build));
+  await build.step("starting", () => hooks.all("start", build));
+  const paths = await build.step("scanning", () => hooks.pipe("scan", pagePaths(build), build));
   if (observer === unobserved) build.output.folder?.expect(paths.length);
   build.profile?.stage("load and data");
   await forEach(build, "Reading pages", paths, (path) =>
-    stage(`reading ${path}`, () =>
+    build.step(`reading ${path}`, () =>
       after(observer.loadSource(path, build), (source) => {
         const page = new Page(build, source);
         return after(hooks.all("data", page), () => sourcePages.push(page));
@@ -77,15 +78,16 @@ async function prepare(build: Build): Promise<void> {
     ),
   );
   dropHiddenCopies(build);
+  observer.reached("loaded");
   build.profile?.stage("expand");
-  await stage("loading", () => hooks.all("loaded", build));
+  await build.step("loading", () => hooks.all("loaded", build));
   await forEach(build, "Expanding pages", sourcePages, (page) =>
     after(build.expand(page).wait(), (pages) => {
       for (const each of pages) build.allPages.push(each);
     }),
   );
   build.expanded = true;
-  await stage("expanding", () => hooks.all("expanded", build));
+  await build.step("expanding", () => hooks.all("expanded", build));
 }
 
 /** Gives each page its path. */
@@ -94,8 +96,9 @@ async function route(build: Build): Promise<void> {
     after(page.route.wait(), ({ path }) => path && build.output.plan.reserve(page, path)),
   );
   for (const conflict of build.output.plan.folderConflicts()) build.fail(conflict);
-  await stage("routing", () => build.hooks.all("routed", build));
+  await build.step("routing", () => build.hooks.all("routed", build));
   build.output.plan.close();
+  build.observer.reached("routed");
   warnOfUnbuilt(build);
   build.output.protectSources(() => build.sourcePages.map(({ source }) => source.path));
 }
@@ -118,11 +121,6 @@ function resultOf(build: Build, built: Map<Page, PageOutcome>): Result {
     counts: { pages: pages.length, rendered, files: plan.emitted.size, ...onDisk },
     milliseconds: 0,
   };
-}
-
-/** Runs a step as a value of its own, so that it can read others. */
-function stage<T>(name: string, work: () => Maybe<T>): Maybe<T> {
-  return new Value(name, work).wait();
 }
 
 /** Works through pages in order. A failure is reported, and the rest go on, so that one build shows every fault. */

@@ -58,7 +58,7 @@ export function admit(plugin: Plugin, user: Owner, { plugins, handlers }: Regist
   if (typeof plugin?.name !== "string" || typeof plugin.setup !== "function") {
     throw new KitError("invalid-plugin", "core.use() takes a plugin: an object with a name and a setup function.");
   }
-  const owner = { plugin: plugin.name, parent: user };
+  const owner = { plugin: plugin.name, parent: user, tracked: plugin.tracked };
   const earlier = plugins.get(plugin.name)?.owner;
   if (earlier && isLive(earlier)) {
     if (depth(earlier) < depth(owner)) return undefined;

@@ -1,11 +1,17 @@
 import type { Maybe } from "../base/maybe.ts";
+import type { Data } from "../base/objects.ts";
 import type { Source } from "../base/source.ts";
-import type { OutputFile } from "../output/output.ts";
+import type { Value } from "../bus/value.ts";
+import type { Folders } from "../input/folders.ts";
+import type { Output, OutputFile } from "../output/output.ts";
 import type { EmittedFile } from "../output/plan.ts";
-import type { TemplateFunction } from "../templates/functions.ts";
+import type { Registered } from "../templates/functions.ts";
 import type { Build } from "./build.ts";
+import type { BuildOptions, Result } from "./build-options.ts";
 import type { Observer } from "./observer.ts";
 import { Page } from "./page.ts";
+import { pagePaths, scanFiles } from "./page-files.ts";
+import { runPipeline } from "./pipeline.ts";
 import { renderPage } from "./renderer.ts";
 
 /**
@@ -40,12 +46,60 @@ export class Workings {
     return this.#build.files.virtual;
   }
 
-  /** The symbolic links that the build has followed. */
-  get links(): ReadonlySet<string> {
-    return this.#build.files.folders.links;
+  /** The data that was given with each of those. */
+  get virtualData(): ReadonlyMap<string, Data> {
+    return this.#build.virtualData;
   }
 
-  get pages(): readonly Page[] {
+  /** The handlers, visitors and engines that do not say that rebuilds can track them. */
+  get untracked(): { kind: "handler" | "visitor" | "engine"; name: string; plugin?: string }[] {
+    const { handlers, visitors, engines } = this.#build.registered;
+    const registries = [["handler", handlers], ["visitor", visitors], ["engine", engines]] as const;
+    return registries.flatMap(([kind, each]) => each.untracked().map(({ name, owner }) => ({ kind, name, plugin: owner.plugin })));
+  }
+
+  get folders(): Folders {
+    return this.#build.files.folders;
+  }
+
+  get output(): Output {
+    return this.#build.output;
+  }
+
+  /** Runs the build again, with its pages and `dataValue`s as they are. Its observer must bring those up to date. */
+  runAgain(options: BuildOptions): Promise<Result> {
+    this.#build.begin(options);
+    this.#build.output.held = new Map();
+    return runPipeline(this.#build);
+  }
+
+  /** Runs a step of the build, which can read values. */
+  step<T>(name: string, work: () => Maybe<T>): Maybe<T> {
+    return this.#build.step(name, work);
+  }
+
+  /** The paths that the hook `scan` starts from. With `leavesOut`, only part of the input is searched, and afresh. */
+  pagePaths(leavesOut?: (path: string) => boolean): string[] {
+    return pagePaths(this.#build, leavesOut && scanFiles(this.#build, leavesOut));
+  }
+
+  /** Whether a file of the input lies in a hidden folder. */
+  isHidden(path: string): boolean {
+    return this.#build.scanned.hidden.has(path);
+  }
+
+  /** Has a page's data made again when it is next read. */
+  dropData(page: Page): void {
+    page.dropData();
+  }
+
+  /** Lets go of a `dataValue`. */
+  dropValue(value: Value<unknown>): void {
+    const { dataValues } = this.#build;
+    if (dataValues.get(value.name) === value) dataValues.delete(value.name);
+  }
+
+  get pages(): Page[] {
     return this.#build.allPages;
   }
 
@@ -66,7 +120,7 @@ export class Workings {
   }
 
   /** The filter of a name, if it was added with `replay: true`. */
-  replayedFilter(name: string): TemplateFunction | undefined {
+  replayedFilter(name: string): Registered | undefined {
     return this.#build.functions.replayed(name);
   }
 
@@ -108,7 +162,7 @@ export class Workings {
   /** Puts a file of an earlier build in the output, with no hook. With no content, the one on disk stays. */
   restore(file: OutputFile): void {
     const { output } = this.#build;
-    if (file.content === undefined) output.folder?.keep(file.path, true);
+    if (file.content === undefined) output.keep(file.path);
     else output.put(file);
   }
 

@@ -46,6 +46,8 @@ export interface FunctionOptions {
 export interface Registered extends FunctionOptions {
   kind: "filter" | "shortcode" | "paired shortcode";
   run: TemplateFunction;
+  /** @hidden Whether its plugin says that rebuilds can track it. */
+  tracked?: boolean;
 }
 
 /** What calling functions needs of a build. */
@@ -54,7 +56,8 @@ export interface FunctionHost extends Pick<Context, "dependOn" | "alwaysRun"> {
   run: Run;
   /** The keys of a page's data that are also on `this`. */
   contextData: string[];
-  callFunction(name: string, registered: Registered, context: Context, args: unknown[]): unknown;
+  /** A transform has no `kind`. */
+  callFunction(name: string, registered: Pick<Registered, "run"> & Partial<Registered>, context: Context, args: unknown[]): unknown;
 }
 
 /** The filters and shortcodes of a build, ready for engines to call. */
@@ -114,9 +117,9 @@ export class Functions {
   }
 
   /** @internal The filter of this name that a check of a recording is to call again. */
-  replayed(name: string): TemplateFunction | undefined {
+  replayed(name: string): Registered | undefined {
     this.#replayed ??= this.#registry.strongest(({ replay }) => replay === true);
-    return this.#replayed.get(name)?.item.run;
+    return this.#replayed.get(name)?.item;
   }
 
   #guard({ name, owner, item }: Entry<Registered>): TemplateFunction {

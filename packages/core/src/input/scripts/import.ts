@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
+import { currentUrl, forgetFailed } from "@kit/modules";
 import type { Data } from "../../base/objects.ts";
 import { decode } from "../decode.ts";
 import { explainImport } from "./errors.ts";
-import { currentUrl, forgetFailed } from "./reloading.ts";
 
 /** How Node says that neither it nor a registered loader can read a file. */
 const NO_LOADER = ["ERR_UNKNOWN_FILE_EXTENSION", "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX"];

@@ -1,0 +1,126 @@
+import { type Diagnostic, Value } from "@kit/core";
+import type { Life } from "@kit/core/observer";
+import { KeptNode, type Node, RebuildNode, StepNode } from "./nodes.ts";
+
+/** How far a rebuild has come. Some values, such as a collection, come out differently before all pages are known. */
+export const Phase = { data: 0, expanding: 1, expanded: 2 } as const;
+export type Phase = (typeof Phase)[keyof typeof Phase];
+
+/** What the graph needs of the site that it belongs to. */
+interface Host {
+  /** Something has happened that the graph cannot follow. */
+  refuse(reason: string, mustRedo?: boolean): void;
+  /** What this rebuild has recorded under a name is out of date. */
+  expired(name: string): void;
+  /** Nothing reads this value any more. */
+  drop(node: Node): void;
+}
+
+/** Who has read what, over all the rebuilds of one `Build`. */
+export class Graph {
+  /** The number of the rebuild that is running, or that ran last. */
+  round = 0;
+  phase: Phase = Phase.data;
+  /** For each phase, the values that must be worked out again to learn whether their readers must too. */
+  readonly queues = [new Set<KeptNode>(), new Set<KeptNode>(), new Set<KeptNode>()] as const;
+  /** Those that were still running when something that they had read changed. */
+  readonly postponed = new Set<Node>();
+  /** Those that are out of date in every rebuild: data functions, and whatever failed or says so. */
+  readonly volatile = new Set<Node>();
+  /** Those that run code of the site's own, and so are worked out again once the open page is served. */
+  readonly doubtful = new Set<KeptNode>();
+  /** Those that emitted a file in this rebuild. */
+  readonly emitters = new Set<Node>();
+  readonly warnings = new Map<Node, Map<string, Diagnostic>>();
+  /** Those that are new or have lost a reader, and so may have none. */
+  readonly loose = new Set<Node>();
+  /** Those that have a value of this rebuild. */
+  readonly running = new Set<RebuildNode>();
+  /** How many times something that a rebuild does not keep has gone out of date, such as a page or a shared value. */
+  outdated = 0;
+  readonly #named = new Map<string, RebuildNode>();
+
+  constructor(readonly host: Host) {}
+
+  /** The node of the calling code. */
+  get current(): Node | undefined {
+    const node = Value.current?.node as Node | undefined;
+    return node?.graph === this ? node : undefined;
+  }
+
+  nodeOf(value: Value<unknown>, life: Life): Node {
+    if (life === "rebuild") return this.named(value.name, value.page !== undefined);
+    return life === "kept" ? new KeptNode(this, value) : new StepNode(this);
+  }
+
+  /** The node that all values of a name share, whichever rebuild they belong to. */
+  named(name: string, belongsToPage: boolean): RebuildNode {
+    return this.#named.get(name) ?? this.#named.getOrInsert(name, new RebuildNode(this, name, belongsToPage));
+  }
+
+  find(name: string): RebuildNode | undefined {
+    return this.#named.get(name);
+  }
+
+  /** Marks nodes as out of date, and their readers, as far as the first value that is worth comparing. */
+  invalidate(nodes: Iterable<Node>, compare = false): void {
+    const stack = [...nodes].flatMap((node) => [...node.expire(compare)]);
+    for (let node = stack.pop(); node; node = stack.pop()) for (const reader of node.expire(false)) stack.push(reader);
+  }
+
+  beginRound(): void {
+    this.round++;
+    this.phase = Phase.data;
+    for (const node of this.running) node.values.length = 0;
+    this.running.clear();
+    // A kept value does not run again by itself, but the next rebuild needs the files that it caused to be emitted.
+    for (const node of this.emitters) {
+      if (node instanceof KeptNode) this.volatile.add(node);
+      else if (!node.belongsToPage) for (const reader of node.readers.keys()) this.emitters.add(reader);
+    }
+    this.emitters.clear();
+    this.invalidate(this.volatile);
+  }
+
+  /** The next value to work out in a phase. It gives none while an earlier phase has work. */
+  next(phase: Phase): KeptNode | undefined {
+    if (this.postponed.size > 0) {
+      const postponed = [...this.postponed];
+      this.postponed.clear();
+      this.invalidate(postponed);
+    }
+    const queue = this.queues.find(({ size }) => size > 0);
+    return queue === this.queues[phase] ? queue.values().next().value : undefined;
+  }
+
+  get isSettled(): boolean {
+    return this.postponed.size === 0 && this.queues.every(({ size }) => size === 0);
+  }
+
+  /** A value that was needed to find the pages, and is not any more, would now be worked out when they are all known. */
+  deferUnneeded(): void {
+    for (const node of this.loose) {
+      if (node.phase === Phase.expanded || !(node instanceof KeptNode) || node.isNeededEarly) continue;
+      node.phase = Phase.expanded;
+      this.invalidate([node]);
+      node.detach();
+    }
+  }
+
+  /** Lets go of the values that nothing reads, and that the rebuild which has just ended had no use for. */
+  collect(): void {
+    for (const node of this.loose) {
+      if (node.readers.size === 0 && !node.isRoot && node.usedIn === this.round) continue;
+      this.loose.delete(node);
+      if (node.readers.size > 0 || node.isRoot) continue;
+      node.release();
+      if (node instanceof RebuildNode) this.#named.delete(node.name);
+      this.host.drop(node);
+    }
+  }
+
+  /** The warnings of the values that are up to date, and that a clean build would work out. */
+  *standingWarnings(): Iterable<Diagnostic> {
+    for (const [node, warnings] of this.warnings) if (node.isInUse) yield* warnings.values();
+  }
+}

@@ -1,0 +1,294 @@
+import { after, type Build, type Data, type Maybe, Page, type Source, Value } from "@kit/core";
+import { unobserved, Workings } from "@kit/core/observer";
+import { nameOfContent, nameOfPage } from "../skipper.ts";
+import { repoint } from "./changes.ts";
+import type { Facts } from "./facts.ts";
+import { type Graph, Phase } from "./graph.ts";
+import { KeptNode, type Node } from "./nodes.ts";
+import { Watched, type Watcher, watchedBy } from "./watched.ts";
+
+/** A file that becomes pages. */
+interface Entry {
+  /** Reads the file, and runs the hook `data`. */
+  loading: KeptNode;
+  source?: Watched;
+  page?: Page;
+  /** Runs the hook `expand`. */
+  expansion?: KeptNode;
+}
+
+/** A page's data, once that has been asked for. */
+interface PageData {
+  node: KeptNode;
+  data?: Watched;
+  /** What templates know as `page`. */
+  variable?: Watched;
+  isRunning: boolean;
+}
+
+/**
+ * The pages of a build that lives on. A page stays the same object after an edit, and so do its `source`, `given` and
+ * `data`. So the collections and lists that hold it stay as they are, unless they have read a key that changed.
+ */
+export class Pages {
+  readonly byId = new Map<string, Page>();
+  /** The paths of the sources, in the order that a scan finds them. */
+  paths: string[] = [];
+  /** The pages that have come since this was last emptied. */
+  readonly added = new Set<Page>();
+  readonly #build: Build;
+  readonly #workings: Workings;
+  readonly #graph: Graph;
+  readonly #watcher: Watcher;
+  readonly #facts: Facts;
+  readonly #entries = new Map<string, Entry>();
+  /** The same, in the order of `paths`. */
+  #inOrder: Entry[] = [];
+  readonly #data = new WeakMap<Page, PageData>();
+  readonly #sourcePages: Page[];
+  readonly #sourceList = { readers: new Map<Node, unknown>() };
+  #isListed = { sources: true, pages: true };
+
+  constructor(build: Build, watcher: Watcher, facts: Facts) {
+    const { graph } = watcher;
+    this.#build = build;
+    this.#workings = new Workings(build);
+    this.#graph = graph;
+    this.#watcher = watcher;
+    this.#facts = facts;
+    this.#sourcePages = build.sourcePages;
+    const get = (): Page[] => {
+      graph.current?.follow(this.#sourceList);
+      return this.#sourcePages;
+    };
+    Object.defineProperty(build, "sourcePages", { get });
+  }
+
+  /** A source in a hidden folder. Whether that is part of the site hangs on all the others. */
+  get hidden(): string | undefined {
+    return this.#entries.keys().find((path) => this.#workings.isHidden(path));
+  }
+
+  has(path: string): boolean {
+    return this.#entries.has(path);
+  }
+
+  /** Has `load` read a source, and gives the object that stands for it from now on. */
+  loadSource(path: string, load: () => Maybe<Source>): Maybe<Source> {
+    const entry = this.#entryOf(path);
+    const value = Value.current as Value<unknown>;
+    // In the first build, the core's own step does the work of the entry's value.
+    if (value.node !== entry.loading) {
+      value.node = entry.loading;
+      entry.loading.started(value);
+    }
+    return after(this.#facts.ask("file", path, load), (source) => {
+      if (entry.source) repoint(entry.source, source);
+      entry.source ??= new Watched(this.#watcher, source, "shallow");
+      return entry.source.proxy as Source;
+    });
+  }
+
+  /** Takes in the source pages that the core has made in the first build. */
+  takeOver(): void {
+    for (const page of this.#sourcePages) this.#enter(this.#entryOf(page.source.path), page);
+    this.paths = this.#sourcePages.map(({ source }) => source.path);
+    this.#inOrder = this.paths.map((path) => this.#entryOf(path));
+    this.#graph.phase = Phase.expanding;
+  }
+
+  /** Makes these the site's sources. */
+  setPaths(paths: string[]): void {
+    const wanted = new Set(paths);
+    for (const path of this.paths) if (!wanted.has(path)) this.#drop(path);
+    this.paths = paths;
+    this.#inOrder = paths.map((path) => this.#entries.get(path) ?? this.#queued(path));
+    this.#isListed = { sources: false, pages: false };
+  }
+
+  /** Adds one source at a place in `paths`. */
+  addPath(path: string, index: number): void {
+    this.paths.splice(index, 0, path);
+    this.#inOrder.splice(index, 0, this.#queued(path));
+    this.#isListed = { sources: false, pages: false };
+  }
+
+  removePath(path: string): void {
+    const index = this.paths.indexOf(path);
+    this.paths.splice(index, 1);
+    this.#inOrder.splice(index, 1);
+    this.#drop(path);
+    this.#isListed = { sources: false, pages: false };
+  }
+
+  get isListed(): boolean {
+    return this.#isListed.sources && this.#isListed.pages;
+  }
+
+  /** Brings `build.sourcePages` up to date. */
+  listSources(): void {
+    if (this.#isListed.sources) return;
+    this.#isListed.sources = true;
+    this.#sourcePages.length = 0;
+    for (const { page } of this.#inOrder) this.#sourcePages.push(page as Page);
+    this.#graph.invalidate(this.#sourceList.readers.keys());
+  }
+
+  /** Brings `build.pages` up to date. */
+  listPages(): void {
+    if (this.#isListed.pages) return;
+    this.#isListed.pages = true;
+    const { pages } = this.#workings;
+    pages.length = 0;
+    for (const { expansion } of this.#inOrder) for (const page of (expansion?.result ?? []) as Page[]) pages.push(page);
+    this.#facts.changed("pages", "");
+  }
+
+  /** What a reader of `page.data` gets. */
+  dataOf(page: Page): Data {
+    const known = this.#data.get(page) ?? this.#data.getOrInsert(page, this.#newData(page));
+    // A handler of `compute` may ask for the data that it is adding to.
+    if (known.isRunning) return unobserved.readData(page);
+    known.node.value.get();
+    return known.data?.proxy as Data;
+  }
+
+  #newData(page: Page): PageData {
+    const compute = (): void => {
+      this.#workings.dropData(page);
+      known.isRunning = true;
+      try {
+        const data = unobserved.readData(page);
+        const variable = Object.getOwnPropertyDescriptor(data, "page")?.value;
+        if (Page.of(variable) === page) known.variable = this.#pointed(known.variable, variable);
+        known.data = this.#pointed(known.data, data);
+      } finally {
+        known.isRunning = false;
+      }
+    };
+    const known: PageData = {
+      node: new KeptNode(this.#graph, new Value(`the data of ${page.id}`, compute, page)),
+      isRunning: false,
+    };
+    known.node.isEager = true;
+    return known;
+  }
+
+  #pointed(known: Watched | undefined, object: object): Watched {
+    const watched = this.#watcher.add(object, known ?? new Watched(this.#watcher, object, "changing"));
+    if (known) repoint(known, object);
+    return watched;
+  }
+
+  #entryOf(path: string): Entry {
+    return this.#entries.getOrInsertComputed(path, () => {
+      const loading = new KeptNode(this.#graph, new Value(`reading ${path}`, () => this.#load(entry, path)), () => {});
+      loading.isRoot = true;
+      loading.phase = Phase.data;
+      const entry = { loading };
+      return entry;
+    });
+  }
+
+  #queued(path: string): Entry {
+    const entry = this.#entryOf(path);
+    this.#graph.queues[Phase.data].add(entry.loading);
+    return entry;
+  }
+
+  #load(entry: Entry, path: string): Maybe<void> {
+    const build = this.#build;
+    return after(this.#workings.observer.loadSource(path, build), (source) => {
+      const page = entry.page ?? this.#workings.editedPage(source);
+      const { given, engines } = page;
+      Object.assign(page, { given: source.data, engines: build.templates.chain(source.engine) });
+      return after(build.hooks.all("data", page), () => {
+        if (!entry.page) return void this.#graph.queues[Phase.expanding].add(this.#enter(entry, page));
+        if (String(engines) !== String(page.engines)) this.#graph.host.refuse(`${path} has other engines than before`);
+        repoint(watchedBy(given) as Watched, page.given);
+        page.given = given;
+      });
+    });
+  }
+
+  /** Makes a page its source's, and gives the node that expands it. */
+  #enter(entry: Entry, page: Page): KeptNode {
+    this.#watchGiven(page);
+    this.byId.set(page.id, page);
+    const revise = (pages: Page[], before: Page[] = []): Page[] => this.#revise(page, pages, before);
+    entry.page = page;
+    entry.expansion = new KeptNode(this.#graph, this.#build.expand(page), revise);
+    return Object.assign(entry.expansion, { isRoot: true, phase: Phase.expanding });
+  }
+
+  /** Where an expansion has made a page again, the earlier object takes its data and stands in for it. */
+  #revise(source: Page, made: Page[], before: Page[]): Page[] {
+    const earlier = new Map(before.map((page) => [page.id, page]));
+    const pages = made.map((page) => {
+      const old = earlier.get(page.id);
+      const isTaken = old === page || (old !== undefined && page !== source && this.#takeData(old, page));
+      if (isTaken) earlier.delete(page.id);
+      return isTaken ? old : page;
+    });
+    for (const page of earlier.values()) if (page !== source) this.#forget(page);
+    for (const page of pages) if (this.byId.get(page.id) !== page || before.length === 0) this.#welcome(page);
+    if (pages.length === before.length && pages.every((page, index) => page === before[index])) return pages;
+    this.#isListed.pages = false;
+    this.#facts.changed("pages", source.source.path);
+    return pages;
+  }
+
+  #takeData(old: Page, page: Page): boolean {
+    const given = watchedBy(old.given);
+    if (!given || old.secondary !== page.secondary || String(old.engines) !== String(page.engines)) return false;
+    // Nothing lists a later page of a series, so its data can wait until the page is wanted.
+    if (old.secondary) this.#forgetData(old);
+    repoint(given, page.given);
+    return true;
+  }
+
+  #welcome(page: Page): void {
+    // If its data has been made already, nothing would tell that of a change to `given`. Such a page is made anew.
+    if (!this.#data.has(page)) this.#watchGiven(page);
+    this.byId.set(page.id, page);
+    this.added.add(page);
+  }
+
+  #watchGiven(page: Page): void {
+    if (!watchedBy(page.given)) page.given = new Watched(this.#watcher, page.given, "shallow").proxy as Data;
+  }
+
+  #drop(path: string): void {
+    const { loading, expansion, page, source } = this.#entries.get(path) as Entry;
+    this.#entries.delete(path);
+    for (const each of new Set([page ?? [], (expansion?.result as Page[]) ?? []].flat())) this.#forget(each);
+    source?.changed();
+    this.#facts.changed("pages", path);
+    for (const node of expansion ? [loading, expansion] : [loading]) this.#retire(node);
+  }
+
+  /** Tells all who have read anything of a page that it is gone. */
+  #forget(page: Page): void {
+    if (this.byId.get(page.id) === page) this.byId.delete(page.id);
+    this.added.delete(page);
+    this.#forgetData(page);
+    watchedBy(page.given)?.changed();
+    if (page.route.node) this.#retire(page.route.node as Node);
+    const names = [nameOfPage(page), nameOfContent(page)];
+    this.#graph.invalidate(names.flatMap((name) => this.#graph.find(name) ?? []));
+  }
+
+  #forgetData(page: Page): void {
+    const { node, data, variable } = this.#data.get(page) ?? {};
+    this.#data.delete(page);
+    if (node) this.#retire(node);
+    data?.changed();
+    variable?.changed();
+  }
+
+  #retire(node: Node): void {
+    node.isRoot = false;
+    node.release();
+    this.#graph.invalidate(node.readers.keys());
+  }
+}
