@@ -1,6 +1,7 @@
 // The process that indexes a folder which pagefind.ts has filled. If it fails, it prints why.
 
 import { readFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { close, createIndex } from "pagefind";
 import type { Request } from "./pagefind.ts";
@@ -21,7 +22,11 @@ try {
   if (!index) throw new Error("it made no index.");
   checked(await index.addDirectory({ path: join(folder, "pages"), glob: "**/*.html" }));
   for (const page of others) checked(await index.addHTMLFile(page));
-  checked(await index.writeFiles({ outputPath: join(folder, "index") }));
+  const written = index.writeFiles({ outputPath: join(folder, "index") });
+  // Pagefind now works on one core for long, so this costs no time here. What is left is removed with the folder.
+  const removed = rm(join(folder, "pages"), { recursive: true }).catch(() => {});
+  checked(await written);
+  await removed;
 } catch (error) {
   console.log((error as Error).message ?? error);
   process.exitCode = 1;
