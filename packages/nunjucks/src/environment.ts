@@ -5,6 +5,7 @@ import { GeneratorCompiler } from "./compiler.ts";
 import { addFunctions } from "./functions.ts";
 import { type Environment, type Loader, library } from "./library.ts";
 import { KEEP_BRACES, neverClosed, watchOpenTags, watchOutputs } from "./open-tags.ts";
+import { onlyText } from "./printed.ts";
 import { type Finder, Run } from "./run.ts";
 import type { Compiled } from "./scope.ts";
 
@@ -41,8 +42,9 @@ function compile(build: Build, env: Environment, source: string, file: string, f
   const open = watchOpenTags(parser);
   const unclosedOutput = watchOutputs(parser, text);
   try {
-    compiler.compile(parser.parseAsRoot());
-    return new Function("places", compiler.getCode())(compiler.places);
+    const root = parser.parseAsRoot();
+    compiler.compile(root);
+    return { ...new Function("places", compiler.getCode())(compiler.places), text: onlyText(root) };
   } catch (error) {
     const output = unclosedOutput();
     if (output) {

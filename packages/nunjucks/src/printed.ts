@@ -12,3 +12,11 @@ export function pathOf(node: Node): string[] | undefined {
   const above = node.typename === "LookupVal" && node.val.typename === "Literal" ? pathOf(node.target) : undefined;
   return above && [...above, String(node.val.value)];
 }
+
+/** What a template prints, if it has no tag and no expression. */
+export function onlyText(root: Node): string | undefined {
+  const parts = root.children.flatMap((node) => (node.typename === "Output" ? node.children : node));
+  return parts.every(({ typename }) => typename === "TemplateData")
+    ? parts.map(({ value }) => value).join("")
+    : undefined;
+}

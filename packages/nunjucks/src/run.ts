@@ -138,7 +138,7 @@ export class Run {
   }
 
   *include(template: Compiled | undefined, scope: Scope, frame: Frame): Steps<string> {
-    return template ? yield* this.render(template, scope.ctx, frame.push(true)) : "";
+    return template ? (template.text ?? (yield* this.render(template, scope.ctx, frame.push(true)))) : "";
   }
 
   *exportsOf(template: Compiled, importer?: Scope, outer?: Frame): Steps<Data> {

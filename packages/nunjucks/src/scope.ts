@@ -6,6 +6,8 @@ export type Body = (env: Environment, scope: Scope, frame: Frame, run: unknown) 
 export interface Compiled {
   root: Body;
   blocks: Record<string, Body>;
+  /** Set if the template is only this text, as an included stylesheet or icon is. */
+  text?: string;
 }
 
 /**
@@ -65,7 +67,8 @@ export class Scope {
   }
 
   setVariable(name: string, value: unknown): void {
-    this.ctx[name] = value;
+    if (name === "__proto__") this.ctx[name] = value;
+    else this.#own[name] = value;
   }
 
   getVariables(): Data {
