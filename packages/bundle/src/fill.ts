@@ -10,7 +10,8 @@ import { publish, transformed } from "./transform.ts";
 
 /** Puts a page's bundles in place of the placeholders in `text`. If it is `early`, those of delayed bundles stay. */
 export function fill(text: string, page: Page, rules: Behaviour, early = false): Maybe<string> {
-  return text.includes(rules.placeholders.sign) ? new PlaceholderFiller(page, rules, early).run(text) : text;
+  const parts = split(text, rules.placeholders);
+  return parts.length > 1 ? new PlaceholderFiller(page, rules, early).run(text, parts) : text;
 }
 
 /** Text with its placeholders taken out, for a file that belongs to no page. */
@@ -42,9 +43,9 @@ class PlaceholderFiller {
     this.#slots = page.build.value("the placeholders of bundles", () => new Map()).get();
   }
 
-  run(text: string): Maybe<string> {
+  run(text: string, parts: string[]): Maybe<string> {
     const { page, rules, early } = this;
-    const slots = this.#slotsIn(text);
+    const slots = this.#slotsIn(parts);
     if (early && slots.every((slot) => slot.bundle.delayed)) return text;
     this.#code = gather(page, rules.followContent);
     const all = slots.flatMap((slot) => this.#withInner(slot, []));
@@ -57,7 +58,7 @@ class PlaceholderFiller {
       if (own[0]?.bundle.hoist && own.length > 1) rules.hoist(buckets, own);
     }
     const isMarkup = Value.current?.page !== page || isHtml(page);
-    return this.#replace(text, isMarkup, (slot) => {
+    return this.#replace(parts, isMarkup, (slot) => {
       if (isMarkup || rules.printsInFeeds || stateOf(page).asked.has(slot.placeholder)) return this.#make(slot);
       // It came with another page's content, into a feed or the like, where there is no telling how to escape code.
       if (slot.kind === "get") return "";
@@ -66,9 +67,8 @@ class PlaceholderFiller {
     });
   }
 
-  #replace(text: string, isMarkup: boolean, make: (slot: Slot) => Maybe<string>): Maybe<string> {
+  #replace(parts: string[], isMarkup: boolean, make: (slot: Slot) => Maybe<string>): Maybe<string> {
     const prunes = isMarkup && this.rules.prune === true;
-    const parts = split(text, this.#placeholders);
     const places = [...parts.keys()].filter((index) => index % 2 === 1);
     const done = inTurn(places, (place) => {
       const slot = this.#slot(parts[place] as string);
@@ -77,7 +77,7 @@ class PlaceholderFiller {
         parts[place] = made || (prunes ? EMPTY : "");
       });
     });
-    return after(done, () => (prunes ? dropEmptied(parts.join("")) : parts.join("")));
+    return after(done, () => (parts.includes(EMPTY) ? dropEmptied(parts.join("")) : parts.join("")));
   }
 
   #make(slot: Slot): Maybe<string> {
@@ -86,7 +86,7 @@ class PlaceholderFiller {
     if (kind === "file" && !this.#code.has(bundle.name)) return "";
     const joined = rules.join(this.#blocksOf(slot), bundle, page.build);
     const whole = joined.includes(this.#placeholders.sign)
-      ? this.#replace(joined, true, (inner) => this.#make(inner))
+      ? this.#replace(split(joined, this.#placeholders), true, (inner) => this.#make(inner))
       : joined;
     const made = after(whole, (code) => transformed(code, bundle, buckets.split(","), page, rules));
     const about = {
@@ -117,7 +117,8 @@ class PlaceholderFiller {
     }
     const found = [slot];
     for (const block of this.#blocksOf(slot))
-      for (const inner of this.#slotsIn(block)) found.push(...this.#withInner(inner, [...holders, slot]));
+      for (const inner of this.#slotsIn(split(block, this.#placeholders)))
+        found.push(...this.#withInner(inner, [...holders, slot]));
     return found;
   }
 
@@ -127,9 +128,8 @@ class PlaceholderFiller {
     return [...new Set(buckets.split(",").flatMap((bucket) => [...(code.get(bucket) ?? [])]))];
   }
 
-  #slotsIn(text: string): Slot[] {
+  #slotsIn(parts: string[]): Slot[] {
     const slots: Slot[] = [];
-    const parts = split(text, this.#placeholders);
     for (let index = 1; index < parts.length; index += 2) {
       const slot = this.#slot(parts[index] as string);
       if (slot) slots.push(slot);

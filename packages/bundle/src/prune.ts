@@ -17,7 +17,6 @@ const KEEP = /\s+(?:kit|eleventy):keep(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/i;
  * printed after it, and asking it for every <style> would have it read pages that need no reading.
  */
 export function dropEmptied(markup: string): string {
-  if (!markup.includes(EMPTY)) return markup;
   const pruned = markup.replace(HOLDER, (whole, ofLink?: string, _?: string, ofOther?: string, body = "") => {
     const attributes = ofLink ?? ofOther ?? "";
     if (!whole.includes(EMPTY) || KEEP.test(attributes) || body.replaceAll(EMPTY, "").trim()) return whole;

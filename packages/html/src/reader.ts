@@ -111,7 +111,7 @@ class Tokeniser {
     open.push(tag);
     if (contentEnd !== undefined || !tag.textEnd || inForeign) return contentEnd ?? end;
     tag.textEnd.lastIndex = end;
-    const textEnd = (tag.textEnd.exec(text) as RegExpExecArray).index;
+    const textEnd = tag.textEnd.exec(text)?.index ?? text.length;
     return tag.name === "script" && text.slice(end, textEnd).includes("<!--") ? endOfScript(text, end) : textEnd;
   }
 

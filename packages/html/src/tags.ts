@@ -84,7 +84,7 @@ function codeOf(text: string, start: number, end: number): number | undefined {
 
 function describeTag(name: string): Tag {
   const among = (names: string): boolean => names.split(/\s+/).includes(name);
-  const endTag = name === "plaintext" ? "$" : `</${name}[\\t\\n\\f\\r />]|$`;
+  const endTag = name === "plaintext" ? "$" : `</${name}[\\t\\n\\f\\r />]`;
   return {
     name,
     family: /^h[1-6]$/.test(name) ? "h1" : name,

@@ -35,9 +35,9 @@ export function mapStyleUrls(element: Element, change: (url: string) => string):
 
 /** Puts each URL that names a file through `change`, with its offset. All other bytes stay as they are. */
 export function mapCssUrls(css: string, change: (url: string, offset: number) => string): string {
-  if (!SIGN.test(css)) return css;
   let mentions = known.get(css);
   if (!mentions) {
+    if (!SIGN.test(css)) return css;
     if (known.size === MOST_KNOWN) known.clear();
     mentions = mentionsIn(css);
     known.set(css, mentions);
