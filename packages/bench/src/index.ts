@@ -7,6 +7,7 @@ import { restyling } from "./assets.ts";
 import { chart } from "./chart.ts";
 import { cms } from "./cms.ts";
 import { million } from "./divided.ts";
+import { edits } from "./edits.ts";
 import { checkLimits } from "./limits.ts";
 import { measure, type Row } from "./measure.ts";
 import { moving } from "./moving.ts";
@@ -14,7 +15,7 @@ import { rebuilds } from "./rebuilds.ts";
 import { table } from "./report.ts";
 import { writeSite } from "./sites.ts";
 import type { Workload } from "./workload.ts";
-import { workloads } from "./workloads.ts";
+import { bodiesFrom, workloads } from "./workloads.ts";
 
 const { values: flags, positionals: asked } = parseArgs({
   allowPositionals: true,
@@ -39,6 +40,7 @@ const all = workloads(flags.corpus);
 /** The workloads that are no plain race between generators. */
 const others: Record<string, (folder: string) => Promise<Row[]>> = {
   rebuilds: (folder) => rebuilds(Number(flags.runs ?? 7), folder, takesPart("hugo")),
+  edits: (folder) => edits(Number(flags.runs ?? 7), folder, bodiesFrom(flags.corpus), takesPart),
   restyling: (folder) => restyling(Number(flags.runs ?? 7), folder),
   cms: (folder) => cms(Number(flags.runs ?? 3), folder),
   moving,

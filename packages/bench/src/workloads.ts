@@ -10,15 +10,20 @@ import { realAndFull } from "./real.ts";
 import { starter } from "./starter.ts";
 import type { Bodies, Workload } from "./workload.ts";
 
-/** The cold builds, in the order of the report and the chart. Real pages are generated, or come from the Markdown in `corpusFolder`. */
-export function workloads(corpusFolder?: string): Workload[] {
-  const { kit, hugo, eleventy, adapter } = blog(10_000);
+/** Real pages are generated, or come from the Markdown in `corpusFolder`. */
+export function bodiesFrom(corpusFolder?: string): Bodies {
   const made = new Map<number, string[]>();
-  const bodies: Bodies = (count) => {
+  return (count) => {
     const generated = (): string[] => Array.from({ length: count }, (_, number) => article(number));
     made.set(count, made.get(count) ?? (corpusFolder ? corpus(corpusFolder, count) : generated()));
     return made.get(count) as string[];
   };
+}
+
+/** The cold builds, in the order of the report and the chart. */
+export function workloads(corpusFolder?: string): Workload[] {
+  const { kit, hugo, eleventy, adapter } = blog(10_000);
+  const bodies = bodiesFrom(corpusFolder);
   const large = blog(100_000);
   return [
     ...realAndFull(bodies),

@@ -7,14 +7,13 @@ import type { Item } from "@kit/navigation";
 const MOST_ITEMS = 300;
 
 const sizes = new WeakMap<Item, number>();
-/** Closed items are the same objects on every page of a build. */
-const wholeMarkup = new WeakMap<Item, string>();
-const shortMarkup = new WeakMap<Item, string>();
+/** Closed items are the same objects on every page of a build. A group of a section is at the top only for the pages in that. */
+const markups = { top: new WeakMap<Item, string>(), below: new WeakMap<Item, string>(), short: new WeakMap<Item, string>() };
 
 export function sidebarOf(tree: Item[], build: Build): string {
   const isWhole = sizeOf(tree) <= MOST_ITEMS;
-  const known = isWhole ? wholeMarkup : shortMarkup;
   const listOf = (items: Item[], isTop: boolean): string => {
+    const known = isWhole ? markups[isTop ? "top" : "below"] : markups.short;
     const markupOf = (item: Item): string => `<li>${entryOf(item, isTop)}</li>`;
     return `<ul>${items.map((item) => (item.open ? markupOf(item) : known.getOrInsertComputed(item, markupOf))).join("")}</ul>`;
   };

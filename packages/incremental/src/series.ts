@@ -31,6 +31,7 @@ class Series implements Recall {
   #recorder: Recorder | undefined;
   readonly #undo = new Undo();
   #setupFiles: string[] = [];
+  #cutShort: Map<string, string> | undefined;
   #links: string[] = [];
   readonly #read = new Set<string>();
 
@@ -103,7 +104,10 @@ class Series implements Recall {
     );
     if (complete && !isAgain && build.errors.length === 0) this.#read.clear();
     for (const path of read) this.#read.add(path);
-    this.#history.reasons = skipper.reasons;
+    // A page that was rendered for a try that was cut short is rendered again, and the first reason is the real one.
+    const reasons = Array.from(skipper.reasons, ([id, reason]) => [id, this.#cutShort?.get(id) ?? reason] as const);
+    this.#history.reasons = new Map(reasons);
+    this.#cutShort = isAgain && !complete ? new Map([...(this.#cutShort ?? []), ...reasons]) : undefined;
     this.#history.orderMatters = recorder.orderMatters || (this.#history.orderMatters && !complete);
     recorder.outputs.stampWritten();
     memory.update(

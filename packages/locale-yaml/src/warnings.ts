@@ -13,13 +13,13 @@ const plugin = "locale-yaml";
 export function warnOfMistakes(site: Translations): void {
   for (const { locale } of site.locales.all) warnOfCountryCode(locale, site);
   const groups = new Set(site.groups.values());
-  const used = new Set(Array.from(groups, (group) => group.folder));
+  const used = new Set(Array.from(groups, (group) => group.folder?.path));
   for (const [name, folder] of site.folders) {
     for (const [code, file] of folder.files) {
       warnOfRootKey(code, file, site);
-      if (used.has(folder)) warnOfClashes(file, site);
+      if (used.has(folder.path)) warnOfClashes(file, site);
     }
-    if (!used.has(folder) && name !== GLOBALS) warnOfUnused(name, folder, site);
+    if (!used.has(folder.path) && name !== GLOBALS) warnOfUnused(name, folder, site);
   }
   for (const group of groups) warnOfPairs(group, site);
   warnOfUntranslated(site);

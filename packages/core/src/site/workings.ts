@@ -168,6 +168,7 @@ export class Workings {
 
   /** Whether this build has put or left a file at a path of the output folder. */
   isOnDisk(path: string): boolean {
-    return this.#build.output.folder?.has(path) ?? false;
+    const { held, folder } = this.#build.output;
+    return !held && folder?.has(path) === true;
   }
 }

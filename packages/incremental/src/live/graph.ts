@@ -89,8 +89,12 @@ export class Graph {
       this.postponed.clear();
       this.invalidate(postponed);
     }
-    const queue = this.queues.find(({ size }) => size > 0);
-    return queue === this.queues[phase] ? queue.values().next().value : undefined;
+    if (this.queues.findIndex(({ size }) => size > 0) !== phase) return undefined;
+    for (const node of this.queues[phase]) {
+      if (node.isAwaited) return node;
+      this.queues[phase].delete(node);
+    }
+    return undefined;
   }
 
   get isSettled(): boolean {

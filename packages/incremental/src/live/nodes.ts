@@ -183,6 +183,11 @@ export class KeptNode extends Node {
     value.node = this;
   }
 
+  /** Whether anything waits to hear if it has changed. A reader that is out of date too will ask for it, or do without. */
+  get isAwaited(): boolean {
+    return this.isRoot || this.isEager || this.readers.keys().some(({ isCurrent }) => isCurrent);
+  }
+
   /** Whether something asks for it before all pages are known. */
   get isNeededEarly(): boolean {
     if (this.isRoot || !this.isCurrent || this.#earlyStepIn === this.graph.round) return true;

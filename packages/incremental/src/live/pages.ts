@@ -215,7 +215,9 @@ export class Pages {
   #enter(entry: Entry, page: Page): KeptNode {
     this.#watchGiven(page);
     this.byId.set(page.id, page);
-    const revise = (pages: Page[], before: Page[] = []): Page[] => this.#revise(page, pages, before);
+    const revise = (pages: Page[], before: Page[] = []): Page[] =>
+      // A list that is itself out of date may still ask for the pages of a source that is gone.
+      this.#entries.get(page.source.path) === entry ? this.#revise(page, pages, before) : pages;
     entry.page = page;
     entry.expansion = new KeptNode(this.#graph, this.#build.expand(page), revise);
     return Object.assign(entry.expansion, { isRoot: true, phase: Phase.expanding });
