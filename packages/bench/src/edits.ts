@@ -31,7 +31,11 @@ function change(kit: string, hugo: string, edit: (text: string, word: string) =>
 function ofPage(kit: string, hugo: string, url: string, listUrl = url): Edit[] {
   return [
     { name: "a body", url, save: change(kit, hugo, (text, word) => `${text}\n\n${word}\n`) },
-    { name: "a title", url: listUrl, save: change(kit, hugo, (text, word) => text.replace(/^title: (?:edit\d+x )?/m, `title: ${word} `)) },
+    {
+      name: "a title",
+      url: listUrl,
+      save: change(kit, hugo, (text, word) => text.replace(/^title: (?:edit\d+x )?/m, `title: ${word} `)),
+    },
   ];
 }
 
@@ -57,14 +61,18 @@ function ofBlog(count: number): Edit[] {
 function localised({ files, ...entrant }: Entrant): Entrant {
   async function withLocale(): Promise<Files> {
     const all = new Map(await files());
-    const add = (path: string, from: string, to: string): unknown => all.set(path, String(all.get(path)).replace(from, to));
+    const add = (path: string, from: string, to: string): unknown =>
+      all.set(path, String(all.get(path)).replace(from, to));
     if (entrant.generator === "hugo") {
       add("layouts/partials/header.html", "</header>", '{{ T "motto" }}</header>');
       return all.set("i18n/en.yaml", "motto: Tea\n");
     }
     add("kit.config.js", "export", 'import localeYaml from "@kit/locale-yaml";\nexport');
     add("kit.config.js", "(preset());", '(preset());\n  config.use(localeYaml({ locales: ["en", "fr"] }));');
-    all.set("_includes/header.njk", TEMPLATES["_includes/header.njk"].replace("</header>", '{{ "motto" | t }}</header>'));
+    all.set(
+      "_includes/header.njk",
+      TEMPLATES["_includes/header.njk"].replace("</header>", '{{ "motto" | t }}</header>'),
+    );
     return all.set("locales/globals/en.yaml", "motto: Tea\n").set("locales/globals/fr.yaml", "motto: Thé\n");
   }
   return { ...entrant, files: withLocale };
@@ -110,7 +118,12 @@ async function serve(site: Site, label: string, edits: Edit[], runs: number): Pr
 }
 
 /** Ordinary edits under `kit serve` and `hugo server`: to the blog at two sizes, to the blog starter, and to a manual. */
-export async function edits(runs: number, folder: string, bodies: Bodies, takesPart: (generator: string) => boolean): Promise<Row[]> {
+export async function edits(
+  runs: number,
+  folder: string,
+  bodies: Bodies,
+  takesPart: (generator: string) => boolean,
+): Promise<Row[]> {
   const sites: [label: string, entrants: (Entrant | undefined)[], edits: Edit[]][] = [2000, 20_000].flatMap((count) => {
     const { kit, hugo } = blog(count);
     return [
@@ -118,16 +131,25 @@ export async function edits(runs: number, folder: string, bodies: Bodies, takesP
       [`${count} posts`, [kit, hugo].map(localised), [LOCALE_KEY]],
     ] satisfies (typeof sites)[number][];
   });
-  const topic = "topic-1/topic-13/topic-157.md";
+  const topic = "topic-1/topic-13/topic-157/topic-1885";
   sites.push(
-    ["the starter", starter(bodies).entrants, ofPage("src/posts/post-1500.md", "content/posts/post-1500.md", "/posts/post-1500/")],
-    ["@kit/docs", [docsTheme(bodies).entrants[0], docs(bodies).entrants[1]], ofPage(topic, `content/${topic.replace(".md", "/_index.md")}`, `/${topic.replace(".md", "/")}`)],
+    [
+      "the starter",
+      starter(bodies).entrants,
+      ofPage("src/posts/post-1500.md", "content/posts/post-1500.md", "/posts/post-1500/"),
+    ],
+    [
+      "@kit/docs",
+      [docsTheme(bodies).entrants[0], docs(bodies).entrants[1]],
+      ofPage(`${topic}.md`, `content/${topic}.md`, `/${topic}/`),
+    ],
   );
   const rows: Row[] = [];
   for (const [label, entrants, each] of sites) {
     if (process.env.ONLY && !new RegExp(process.env.ONLY).test(`${label} ${each.length}`)) continue;
     for (const entrant of entrants)
-      if (entrant && takesPart(entrant.generator)) rows.push(...(await serve(await writeSite(entrant, folder), label, each, runs)));
+      if (entrant && takesPart(entrant.generator))
+        rows.push(...(await serve(await writeSite(entrant, folder), label, each, runs)));
   }
   return rows;
 }

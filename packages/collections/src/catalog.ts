@@ -152,8 +152,10 @@ export class Catalog {
         return [...(byTag.get(tag) ?? []), ...unknown];
       });
       const isTagged = ({ tags }: Entry): boolean => tags.includes(tag);
-      const entries = mapPages(`the items with the tag ${tag}`, sources, (source) => this.#entriesOf(source).filter(isTagged));
-      return itemsIn(entries.flat().sort(byDate));
+      const entries = mapPages(`the items with the tag ${tag}`, sources, (source) =>
+        this.#entriesOf(source).filter(isTagged),
+      );
+      return itemsIn(entries.sort(byDate));
     };
     return build.dataValue(`the collection ${tag}, so far`, find).get();
   }
@@ -191,7 +193,7 @@ export class Catalog {
       const byNeeds = Object.values(NEEDS).map((): Page[] => []);
       for (const facts of sourcesOf(build)) byNeeds[this.#needsOf(facts)]?.push(facts.source);
       const sources = ([] as Page[]).concat(...byNeeds.slice(0, most + 1));
-      return mapPages(`the items that early collections hold (${most})`, sources, entriesOf).flat();
+      return mapPages(`the items that early collections hold (${most})`, sources, entriesOf);
     };
     return build.dataValue(`the pages that early collections hold (${most})`, find).get();
   }
@@ -207,7 +209,10 @@ export class Catalog {
   }
 
   #entriesOf(source: Page): Entry[] {
-    return this.#build.expand(source).get().flatMap((page) => entryOf(page) ?? []);
+    return this.#build
+      .expand(source)
+      .get()
+      .flatMap((page) => entryOf(page) ?? []);
   }
 }
 

@@ -24,7 +24,12 @@ export function sourcesOf(build: Build): SourceFacts[] {
 function factsOf(source: Page): SourceFacts {
   const { given } = source;
   const { data: path, before } = (given.pagination ?? {}) as Data;
-  const facts = { source, tags: tagsOf(given), hasComputedTags: isComputed(given, "tags"), hasCallback: typeof before === "function" };
+  const facts = {
+    source,
+    tags: tagsOf(given),
+    hasComputedTags: isComputed(given, "tags"),
+    hasCallback: typeof before === "function",
+  };
   if (typeof path !== "string") return facts;
   const [root = "", name = "all"] = pathKeys(path);
   // A plugin may give a view of them, such as `localeCollections`.

@@ -38,8 +38,9 @@ export default function copy(given: Options = {}): Plugin {
             .flat()
             .flatMap((each) => Object.entries(typeof each === "string" ? { [each]: true as const } : each));
           for (const [from, to] of pairs)
-            this.on("routed", (build) =>
-              emitCopies(build, from, to === true ? undefined : to.replaceAll("\\", "/"), options),
+            this.on(
+              "routed",
+              (build) => emitCopies(build, from, to === true ? undefined : to.replaceAll("\\", "/"), options),
               { tracked: true },
             );
         },

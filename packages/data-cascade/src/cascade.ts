@@ -102,7 +102,8 @@ export class Cascade {
     const folder = posix.dirname(page.source.path);
     const sets = ({ data }: Layer): boolean => this.#rules.setsLayout(data);
     const takesLayouts = this.#build.templates.engine(page.source.engine).layouts !== false;
-    const layout = takesLayouts && (own.findLast(sets) ?? this.#directoryLayers(folder).findLast(sets) ?? this.globals).data.layout;
+    const layout =
+      takesLayouts && (own.findLast(sets) ?? this.#directoryLayers(folder).findLast(sets) ?? this.globals).data.layout;
     const name = layout ? String(layout) : "";
     try {
       return this.#build.kept(`the data of ${folder} with the layout "${name}"`, () => this.#stack(folder, name));
@@ -120,7 +121,8 @@ export class Cascade {
 
   #layoutLayers(name: string): Layer[] {
     const build = this.#build;
-    const chain = build.value(`the layouts of ${name}`, () => build.hooks.first("layoutChain", name, build)).get() ?? [];
+    const chain =
+      build.value(`the layouts of ${name}`, () => build.hooks.first("layoutChain", name, build)).get() ?? [];
     return chain.toReversed().map((source) => {
       const { layout: _, ...data } = source.data;
       return frontMatterLayer("layout", { ...source, data }, this.#rules);

@@ -27,7 +27,13 @@ export function dataExtensions(build: Build, rules: Rules): string[] {
 }
 
 /** What a data file holds. A script's function is called once in a build, with what `argument` gives. */
-export function readDataFile(build: Build, file: string, extension: string, argument: () => Data, rules: Rules): unknown {
+export function readDataFile(
+  build: Build,
+  file: string,
+  extension: string,
+  argument: () => Data,
+  rules: Rules,
+): unknown {
   const read = (): unknown => {
     const format = formatsOf(build)[extension];
     if (!format) return build.once(`the data in ${file}`, () => runScript(build, file, argument(), rules));

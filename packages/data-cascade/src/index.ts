@@ -120,7 +120,9 @@ export default function dataCascade(given: Options = {}): Plugin {
           this.on("dataFormats", (formats) => ({ ...formats, ...Object.fromEntries(added) }));
         },
         addDateParser(parse) {
-          this.on("date", (value, page) => after(parse(value, page.source.path), (parsed) => parsed ?? undefined), { tracked: true });
+          this.on("date", (value, page) => after(parse(value, page.source.path), (parsed) => parsed ?? undefined), {
+            tracked: true,
+          });
         },
       });
     },

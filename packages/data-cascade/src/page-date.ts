@@ -30,7 +30,9 @@ function computedDate(page: Page, rules: Rules): Date | undefined {
   let value = computedDates.get(page);
   if (!value) {
     const find = (): Maybe<Date | undefined> =>
-      after(page.build.hooks.pipe("date", computedOrGiven(page, "date"), page), (date) => readComputed(date, page, rules));
+      after(page.build.hooks.pipe("date", computedOrGiven(page, "date"), page), (date) =>
+        readComputed(date, page, rules),
+      );
     value = new Value(`the computed date of ${page.id}, as a date`, find, page);
     computedDates.set(page, value);
   }

@@ -1,7 +1,17 @@
 import { mkdirSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { mapPages } from "@kit/contracts/map-pages";
-import { attempt, type Build, type BuildOptions, type Core, isPromise, type Maybe, type Page, type Reporter, type Result } from "@kit/core";
+import {
+  attempt,
+  type Build,
+  type BuildOptions,
+  type Core,
+  isPromise,
+  type Maybe,
+  type Page,
+  type Reporter,
+  type Result,
+} from "@kit/core";
 
 /**
  * Where a session's builds write. A served site goes to its output folder, which other tools read, until it has a draft.
@@ -49,7 +59,12 @@ async function hasDraft(build: Build): Promise<boolean> {
     // A page that cannot tell may be one.
     try {
       const answer = attempt(() => build.hooks.first("isDraft", page));
-      return isPromise(answer) ? answer.then((is) => is || undefined, () => true as const) : answer || undefined;
+      return isPromise(answer)
+        ? answer.then(
+            (is) => is || undefined,
+            () => true as const,
+          )
+        : answer || undefined;
     } catch {
       return true;
     }

@@ -8,7 +8,11 @@ const MOST_ITEMS = 300;
 
 const sizes = new WeakMap<Item, number>();
 /** Closed items are the same objects on every page of a build. A group of a section is at the top only for the pages in that. */
-const markups = { top: new WeakMap<Item, string>(), below: new WeakMap<Item, string>(), short: new WeakMap<Item, string>() };
+const markups = {
+  top: new WeakMap<Item, string>(),
+  below: new WeakMap<Item, string>(),
+  short: new WeakMap<Item, string>(),
+};
 
 export function sidebarOf(tree: Item[], build: Build): string {
   const isWhole = sizeOf(tree) <= MOST_ITEMS;

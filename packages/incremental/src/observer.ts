@@ -1,5 +1,5 @@
 import { Value } from "@kit/core";
-import { type Observer } from "@kit/core/observer";
+import type { Observer } from "@kit/core/observer";
 import type { Recorder } from "./recorder.ts";
 import type { Skipper } from "./skipper.ts";
 import { traceOf } from "./trace.ts";

@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import type { Build, History, Page } from "@kit/core";
-import { type Observer, type Reads, type Recall } from "@kit/core/observer";
+import type { Observer, Reads, Recall } from "@kit/core/observer";
 import { codeOf } from "@kit/modules";
 import { Stamps, setupFiles } from "@kit/reads";
 import { Checker } from "./checker.ts";
@@ -74,8 +74,12 @@ class Series implements Recall {
     const recorder = new Recorder(build, memory, new Stamps(build.settings.root, memory.stamped), this.#undo, site);
     [this.#build, this.#memory, this.#recorder] = [new WeakRef(build), memory, recorder];
     const skipper = new Skipper(recorder, new Checker(build, recorder));
-    const observer = observerOf(recorder, skipper, (complete) => this.#end(build, recorder, skipper, complete, isAgain));
-    return site ? this.tracking.observer(site, observer, recorder, () => this.#setupOf(build) === memory.setup) : observer;
+    const observer = observerOf(recorder, skipper, (complete) =>
+      this.#end(build, recorder, skipper, complete, isAgain),
+    );
+    return site
+      ? this.tracking.observer(site, observer, recorder, () => this.#setupOf(build) === memory.setup)
+      : observer;
   }
 
   #memoryFor(build: Build): Memory {

@@ -13,7 +13,8 @@ async function coreOf(root, configure) {
 }
 
 const textOf = (file, root) => file && String(file.content ?? readFileSync(resolve(root, file.from)));
-const listOf = (diagnostics) => diagnostics.map(({ code, file, line, message }) => `${file}:${line} ${code} ${message}`).sort();
+const listOf = (diagnostics) =>
+  diagnostics.map(({ code, file, line, message }) => `${file}:${line} ${code} ${message}`).sort();
 
 /** Runs a build, and gives all that a visitor and the terminal get of it. */
 async function view(core, options) {
@@ -22,7 +23,11 @@ async function view(core, options) {
   const files = {};
   for (const path of result.ok ? build.outputPaths().sort() : [])
     files[path] = textOf(await build.open(path), core.settings.root);
-  return { build, result, seen: { files, errors: listOf(result.errors), warnings: result.ok ? listOf(result.warnings) : [] } };
+  return {
+    build,
+    result,
+    seen: { files, errors: listOf(result.errors), warnings: result.ok ? listOf(result.warnings) : [] },
+  };
 }
 
 /** A site from `createSite` that has been built once, and is rebuilt after each edit. */
@@ -46,7 +51,8 @@ export async function editing(site, configure) {
     },
     /** Saves files, and deletes those that are `null`. It rebuilds, and fails unless that gives what a clean build does. */
     async save(files, { isMissed = false, ...options } = {}) {
-      for (const [path, text] of Object.entries(files)) text === null ? site.remove(path) : site.write({ [path]: text });
+      for (const [path, text] of Object.entries(files))
+        text === null ? site.remove(path) : site.write({ [path]: text });
       const rebuilt = await editor.rebuild(isMissed ? [] : Object.keys(files), options);
       const { seen } = await view(await coreOf(site.root, configure), { write: false });
       assert.deepEqual({ files: rebuilt.files, errors: rebuilt.errors, warnings: rebuilt.warnings }, seen);

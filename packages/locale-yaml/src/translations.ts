@@ -52,7 +52,8 @@ export class Translations {
   }
 
   #groupAt(path: string): Group | undefined {
-    const byPath = (): Map<string, Group> => new Map(Array.from(this.groups, ([source, group]) => [source.path, group]));
+    const byPath = (): Map<string, Group> =>
+      new Map(Array.from(this.groups, ([source, group]) => [source.path, group]));
     return this.build.kept("the group of each file", byPath).get(path);
   }
 

@@ -46,7 +46,8 @@ export function navigationOf(page: Page, settings: Settings): Navigation {
 const unlistedTitles = new WeakMap<Page, Value<string>>();
 
 function unlistedTitle(page: Page, settings: Settings): string {
-  const find = (): Value<string> => new Value(`the title of ${page.id}`, () => titleOf(page, pathWithoutLocale(page), settings), page);
+  const find = (): Value<string> =>
+    new Value(`the title of ${page.id}`, () => titleOf(page, pathWithoutLocale(page), settings), page);
   return unlistedTitles.getOrInsertComputed(page, find).get();
 }
 

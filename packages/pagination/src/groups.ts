@@ -6,13 +6,19 @@ export type PathOf = (name: unknown, item: unknown) => string | false;
 
 /** What `groupBy` finds for each item. */
 export function groupNames(items: unknown[], { groupBy }: Request, page: Page): Maybe<unknown[]> {
-  if (typeof groupBy === "function") return ofSitesCode("groups", page, () => items.map((item) => groupBy(item))).wait();
+  if (typeof groupBy === "function")
+    return ofSitesCode("groups", page, () => items.map((item) => groupBy(page.build.watched(item)))).wait();
   const keys = pathKeys(groupBy as string);
   return items.map((item) => valueAt(item, keys));
 }
 
 /** The items of each group that was `found`. Spellings of one name that lead to the same page are one group. */
-export function groupsOf(items: unknown[], found: unknown[], { filter }: Request, pathOf: PathOf): Map<unknown, unknown[]> {
+export function groupsOf(
+  items: unknown[],
+  found: unknown[],
+  { filter }: Request,
+  pathOf: PathOf,
+): Map<unknown, unknown[]> {
   const unwanted = new Set<unknown>(filter ? [filter].flat() : []);
   const usualName = spellings(pathOf);
   const groups = new Map<unknown, unknown[]>();

@@ -67,13 +67,14 @@ export function requestOf(page: Page): Request {
 export function itemsToPage(page: Page, request: Request): Maybe<unknown[]> {
   const { before, reverse, filter, groupBy } = request;
   const prepare = (callback: NonNullable<Request["before"]>): unknown => {
-    const found = itemsOf(page, request);
+    const found = itemsOf(page, request).map((item) => page.build.watched(item));
     return explaining(
       () => callback.call(page.build.functions.context(page), found, page.data),
       (error) => KitError.from(error, { code: "invalid-pagination", ...page.placeOf("pagination", "before") }),
     );
   };
-  const prepared = typeof before === "function" ? ofSitesCode("items", page, () => prepare(before)).wait() : itemsOf(page, request);
+  const prepared =
+    typeof before === "function" ? ofSitesCode("items", page, () => prepare(before)).wait() : itemsOf(page, request);
   return after(prepared, (list) => {
     if (!Array.isArray(list)) throw refusal(page, "before", '"before" must return an array.');
     const items: unknown[] = reverse === true ? list.toReversed() : list;
@@ -123,7 +124,7 @@ function nearestName(page: Page, path: string): string | undefined {
 
 function itemsOf(page: Page, { data: path, resolve }: Request): unknown[] {
   const found = valueAt(page.data, path);
-  if (Array.isArray(found)) return [...found];
+  if (Array.isArray(found)) return page.build.itemsOf(found);
   if (isPlainObject(found)) return resolve === "values" ? Object.values(found) : Object.keys(found);
   if (found !== undefined) throw refusal(page, "data", `"${path}" is not a list or an object, so it cannot be paged.`);
   // A blog whose only posts are drafts has no such tag yet, and should still build.

@@ -1,6 +1,7 @@
-import { after, type Data, isPlainObject, type Maybe, type Page, pathKeys, Value } from "@kit/core";
+import { after, type Data, isPlainObject, type Maybe, type Page, pathKeys } from "@kit/core";
 import { groupNames, groupsOf, isOverTags, type PathOf, tagSpellings } from "./groups.ts";
 import { itemsToPage, type Request, requestOf, warnOfEmptySeries } from "./items.ts";
+import { Links } from "./links.ts";
 
 /** The pages that one page's `pagination` asks for. */
 export function paginate(page: Page): Maybe<Page[]> {
@@ -53,54 +54,29 @@ function seriesOf(
   const count = Math.max(Math.ceil(items.length / size), request.generatePageOnEmptyData ? 1 : 0);
   const chunks = Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
   const shown = size === 1 ? chunks.map(([item]) => item) : chunks;
-  const href = (index: number): unknown => (series[index]?.data.page as Data | undefined)?.url ?? null;
-  const link = (index: number): string | null => (series[index]?.outputPath ? `/${series[index].outputPath}` : null);
-  const allHrefs = shared(`the URLs of the pages of ${page.id}`, page, () => series.map((_, index) => href(index)));
-  const allLinks = shared(`the files of the pages of ${page.id}`, page, () => series.flatMap((_, index) => link(index) ?? []));
-
-  const series: Page[] = chunks.map((chunk, number) => {
-    const around = { previous: number - 1, next: number + 1, first: 0, last: count - 1 };
-    const pagination: Data = {
-      pages: shown,
-      ...request,
-      ...grouping,
+  const series: Page[] = [];
+  const links = new Links(page, series);
+  for (const [number, chunk] of chunks.entries()) {
+    const at = (index: number): unknown => shown[index] ?? null;
+    const pagination: Data = Object.assign({ pages: shown } as Data, request, grouping, {
       items: chunk,
-      page: Object.fromEntries(Object.entries(around).map(([name, index]) => [name, shown[index] ?? null])),
+      page: { previous: at(number - 1), next: at(number + 1), first: at(0), last: at(count - 1) },
       pageNumber: number,
       pagePath: number === 0 ? "" : `${number + 1}/`,
-      href: {},
-    };
-    // A permalink reads this object, so the URLs in it are found only when they are asked for.
-    for (const [name, index] of Object.entries(around)) {
-      onDemand(pagination.href as Data, name, () => href(index));
-      onDemand(pagination, `${name}PageHref`, () => href(index));
-      onDemand(pagination, `${name}PageLink`, () => link(index));
-      if (name === "previous" || name === "next") onDemand(pagination, name, () => link(index));
-    }
-    for (const [name, read] of Object.entries({ hrefs: allHrefs, links: allLinks, pageLinks: allLinks }))
-      onDemand(pagination, name, read);
+    });
+    links.addTo(pagination, number);
     const name = grouping ? `${grouping.group}, ` : size === 1 && isName(chunk[0]) ? `${chunk[0]}, ` : "";
     const fork = page.fork(`${name}page ${number + 1}`, { pagination });
     if (alias) fork.given = withValue(fork.given, pathKeys(alias), shown[number]);
     if (groupAlias) fork.given = withValue(fork.given, pathKeys(groupAlias), grouping?.group);
-    return fork;
-  });
+    series.push(fork);
+  }
   return series;
-}
-
-/** Has a list that all pages of a series share worked out once. A permalink gets its own, which lacks the URL that it decides. */
-function shared<T>(name: string, page: Page, list: () => T[]): () => T[] {
-  const value = new Value(name, list, page);
-  return () => (Value.current && Value.current === Value.current.page?.route ? list() : value.get());
 }
 
 /** Whether an item, such as a tag, can stand for its page in messages. */
 function isName(item: unknown): boolean {
   return typeof item === "string" && item.length <= 60;
-}
-
-function onDemand(target: Data, key: string, get: () => unknown): void {
-  Object.defineProperty(target, key, { get, enumerable: true, configurable: true });
 }
 
 function withValue(data: unknown, [key = "", ...rest]: string[], value: unknown): Data {

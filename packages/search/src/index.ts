@@ -33,7 +33,10 @@ export default function search(given: Options = {}): Plugin {
     throw new KitError("invalid-option", 'The option "exclude" of search must be a list of CSS selectors.');
   }
   const indexes = new WeakMap<object, Value<Awaited<ReturnType<typeof indexFiles>>>>();
-  const filesOf = (build: Build) => indexes.getOrInsertComputed(build.key, () => new Value("the search index", () => indexFiles(build, options))).wait();
+  const filesOf = (build: Build) =>
+    indexes
+      .getOrInsertComputed(build.key, () => new Value("the search index", () => indexFiles(build, options)))
+      .wait();
   return {
     name: "search",
     tracked: true,

@@ -33,14 +33,14 @@ export function entranceOf(page: Page, version: SiteVersion): string | undefined
 }
 
 function urlsOf(build: Build): Map<string, Urls> {
-  const placeOf = (page: Page): [key: string, name: string, url: string] | undefined => {
+  const placeOf = (page: Page): { key: string; name: string; url: string } | undefined => {
     const { version, path } = placeInVersions(page);
     const url = version && !page.secondary && urlOf(page);
-    return url ? [keyOf(version, page), nameOf(path), url] : undefined;
+    return url ? { key: keyOf(version, page), name: nameOf(path), url } : undefined;
   };
   const find = (): Map<string, Urls> => {
     const found = new Map<string, Urls>();
-    for (const [key, name, url] of mapPages("the places of pages in versions", build.pages, placeOf))
+    for (const { key, name, url } of mapPages("the places of pages in versions", build.pages, placeOf))
       found.getOrInsertComputed(key, () => new Map()).getOrInsert(name, url);
     return found;
   };

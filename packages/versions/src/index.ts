@@ -85,7 +85,10 @@ function linkCanonical(head: Element, { data: { canonical } }: Page): void {
 
 function checkFolders(build: Build, versions: SiteVersion[]): void {
   const versionOf = (page: Page): SiteVersion | undefined => placeInVersions(page).version;
-  const used = build.kept("the versions that have pages", () => new Set(mapPages("the versions of pages", build.sourcePages, versionOf)));
+  const used = build.kept(
+    "the versions that have pages",
+    () => new Set(mapPages("the versions of pages", build.sourcePages, versionOf)),
+  );
   for (const { label, folder } of versions.filter((version) => !used.has(version))) {
     const message = `The version "${label}" has no pages in ${build.files.path(build.settings.input, folder)}/.`;
     const hint = `For the pages that are in no other version's folder, write { label: "${label}", folder: "" }.`;

@@ -199,6 +199,11 @@ export class Build {
     return this.observer.watch(object, false);
   }
 
+  /** A copy of a long list from a page's data, made quickly. Its items are not `watched`. */
+  itemsOf<T>(list: readonly T[]): T[] {
+    return this.observer.itemsOf(list);
+  }
+
   /** Has every rebuild work out the calling `dataValue` again, once the open page is served. It may read what Kit cannot see. */
   recheck(): void {
     this.observer.caused({ doubtful: true });

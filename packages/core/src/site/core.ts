@@ -114,10 +114,13 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
         const item = { run: transform, tracked: owner.tracked };
         const run: Hooks["transform"]["handler"] = (text, page) => {
           const { functions, observer } = page.build;
-          return after(observer.callFunction(name, item, functions.context(page), [text, String(page.outputPath)]), (changed) => {
-            if (typeof changed === "string") return changed;
-            throw new KitError("transform-failed", `The transform "${name}" returned no text.`);
-          });
+          return after(
+            observer.callFunction(name, item, functions.context(page), [text, String(page.outputPath)]),
+            (changed) => {
+              if (typeof changed === "string") return changed;
+              throw new KitError("transform-failed", `The transform "${name}" returned no text.`);
+            },
+          );
         };
         core.on("transform", run, { tracked: true });
       },
@@ -126,7 +129,8 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
       ignore(...patterns) {
         for (const item of patterns) registered.ignores.add({ owner, name: item, item });
       },
-      publish: (...patterns) => core.on("routed", (build) => registered.builtIn.publish(build, patterns), { tracked: true }),
+      publish: (...patterns) =>
+        core.on("routed", (build) => registered.builtIn.publish(build, patterns), { tracked: true }),
       dependOn(...paths) {
         for (const item of paths) registered.dependencies.add({ owner, name: item, item });
       },

@@ -126,7 +126,12 @@ export class Page {
   /** The value behind `content`. */
   get contentValue(): Value<Content | undefined> {
     const { build, id } = this;
-    this.#rendering.content ??= build.newValue("rebuild", `the content of ${id}`, () => build.observer.renderContent(this), this);
+    this.#rendering.content ??= build.newValue(
+      "rebuild",
+      `the content of ${id}`,
+      () => build.observer.renderContent(this),
+      this,
+    );
     return this.#rendering.content;
   }
 

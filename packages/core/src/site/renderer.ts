@@ -25,7 +25,12 @@ export class Renderer {
     let value = this.#begun.get(page);
     if (!value) {
       const work = (): Maybe<PageOutcome> => observer.buildPage(page, makePage);
-      value = this.#build.newValue("rebuild", `the page ${page.id}`, profile ? () => profile.page(page.id, work) : work, page);
+      value = this.#build.newValue(
+        "rebuild",
+        `the page ${page.id}`,
+        profile ? () => profile.page(page.id, work) : work,
+        page,
+      );
       this.#begun.set(page, value);
     }
     return value.wait();
@@ -51,7 +56,8 @@ export class Renderer {
     if (sent) return sent;
     // Its file has been removed or replaced since; or only rendering a skipped page gives the function that makes it.
     const maker = page ?? skippedPage;
-    const again = maker && (await this.#build.newValue("step", `the files of ${maker.id}`, () => renderPage(maker), maker).wait());
+    const again =
+      maker && (await this.#build.newValue("step", `the files of ${maker.id}`, () => renderPage(maker), maker).wait());
     if (page) return again;
     const file = output.plan.emitted.get(path);
     return file && !file.skippedPage ? output.make(file) : undefined;

@@ -54,8 +54,14 @@ export class Workings {
   /** The handlers, visitors and engines that do not say that rebuilds can track them. */
   get untracked(): { kind: "handler" | "visitor" | "engine"; name: string; plugin?: string }[] {
     const { handlers, visitors, engines } = this.#build.registered;
-    const registries = [["handler", handlers], ["visitor", visitors], ["engine", engines]] as const;
-    return registries.flatMap(([kind, each]) => each.untracked().map(({ name, owner }) => ({ kind, name, plugin: owner.plugin })));
+    const registries = [
+      ["handler", handlers],
+      ["visitor", visitors],
+      ["engine", engines],
+    ] as const;
+    return registries.flatMap(([kind, each]) =>
+      each.untracked().map(({ name, owner }) => ({ kind, name, plugin: owner.plugin })),
+    );
   }
 
   get folders(): Folders {

@@ -57,7 +57,12 @@ export interface FunctionHost extends Pick<Context, "dependOn" | "alwaysRun"> {
   /** The keys of a page's data that are also on `this`. */
   contextData: string[];
   /** A transform has no `kind`. */
-  callFunction(name: string, registered: Pick<Registered, "run"> & Partial<Registered>, context: Context, args: unknown[]): unknown;
+  callFunction(
+    name: string,
+    registered: Pick<Registered, "run"> & Partial<Registered>,
+    context: Context,
+    args: unknown[],
+  ): unknown;
 }
 
 /** The filters and shortcodes of a build, ready for engines to call. */

@@ -10,7 +10,7 @@ import { KEY_LIST, Watched, type Watcher, watchedBy } from "./watched.ts";
 export function repoint(watched: Watched, object: object): void {
   const before = watched.object;
   watched.object = object;
-  if (!watched.readers.keys().some(({ isCurrent }) => isCurrent)) return;
+  if (!watched.readers.keys().some(({ isCurrent }) => isCurrent)) return watched.changed();
   // The getters of a `page` variable look only at their page. Any other may hold on to the object that it was made for.
   const keepsGetters = Page.of(object) !== undefined;
   const isSame = (a?: PropertyDescriptor, b?: PropertyDescriptor): boolean =>
@@ -90,7 +90,6 @@ export class DataCopy {
       Reflect.defineProperty(copy, key, found);
     }
     watched.object = copy;
-    if (watched.readers.size === 0) return;
     const isSame = (a?: PropertyDescriptor, b?: PropertyDescriptor): boolean =>
       a !== undefined && b !== undefined && a.get === b.get && same(a.value, b.value) && !altered.has(b.value);
     watched.changed(changedKeys(before, copy, isSame));

@@ -122,7 +122,9 @@ export class Facts {
 
   #changedAnswers(kind: "variable" | "output"): (() => void)[] {
     const facts = [...this.#of(kind)];
-    const changed = facts.filter(([name, fact]) => fact.readers.size === 0 || fact.version !== this.#answer(kind, name));
+    const changed = facts.filter(
+      ([name, fact]) => fact.readers.size === 0 || fact.version !== this.#answer(kind, name),
+    );
     return changed.map(([name]) => this.changed.bind(this, kind, name));
   }
 
@@ -226,10 +228,14 @@ function versionIn(stats: { ino: number; size: number; ctimeMs: number } | undef
 
 /** A listing is sorted, and its readers may hold on to the old one. */
 function withFile(listing: Listing, name: string): Listing {
-  const entries = [...listing];
+  const more: Listing = new Map();
   const key = name.normalize("NFC");
-  const at = entries.findIndex(([each]) => each.normalize("NFC") > key);
-  return new Map(entries.toSpliced(at < 0 ? entries.length : at, 0, [name, "file"]));
+  let isIn = false;
+  listing.forEach((kind, each) => {
+    if (!isIn && each.normalize("NFC") > key) isIn = more.set(name, "file").size > 0;
+    more.set(each, kind);
+  });
+  return more.set(name, "file");
 }
 
 function without(listing: Listing, name: string): Listing {

@@ -32,10 +32,12 @@ export class Graph {
   /** Those that emitted a file in this rebuild. */
   readonly emitters = new Set<Node>();
   readonly warnings = new Map<Node, Map<string, Diagnostic>>();
-  /** Those that are new or have lost a reader, and so may have none. */
+  /** Those that were last seen to have no reader. */
   readonly loose = new Set<Node>();
+  /** Those that ran before all pages were known, and have lost a reader or have none. */
+  readonly looseEarly = new Set<Node>();
   /** Those that have a value of this rebuild. */
-  readonly running = new Set<RebuildNode>();
+  readonly running: RebuildNode[] = [];
   /** How many times something that a rebuild does not keep has gone out of date, such as a page or a shared value. */
   outdated = 0;
   readonly #named = new Map<string, RebuildNode>();
@@ -58,21 +60,27 @@ export class Graph {
     return this.#named.get(name) ?? this.#named.getOrInsert(name, new RebuildNode(this, name, belongsToPage));
   }
 
+  /** Notes that a node has lost a reader of some phase, or was asked for by none. */
+  loosen(node: Node, phase: Phase): void {
+    if (!node.isRead) this.loose.add(node);
+    if (phase !== Phase.expanded) this.looseEarly.add(node);
+  }
+
   find(name: string): RebuildNode | undefined {
     return this.#named.get(name);
   }
 
   /** Marks nodes as out of date, and their readers, as far as the first value that is worth comparing. */
   invalidate(nodes: Iterable<Node>, compare = false): void {
-    const stack = [...nodes].flatMap((node) => [...node.expire(compare)]);
-    for (let node = stack.pop(); node; node = stack.pop()) for (const reader of node.expire(false)) stack.push(reader);
+    const stack: Node[] = [];
+    for (const node of [...nodes]) node.expire(compare, stack);
+    for (let node = stack.pop(); node; node = stack.pop()) node.expire(false, stack);
   }
 
   beginRound(): void {
     this.round++;
     this.phase = Phase.data;
-    for (const node of this.running) node.values.length = 0;
-    this.running.clear();
+    this.#dropValues();
     // A kept value does not run again by itself, but the next rebuild needs the files that it caused to be emitted.
     for (const node of this.emitters) {
       if (node instanceof KeptNode) this.volatile.add(node);
@@ -103,24 +111,31 @@ export class Graph {
 
   /** A value that was needed to find the pages, and is not any more, would now be worked out when they are all known. */
   deferUnneeded(): void {
-    for (const node of this.loose) {
+    for (const node of this.looseEarly) {
+      this.looseEarly.delete(node);
       if (node.phase === Phase.expanded || !(node instanceof KeptNode) || node.isNeededEarly) continue;
+      node.detach();
       node.phase = Phase.expanded;
       this.invalidate([node]);
-      node.detach();
     }
   }
 
   /** Lets go of the values that nothing reads, and that the rebuild which has just ended had no use for. */
-  collect(): void {
+  endRound(): void {
+    this.#dropValues();
     for (const node of this.loose) {
-      if (node.readers.size === 0 && !node.isRoot && node.usedIn === this.round) continue;
+      if (!node.isRead && !node.isRoot && node.usedIn === this.round) continue;
       this.loose.delete(node);
-      if (node.readers.size > 0 || node.isRoot) continue;
+      if (node.isRead || node.isRoot) continue;
       node.release();
       if (node instanceof RebuildNode) this.#named.delete(node.name);
       this.host.drop(node);
     }
+  }
+
+  #dropValues(): void {
+    for (const node of this.running) node.values.length = 0;
+    this.running.length = 0;
   }
 
   /** The warnings of the values that are up to date, and that a clean build would work out. */

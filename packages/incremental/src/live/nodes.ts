@@ -6,7 +6,6 @@ import { same } from "./same.ts";
 const EXPANDED = 2 satisfies Phase;
 /** Checking this many pages is no more work than comparing the value that they read. */
 const FEW_READERS = 8;
-const NONE: readonly Node[] = [];
 
 /** Anything that a value can read: another value, a file, or an object of data. */
 export interface Readable {
@@ -15,8 +14,6 @@ export interface Readable {
 
 /** A value in the graph. */
 export abstract class Node implements ValueNode, Readable {
-  /** Each reader, with the version that it read. */
-  readonly readers = new Map<Node, number>();
   /** Whether it has begun, and nothing that it read has changed since. */
   isCurrent = false;
   /** Whether it is part of the site even if nothing reads it, as a source is. */
@@ -32,13 +29,24 @@ export abstract class Node implements ValueNode, Readable {
   protected version = 0;
   protected runs = 0;
   #sources: Readable[] = [];
+  #readers: Map<Node, number> | undefined;
 
   constructor(readonly graph: Graph) {
     this.phase = graph.phase;
   }
 
-  /** Marks it as out of date, and gives the readers that now are too. With `compare`, those wait for its new result. */
-  abstract expire(compare: boolean): Iterable<Node>;
+  /** Marks it as out of date, and adds the readers that now are too to `more`. With `compare`, those wait for its new result. */
+  abstract expire(compare: boolean, more: Node[]): void;
+
+  /** Each reader, with the version that it read. */
+  get readers(): Map<Node, number> {
+    this.#readers ??= new Map();
+    return this.#readers;
+  }
+
+  get isRead(): boolean {
+    return this.#readers !== undefined && this.#readers.size > 0;
+  }
 
   /** Whether the last rebuild asked for it, or for something that rests on it. */
   get isInUse(): boolean {
@@ -65,15 +73,15 @@ export abstract class Node implements ValueNode, Readable {
   readBy(reader: ValueNode | undefined): void {
     this.usedIn = this.graph.round;
     if (reader) (reader as Node).follow(this, this.version);
-    if (this.readers.size === 0) this.graph.loose.add(this);
+    if (!this.isRead) this.graph.loosen(this, this.graph.phase);
   }
 
   started(_value: Value<unknown>): void {
     const { phase } = this.graph;
     this.runs++;
-    this.phase = this.isCurrent && this.phase < phase ? this.phase : phase;
     // Its old reads are dropped only now, so that marking thousands of pages as out of date is quick.
     if (!this.isCurrent) this.detach();
+    this.phase = this.isCurrent && this.phase < phase ? this.phase : phase;
     this.isCurrent = true;
   }
 
@@ -91,7 +99,7 @@ export abstract class Node implements ValueNode, Readable {
     if (this.version === 0 && this.#sources.length === 0) return;
     for (const source of this.#sources) {
       source.readers.delete(this);
-      if (source instanceof Node) graph.loose.add(source);
+      if (source instanceof Node) graph.loosen(source, this.phase);
     }
     this.#sources = [];
     graph.volatile.delete(this);
@@ -103,6 +111,10 @@ export abstract class Node implements ValueNode, Readable {
     this.isCurrent = false;
     this.version++;
     this.detach();
+  }
+
+  protected addReadersTo(nodes: Node[]): void {
+    if (this.#readers) for (const reader of this.#readers.keys()) nodes.push(reader);
   }
 
   /** Whether it can be marked as out of date now. One that is running is marked when it has ended. */
@@ -122,9 +134,7 @@ export class StepNode extends Node {
     return result;
   }
 
-  expire(): Iterable<Node> {
-    return NONE;
-  }
+  expire(): void {}
 }
 
 /** A page, its content or a shared value. Each rebuild that needs the result makes it anew, so only its reads are kept. */
@@ -144,12 +154,11 @@ export class RebuildNode extends Node {
 
   override started(value: Value<unknown>): void {
     super.started(value);
-    this.values.push(value);
-    this.graph.running.add(this);
+    if (this.values.push(value) === 1) this.graph.running.push(this);
   }
 
-  expire(): Iterable<Node> {
-    if (!this.canExpire()) return NONE;
+  expire(_compare: boolean, more: Node[]): void {
+    if (!this.canExpire()) return;
     this.isCurrent = this.isRecorded = false;
     this.version++;
     this.graph.outdated++;
@@ -157,7 +166,7 @@ export class RebuildNode extends Node {
       for (const value of this.values.splice(0)) value.reset();
       this.graph.host.expired(this.name);
     }
-    return this.readers.size > 0 ? this.readers.keys() : NONE;
+    this.addReadersTo(more);
   }
 }
 
@@ -221,7 +230,7 @@ export class KeptNode extends Node {
     [this.result, this.#hasResult] = [failed ? undefined : result, !failed];
     if (failed && isCloneError(given))
       this.graph.host.refuse(`${this.value.name} clones data, which cannot be done while that is tracked`, true);
-    if (isCompared) this.graph.invalidate(this.readers.keys().filter((each) => this.#readOld(each)));
+    if (isCompared) this.#tellReaders();
     return result;
   }
 
@@ -238,19 +247,23 @@ export class KeptNode extends Node {
     if (this.runs === 0) this.value.reset();
   }
 
-  expire(compare: boolean): Iterable<Node> {
-    if (!this.canExpire()) return NONE;
+  expire(compare: boolean, more: Node[]): void {
+    if (!this.canExpire()) return;
     this.isCurrent = false;
     this.version++;
     this.value.reset();
     this.#isCompared = compare || this.isRoot || this.isEager || this.#isWorthComparing();
-    if (!this.#isCompared) return this.readers.keys();
-    this.graph.queues[this.phase].add(this);
-    return NONE;
+    if (this.#isCompared) this.graph.queues[this.phase].add(this);
+    else this.addReadersTo(more);
   }
 
-  #readOld(reader: Node): boolean {
-    return (this.readers.get(reader) as number) < this.version;
+  /** Those who asked while it was being worked out have the new result. */
+  #tellReaders(): void {
+    const stale: Node[] = [];
+    this.readers.forEach((version, reader) => {
+      if (version < this.version) stale.push(reader);
+    });
+    this.graph.invalidate(stale);
   }
 
   /** Whether much rests on it. If not, it is left until it is asked for, and its few readers are checked. */

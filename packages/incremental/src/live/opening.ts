@@ -43,7 +43,8 @@ export class Opening {
     [this.#isOpen, this.#lastRequest] = [true, began];
     onReady((paths) => this.#request(paths));
     const left = (): number => Math.min(this.#lastRequest + WAIT.quiet, began + WAIT.atMost) - performance.now();
-    for (let time = left(); time > 0; time = left()) await sleep(time, undefined, { signal }).catch(() => signal?.throwIfAborted());
+    for (let time = left(); time > 0; time = left())
+      await sleep(time, undefined, { signal }).catch(() => signal?.throwIfAborted());
   }
 
   /** Takes no more requests, and waits for those that are under way. */

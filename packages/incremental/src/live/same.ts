@@ -37,7 +37,9 @@ function sameLists(a: unknown[], b: unknown[], alike: Alike): boolean {
 function sameObjects(a: object, b: object, alike: Alike): boolean {
   const keys = Reflect.ownKeys(a);
   if (!sameLists(keys, Reflect.ownKeys(b), Object.is)) return false;
-  const pairs = keys.map((key) => [a, b].map((each) => Reflect.getOwnPropertyDescriptor(each, key) ?? {}));
-  // Getters first, since one that differs spares comparing all the rest.
-  return pairs.every(([x, y]) => x?.get === y?.get) && pairs.every(([x, y]) => alike(x?.value, y?.value));
+  // From the end, since getters and what they rest on are added last, and one that differs spares comparing the rest.
+  return keys.reverse().every((key) => {
+    const [x, y] = [Reflect.getOwnPropertyDescriptor(a, key), Reflect.getOwnPropertyDescriptor(b, key)];
+    return x?.get === y?.get && alike(x?.value, y?.value);
+  });
 }

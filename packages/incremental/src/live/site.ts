@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Build, type BuildOptions, type Page, type Value } from "@kit/core";
+import type { Build, BuildOptions, Page, Value } from "@kit/core";
 import { type Effect, type Observer, unobserved, Workings } from "@kit/core/observer";
 import type { Memory } from "../memory.ts";
 import type { Follower, Recorder } from "../recorder.ts";
@@ -38,7 +38,11 @@ export class LiveSite implements Follower {
     memory: Memory,
   ) {
     this.workings = new Workings(build);
-    this.graph = new Graph({ refuse: (...args) => this.refuse(...args), drop: (node) => this.#drop(node), expired: (name) => this.recorder?.now.delete(name) });
+    this.graph = new Graph({
+      refuse: (...args) => this.refuse(...args),
+      drop: (node) => this.#drop(node),
+      expired: (name) => this.recorder?.now.delete(name),
+    });
     this.facts = new Facts(build, this.graph);
     this.#watcher = new Watcher(this.graph);
     this.pages = new Pages(build, this.#watcher, this.facts);
@@ -54,7 +58,15 @@ export class LiveSite implements Follower {
 
   /** Whether a build with these options can start from this one. */
   suits(options: BuildOptions): boolean {
-    const fixed = ({ mode, drafts, lazy, write, output, keepStale, flags }: BuildOptions): unknown[] => [mode, drafts, lazy, write, output, keepStale, flags];
+    const fixed = ({ mode, drafts, lazy, write, output, keepStale, flags }: BuildOptions): unknown[] => [
+      mode,
+      drafts,
+      lazy,
+      write,
+      output,
+      keepStale,
+      flags,
+    ];
     return !this.refusal && this.plan !== undefined && isDeepStrictEqual(fixed(options), fixed(this.#options));
   }
 
@@ -110,7 +122,7 @@ export class LiveSite implements Follower {
     if (this.recorder?.orderMatters) this.refuse("a page changes data in place");
     if (!isComplete) return;
     for (const warning of [...graph.standingWarnings()]) this.build.warn(warning);
-    graph.collect();
+    graph.endRound();
   }
 
   #observer(): Observer {
@@ -129,6 +141,7 @@ export class LiveSite implements Follower {
         this.#caused({ unseen: "it runs once in a build" });
         return compute();
       },
+      itemsOf: (list) => this.#watcher.itemsOf(list),
       watch: <T>(data: T, isOwn: boolean): T => {
         const node = graph.current;
         if (!isOwn || !(node instanceof KeptNode)) return this.#watcher.wrap(data);

@@ -31,7 +31,8 @@ export class ContextGuard {
   constructor(refuse: (reason: string) => void) {
     this.#traps = {
       get: (context, key) => {
-        if (key === "kitPage") refuse(`the function "${this.#caller}" reads this.kitPage, and is in no plugin that says { tracked: true }`);
+        if (key === "kitPage")
+          refuse(`the function "${this.#caller}" reads this.kitPage, and is in no plugin that says { tracked: true }`);
         return context[key as string];
       },
     };

@@ -63,7 +63,11 @@ export class Update {
     for (const step of missed) step();
     await this.#scan();
     graph.invalidate([...attempt.lostFiles()].flatMap((name) => graph.find(name) ?? []));
-    if (attempt.isFirst) graph.invalidate([...graph.doubtful].filter(({ ranIn }) => ranIn < round), true);
+    if (attempt.isFirst)
+      graph.invalidate(
+        [...graph.doubtful].filter(({ ranIn }) => ranIn < round),
+        true,
+      );
     if (!pages.isListed) attempt.again();
     if (!graph.isSettled) await this.#settle();
     // This rebuild has hashes and verdicts from before those changes.

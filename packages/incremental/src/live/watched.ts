@@ -34,6 +34,12 @@ export class Watcher {
     return value;
   }
 
+  /** A list's items as they are, unless the list can change, and so must be read through its proxy. */
+  itemsOf<T>(list: readonly T[]): T[] {
+    const watched = byProxy.get(list);
+    return [...(watched && !watched.canChange ? (watched.object as T[]) : list)];
+  }
+
   /** Has `wrap` give the proxy of `watched` for an object. */
   add(object: object, watched: Watched): Watched {
     this.#byObject.set(object, watched);
@@ -58,6 +64,7 @@ const TARGETS = { list: Object.assign([], SHOWN), object: Object.create(SHOWN) }
 export class Watched implements ProxyHandler<object>, Readable {
   readonly #watcher: Watcher;
   readonly #sort: "fixed" | "changing" | "shallow";
+  readonly #isList: boolean;
   #readers: Map<Node, Keys> | undefined;
   #proxy: object | undefined;
   #round = 0;
@@ -69,6 +76,7 @@ export class Watched implements ProxyHandler<object>, Readable {
   ) {
     this.#watcher = watcher;
     this.#sort = sort;
+    this.#isList = Array.isArray(object);
   }
 
   get canChange(): boolean {
@@ -80,19 +88,24 @@ export class Watched implements ProxyHandler<object>, Readable {
     return this.#readers;
   }
 
-  /** The site's code gets another proxy in each rebuild, so that what it has cached under the last one is not found. */
+  /**
+   * The site's code may cache what it has worked out under a list or a page's data. So a list has another proxy in each
+   * rebuild, and an object has after it has changed.
+   */
   get proxy(): object {
     const { round } = this.#watcher.graph;
-    if (this.#proxy && (this.#round === round || this.#sort === "shallow")) return this.#proxy;
+    if (this.#proxy && (!this.#isList || this.#round === round)) return this.#proxy;
     this.#round = round;
-    this.#proxy = new Proxy(Array.isArray(this.object) ? TARGETS.list : TARGETS.object, this);
+    this.#proxy = new Proxy(this.#isList ? TARGETS.list : TARGETS.object, this);
     byProxy.set(this.#proxy as object, this);
     return this.#proxy as object;
   }
 
   /** Marks as out of date whoever has read one of some keys, or with none, any. */
   changed(keys?: ReadonlySet<Key>): void {
-    if (!this.#readers || keys?.size === 0) return;
+    if (keys?.size === 0) return;
+    if (this.#sort === "changing") this.#proxy = undefined;
+    if (!this.#readers) return;
     const touched: Node[] = [];
     this.#readers.forEach((read, reader) => {
       if (reader.isCurrent && (!keys || read.hasAnyOf(keys))) touched.push(reader);
@@ -119,7 +132,7 @@ export class Watched implements ProxyHandler<object>, Readable {
     this.#note(key);
     const found = Reflect.getOwnPropertyDescriptor(this.object, key);
     if (!found) return undefined;
-    if (key === "length" && Array.isArray(this.object)) return { value: found.value, writable: true };
+    if (key === "length" && this.#isList) return { value: found.value, writable: true };
     found.configurable = true;
     if ("value" in found) found.value = this.#shown(found.value, key);
     else found.get &&= () => this.get(_, key);

@@ -27,7 +27,10 @@ export async function takeSteps({ fixed, often, seldom }, seed, count) {
   const pick = picker(seed);
   const makers = { ...often, ...seldom };
   const texts = Object.fromEntries(Object.entries(makers).map(([path, make]) => [path, make(pick)]));
-  const site = createSite({ ...fixed, ...Object.fromEntries(Object.entries(texts).filter(([, text]) => text !== null)) });
+  const site = createSite({
+    ...fixed,
+    ...Object.fromEntries(Object.entries(texts).filter(([, text]) => text !== null)),
+  });
   symlinkSync(join(import.meta.dirname, "../../../jsx/node_modules"), join(site.root, "node_modules"), "junction");
   const log = [];
   const counts = { quick: 0, early: 0 };
@@ -45,7 +48,8 @@ export async function takeSteps({ fixed, often, seldom }, seed, count) {
       // A broken file is mended by a later edit.
       const [first] = Object.keys(files);
       if (first in often && files[first] && oneIn(pick, 60)) files[first] += "{% broken";
-      for (const [path, text] of Object.entries(texts)) if (text?.includes("{% broken") && oneIn(pick, 2)) files[path] ??= text.replaceAll("{% broken", "");
+      for (const [path, text] of Object.entries(texts))
+        if (text?.includes("{% broken") && oneIn(pick, 2)) files[path] ??= text.replaceAll("{% broken", "");
       Object.assign(texts, files);
       const isMissed = oneIn(pick, 8);
       const lost = oneIn(pick, 20) && pick(paths);
@@ -61,7 +65,9 @@ export async function takeSteps({ fixed, often, seldom }, seed, count) {
     }
     return { ...counts, log };
   } catch (error) {
-    throw new Error(`${error.message}\n\nwith the seed ${seed}, after these steps:\n${log.join("\n")}`, { cause: error });
+    throw new Error(`${error.message}\n\nwith the seed ${seed}, after these steps:\n${log.join("\n")}`, {
+      cause: error,
+    });
   } finally {
     site.dispose();
   }

@@ -46,7 +46,8 @@ const post = (path) => (pick) =>
     `date: 2024-01-0${pick([1, 1, 2, 3])}`,
     sometimes(pick, `tags: [${pick(TAGS)}, ${pick(TAGS)}]`, 2),
     sometimes(pick, `stars: ${pick([1, 2])}`),
-    sometimes(pick, `permalink: "/{{ title | slugify }}-${path.replace(/\W/g, "")}/"`, 5) || sometimes(pick, "permalink: false", 14),
+    sometimes(pick, `permalink: "/{{ title | slugify }}-${path.replace(/\W/g, "")}/"`, 5) ||
+      sometimes(pick, "permalink: false", 14),
     sometimes(pick, "excludeFromCollections: true", 10),
     sometimes(pick, `aliases: [/old-${path.replace(/\W/g, "")}/]`, 6),
     sometimes(pick, "layout: base.njk", 6),
@@ -73,25 +74,35 @@ export const blog = {
   seldom: {
     "_data/site.yml": (pick) =>
       `name: ${pick(WORDS)}\nmenu: [${pick(["a", "a, b", "b, a"])}]\n${sometimes(pick, "more: { a: 1 }", 2)}`,
-    "_data/people.json": (pick) => JSON.stringify([{ id: "ann", says: pick(WORDS) }, ...pick([[], [{ id: "bo", says: pick(WORDS) }]])]),
+    "_data/people.json": (pick) =>
+      JSON.stringify([{ id: "ann", says: pick(WORDS) }, ...pick([[], [{ id: "bo", says: pick(WORDS) }]])]),
     "_data/build.js": worded((word) => `export default () => ({ word: "${word}" });`),
     "_data/top.json": orNone(worded((word) => `"${word}"`)),
     "posts/posts.yml": (pick) => `layout: post.njk\ntags: [post]\n${sometimes(pick, `kind: ${pick(WORDS)}`, 2)}`,
     "posts/deep/deep.data.js": orNone(
-      worded((word, pick) =>
-        `export default { computed: { kind: (data) => "${word} " + data.title, ${sometimes(pick, "tags: (data) => [...data.tags, 'deep'],", 2)}
-          ${sometimes(pick, "stars: (data) => String(data.title).length - 2,", 2)} } };`),
+      worded(
+        (word, pick) =>
+          `export default { computed: { kind: (data) => "${word} " + data.title, ${sometimes(pick, "tags: (data) => [...data.tags, 'deep'],", 2)}
+          ${sometimes(pick, "stars: (data) => String(data.title).length - 2,", 2)} } };`,
+      ),
     ),
     "posts/a.json": orNone(worded((word) => `{ "kind": "${word}" }`)),
     "_includes/base.njk": worded(
-      (word, pick) => `${sometimes(pick, header(`mood: ${word}`), 2)}<!doctype html><html lang="{{ lang }}"><head><title>{{ title }}</title>
+      (
+        word,
+        pick,
+      ) => `${sometimes(pick, header(`mood: ${word}`), 2)}<!doctype html><html lang="{{ lang }}"><head><title>{{ title }}</title>
 <link rel="stylesheet" href="/lib/site.css"><style>{% getBundle "css" %}</style>{% hreflang %}</head><body>${word} {{ mood }} {{ top }}
 {% include "menu.njk" %} {{ globals.hello }} {{ "bye" | t }} {{ build.word }} {{ owner.name }} {{ teas[0].name }}
 {% for each in alternates %}{{ each.url }} {% endfor %}<main>{{ content | safe }}</main></body></html>`,
     ),
-    "_includes/menu.njk": worded((word, pick) => `${word} {{ site.menu | join }} ${sometimes(pick, "{{ navigation.next.title }}", 2)}`),
+    "_includes/menu.njk": worded(
+      (word, pick) => `${word} {{ site.menu | join }} ${sometimes(pick, "{{ navigation.next.title }}", 2)}`,
+    ),
     "_includes/post.njk": worded(
-      (word) => `${header("layout: base.njk")}${word} {{ kind | shout }} {{ page.date.toISOString() }} {{ content | safe }}
+      (
+        word,
+      ) => `${header("layout: base.njk")}${word} {{ kind | shout }} {{ page.date.toISOString() }} {{ content | safe }}
 {% set before = collections.post | getPreviousCollectionItem %}{{ before.data.title }} {{ before.url }} {{ editUrl }}`,
     ),
     "_components/Card.njk": worded((word) => `<div>${word} {{ title }} {{ content | safe }}</div>`),
@@ -103,7 +114,9 @@ export const blog = {
     "locales/globals/fr.yml": orNone(worded((word, pick) => `hello: ${word}\n${sometimes(pick, "bye: adieu", 2)}`)),
     "locales/about/en.yml": orNone(worded((word) => `title: ${word}`)),
     "locales/about/fr.yml": orNone(worded((word, pick) => `title: ${word}\n${sometimes(pick, "slug: a-propos", 2)}`)),
-    "about.njk": orNone(worded((word) => `${header("layout: base.njk")}${word} {{ page.title }} ${list("localeCollections.post")}`)),
+    "about.njk": orNone(
+      worded((word) => `${header("layout: base.njk")}${word} {{ page.title }} ${list("localeCollections.post")}`),
+    ),
     "index.njk": (pick) =>
       header(
         "layout: base.njk",
@@ -117,16 +130,24 @@ export const blog = {
       ]),
     ),
     "people.njk": orNone(
-      () => `${header("pagination: { data: people, size: 1, alias: one, addAllPagesToCollections: true }", "tags: sun", "date: 2024-02-01", "permalink: /people/{{ one.id }}/", "computed: { title: '{{ one.says }}' }")}{{ one.says }}`,
+      () =>
+        `${header("pagination: { data: people, size: 1, alias: one, addAllPagesToCollections: true }", "tags: sun", "date: 2024-02-01", "permalink: /people/{{ one.id }}/", "computed: { title: '{{ one.says }}' }")}{{ one.says }}`,
     ),
     "newest.11ty.js": orNone(
-      worded((word) => `export const data = { date: new Date(0), pagination: { data: "collections.post", size: 9, generatePageOnEmptyData: true,
+      worded(
+        (
+          word,
+        ) => `export const data = { date: new Date(0), pagination: { data: "collections.post", size: 9, generatePageOnEmptyData: true,
           before: (items) => items.filter((item) => item.data.title !== "${word}").reverse() } };
-        export const render = ({ pagination }) => pagination.items.map((item) => item.url).join();`),
+        export const render = ({ pagination }) => pagination.items.map((item) => item.url).join();`,
+      ),
     ),
-    "everything.njk": orNone(
-      () => `${header("layout: base.njk", "excludeFromCollections: true")}${list("collections.starred")} ${list("collections.all")}
-{% for post in collections.byTitle | first_two %}{{ post.content | safe }}{% endfor %}`.replace(" | first_two", ".slice(0, 2)"),
+    "everything.njk": orNone(() =>
+      `${header("layout: base.njk", "excludeFromCollections: true")}${list("collections.starred")} ${list("collections.all")}
+{% for post in collections.byTitle | first_two %}{{ post.content | safe }}{% endfor %}`.replace(
+        " | first_two",
+        ".slice(0, 2)",
+      ),
     ),
     "other.ejs": orNone(worded((word) => `${word} <%= site.name %> <%= collections.all.length %>`)),
     "another.pug": orNone(worded((word) => `p ${word} #{site.name}`)),
@@ -137,7 +158,18 @@ export const blog = {
   },
 };
 
-const DOCS = ["index", "guide/index", "guide/a", "guide/a.fr", "guide/b", "guide/more/c", "api/README", "api/d", "v1/guide/a", "v1/old"];
+const DOCS = [
+  "index",
+  "guide/index",
+  "guide/a",
+  "guide/a.fr",
+  "guide/b",
+  "guide/more/c",
+  "api/README",
+  "api/d",
+  "v1/guide/a",
+  "v1/old",
+];
 
 const doc = (pick) =>
   header(
@@ -160,7 +192,10 @@ export default (core) => core.use(docs({ title: "Docs", locales: ["en", "fr"], v
     "v1/index.md": "# Old",
     "start.md": "# Start",
   },
-  often: each(DOCS.map((name) => `${name}.md`), () => orNone(doc)),
+  often: each(
+    DOCS.map((name) => `${name}.md`),
+    () => orNone(doc),
+  ),
   seldom: {
     "guide/guide.yml": orNone(worded((word) => `badge: ${word}`)),
     "_data/site.yml": worded((word) => `name: ${word}`),
