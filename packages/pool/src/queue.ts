@@ -91,8 +91,9 @@ export class Queue<Input, Output> {
     leave(this.#id);
   }
 
+  /** Batches are small, so that a thread has sent its outputs before its collector takes them for long-lived. */
   #isFull({ jobs, size }: Batch<Input, Output>): boolean {
-    return jobs.length >= MOST_IN_BATCH || size >= this.#options.sizePerThread / 16;
+    return jobs.length >= MOST_IN_BATCH || size >= this.#options.sizePerThread / 64;
   }
 
   #send(): void {
@@ -121,7 +122,8 @@ export class Queue<Input, Output> {
   #take(number: number, index: number, size: number): Output {
     const batch = this.#batches[number] as Batch<Input, Output>;
     const job = batch.jobs[index] as Entry<Input, Output>;
-    if (!job.result && !job.isOurs && !(this.#joins() && this.#claim(batch, index))) this.#awaitAnswer(batch);
+    const mayClaim = this.#joins() || this.#isFarOff(number);
+    if (!job.result && !job.isOurs && !(mayClaim && this.#claim(batch, index))) this.#awaitAnswer(batch);
     const { result } = job;
     job.result = undefined;
     job.isOurs = this.#isTaking = true;
@@ -142,6 +144,12 @@ export class Queue<Input, Output> {
   #joins(): boolean {
     this.#hasJoined ||= this.#size - this.#takenSize >= (this.#options.sizeToJoin ?? Number.NEGATIVE_INFINITY);
     return this.#hasJoined;
+  }
+
+  /** Whether the threads have many batches to do before this one, as when a feed shows the last posts first. */
+  #isFarOff(number: number): boolean {
+    const earlier = this.#batches[number - 16 * MOST_THREADS]?.sent;
+    return earlier !== undefined && Atomics.load(earlier.cells, 0) !== ANSWERED;
   }
 
   /** Gets a batch's answer from its thread, and until that is there does jobs that come later, of any queue. */

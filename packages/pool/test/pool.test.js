@@ -52,6 +52,14 @@ withThreads(
   },
 );
 
+withThreads("the main thread does not wait for a job that is far down the queue", async () => {
+  const { queue, untilStarted } = open({ sizeToJoin: 2 ** 20 });
+  const inputs = ["slow", ...Array(16 * availableParallelism()).fill("between"), "release"];
+  const added = inputs.map((input) => queue.add(input, 1));
+  await untilStarted(1);
+  expect(added.at(-1).take().isMainThread).toBe(true);
+});
+
 withThreads("a job's error is thrown where it is taken, and spoils no other", async () => {
   const { queue, untilStarted } = open();
   const [before, bad, after] = ["a", "throw", "b"].map((input) => queue.add(input, 6));
