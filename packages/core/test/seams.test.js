@@ -1,8 +1,9 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are scripts.
 // What a plugin from elsewhere can do with the core: order its handlers, observe a build, and run it another way.
 import { createHistory } from "@kit/core";
-import { codeOf, unobserved, Workings } from "@kit/core/observer";
+import { unobserved, Workings } from "@kit/core/observer";
 import minify from "@kit/minify";
+import { codeOf } from "@kit/modules";
 import { output, site } from "@kit/testing/vitest";
 import { expect, test } from "vitest";
 
@@ -42,7 +43,7 @@ test("a plugin can hear what a build reads, and stand in for a page", async () =
       readFile: (path, readIt) => read.push(path) && readIt(),
       buildPage(page, make) {
         if (page.id === "a.html") return unobserved.buildPage(page, make);
-        new Workings(build).restore({ path: page.outputPath, content: "Kept", page });
+        new Workings(build).output.put({ path: page.outputPath, content: "Kept", page });
         return "skipped";
       },
     })),

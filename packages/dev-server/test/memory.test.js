@@ -3,10 +3,11 @@ import { site } from "@kit/testing/vitest";
 import { expect, test } from "vitest";
 import { config, orDown, serving, soon } from "./serving.js";
 
-/** Holds every build weakly. At /alive it collects the garbage, and says how many builds are left. */
+/** Holds a part of every build weakly, since a rebuild may keep the build itself.
+ * At /alive it collects the garbage, and says how many builds are left. */
 const WATCH_BUILDS = `
   globalThis.builds ??= [];
-  core.on("start", (build) => void builds.push(new WeakRef(build)));
+  core.on("start", (build) => void builds.push(new WeakRef(build.hooks)));
   const middleware = async (request, response, next) => {
     if (request.url !== "/alive") return next();
     await new Promise(setImmediate);

@@ -55,7 +55,9 @@ export class Outputs {
 
   /** Leaves the file of a skipped page in place, or writes it again. */
   putBack(file: OutputRecord, page: Page): void {
-    this.#workings.restore({ path: file.path, content: this.#missing(file), page });
+    const [{ output }, content] = [this.#workings, this.#missing(file)];
+    if (content === undefined) output.keep(file.path);
+    else output.put({ path: file.path, content, page });
   }
 
   emitAgain(file: OutputRecord, page: Page): void {
@@ -68,8 +70,9 @@ export class Outputs {
   /** Call once all is written, so that the next build need not read those files back. */
   stampWritten(): void {
     for (const file of this.#awaited) file.lazyHash = this.#written.get(file.path);
-    for (const [path, hash] of this.#written) {
-      if (this.#workings.isOnDisk(path)) this.#stamps.wrote(this.#placeOf(path), hash);
+    const { held, folder } = this.#workings.output;
+    for (const [path, hash] of held ? [] : this.#written) {
+      if (folder?.has(path)) this.#stamps.wrote(this.#placeOf(path), hash);
     }
   }
 

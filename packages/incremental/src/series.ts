@@ -101,7 +101,7 @@ class Series implements Recall {
     const scripts = [...recorder.modules].flatMap((path) =>
       codeOf(files.absolute(path)).files.map((file) => files.path(file)),
     );
-    const copied = [...recorder.workings.emitted.values()].flatMap(({ from }) => from ?? []);
+    const copied = [...recorder.workings.output.plan.emitted.values()].flatMap(({ from }) => from ?? []);
     this.#links = [...recorder.workings.folders.links];
     const read = [...recorder.stamps.paths, ...scripts, ...copied].filter(
       (path) => !path.startsWith(`${settings.output}/`),

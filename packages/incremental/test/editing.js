@@ -19,7 +19,10 @@ const listOf = (diagnostics) =>
 /** Runs a build, and gives all that a visitor and the terminal get of it. */
 async function view(core, options) {
   let build;
-  const result = await core.build({ ...SERVED, ...options, onRouted: (routed) => void (build = routed) });
+  const onRouted = (routed) => {
+    build = routed;
+  };
+  const result = await core.build({ ...SERVED, ...options, onRouted });
   const files = {};
   for (const path of result.ok ? build.outputPaths().sort() : [])
     files[path] = textOf(await build.open(path), core.settings.root);

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { takeSteps } from "./model/model.js";
-import * as sites from "./model/sites.js";
+import { blog, docs } from "./model/sites.js";
+
+const sites = { blog, docs };
 
 // For 10,000 steps: KIT_TEST_SITES=125 pnpm vitest run incremental/test/model
 const SITES = Number(process.env.KIT_TEST_SITES ?? 1);

@@ -35,7 +35,7 @@ export function mergeShares(build: Build, shares: RecordReader[]): void {
 function emit(workings: Workings, { path, from, yields, content, lazy }: FileRecord, share: RecordReader): void {
   const read = (): Content => share.read(content as Span);
   // This process may have the function that would make it a second time.
-  if (lazy) workings.emitted.delete(path);
+  if (lazy) workings.output.plan.emitted.delete(path);
   workings.emit({ path, from, yields, content: content && (lazy ? read : read()) });
 }
 
@@ -46,7 +46,10 @@ function putOut(page: Page, share: RecordReader, span: Span): Maybe<PageOutcome>
   for (const warning of warnings) build.warn(warning);
   return after(build.hooks.all("check", page), () => {
     if (!content || !path) return undefined;
-    return after(new Workings(build).send({ path, content: share.read(content), page }), (): PageOutcome => "rendered");
+    return after(
+      new Workings(build).output.send({ path, content: share.read(content), page }),
+      (): PageOutcome => "rendered",
+    );
   });
 }
 

@@ -142,8 +142,8 @@ class Share {
 
   /** What was emitted before the first page was rendered is left to the build that merges, which emits it too. */
   async #recordFiles(): Promise<FileRecord[]> {
-    const { emitted, emittedEarly } = this.#workings;
-    const waiting = [...emitted.values()].filter(({ path }) => !emittedEarly?.has(path)).values();
+    const { emitted, early } = this.#workings.output.plan;
+    const waiting = [...emitted.values()].filter(({ path }) => !early?.has(path)).values();
     const records: FileRecord[] = [];
     const work = async (): Promise<void> => {
       for (const file of waiting) {
@@ -162,7 +162,7 @@ class Share {
     const { path, from, yields } = file;
     if (from !== undefined) return { path, from, yields };
     const lazy = typeof file.content === "function" || undefined;
-    const { content = "" } = lazy ? await this.#workings.make(file) : (file as { content?: Content });
+    const { content = "" } = lazy ? await this.#workings.output.make(file) : (file as { content?: Content });
     return { path, yields, lazy, content: this.#writer.add(content) };
   }
 }

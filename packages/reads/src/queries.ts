@@ -20,7 +20,7 @@ export class Queries {
   fingerprintOf(kind: Query, name: string): Fingerprint | undefined {
     if (kind === "file" && !this.#workings.virtualFiles.has(name)) return this.#stamps.hash(name) ?? "";
     const key = kind + name;
-    if (kind === "output" && !this.#workings.emittedEarly) return undefined;
+    if (kind === "output" && !this.#workings.output.plan.early) return undefined;
     if (!this.#fingerprints.has(key)) this.#fingerprints.set(key, this.#find(kind, name));
     return this.#fingerprints.get(key);
   }
@@ -47,8 +47,8 @@ export class Queries {
         return hashOf((name ? build.pagesOf(name) : this.#workings.pages).map(({ id }) => id).join("\0"));
       case "output": {
         // What pages emit is left out, since it hangs on which of them are skipped.
-        const routed = this.#workings.emittedEarly;
-        return hashOf(`${this.#workings.pageAt(name)?.id} ${routed?.has(name)} ${routed?.get(name)}`);
+        const routed = this.#workings.output.plan.early;
+        return hashOf(`${this.#workings.output.plan.pages.get(name)?.id} ${routed?.has(name)} ${routed?.get(name)}`);
       }
       default:
         return this.#workings.virtualFiles.has(name)

@@ -5,13 +5,14 @@ import { absolutePath } from "../base/paths.ts";
 
 export type Kind = "file" | "folder";
 
-/** What editors and operating systems leave behind. */
-const LITTER = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\._.*|\.#.*|#.*#|~\$.*|.*~|\..*\.sw[a-p])$/i;
-
 /** What is in a project's folders. Each is listed once, so a build sees one state of it. Paths are from `root`. */
 export class Folders {
+  /** What editors and operating systems leave behind. */
+  readonly litter = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\._.*|\.#.*|#.*#|~\$.*|.*~|\..*\.sw[a-p])$/i;
   /** The symbolic links that were followed. */
   readonly links = new Set<string>();
+  /** The folders that have any, also those that lead nowhere. */
+  readonly withLinks = new Set<string>();
   /** The folders that have been listed. */
   readonly listings = new Map<string, Map<string, Kind>>();
   /** Told just before a folder is listed. */
@@ -51,18 +52,13 @@ export class Folders {
     this.onList?.(folder);
     const listed = this.#list(folder).map((entry) => ({ entry, key: entry.name.normalize("NFC") }));
     for (const { entry } of listed.sort((a, b) => (a.key < b.key ? -1 : 1))) {
-      if (LITTER.test(entry.name)) continue;
+      if (this.litter.test(entry.name)) continue;
       const target = entry.isSymbolicLink() ? this.#follow(folder, entry.name) : entry;
       if (target?.isFile()) entries.set(entry.name, "file");
       else if (target?.isDirectory()) entries.set(entry.name, "folder");
     }
     this.listings.set(folder, entries);
     return entries;
-  }
-
-  /** Whether a name is left out of every listing. */
-  isLitter(name: string): boolean {
-    return LITTER.test(name);
   }
 
   #list(folder: string): Dirent[] {
@@ -78,6 +74,7 @@ export class Folders {
 
   #follow(folder: string, name: string): Pick<Dirent, "isFile" | "isDirectory"> | undefined {
     const file = posix.join(folder, name);
+    this.withLinks.add(folder);
     let fault = "leads back to a folder that holds it";
     try {
       const target = realpathSync(absolutePath(this.#root, file));

@@ -64,10 +64,12 @@ export class Workings {
     );
   }
 
+  /** What is known of the folders that have been listed. */
   get folders(): Folders {
     return this.#build.files.folders;
   }
 
+  /** What has each path of the output, and the ways to send a file there. */
   get output(): Output {
     return this.#build.output;
   }
@@ -135,46 +137,8 @@ export class Workings {
     this.#build.warned.keepFirst(count);
   }
 
-  /** The page that has a path of the output. */
-  pageAt(path: string): Page | undefined {
-    return this.#build.output.plan.pages.get(path);
-  }
-
-  /** The files that have been emitted, by their paths. */
-  get emitted(): Map<string, EmittedFile> {
-    return this.#build.output.plan.emitted;
-  }
-
-  /** Those that were emitted before the first page rendered, each with what it is a copy of. It is there from then on. */
-  get emittedEarly(): ReadonlyMap<string, string | undefined> | undefined {
-    return this.#build.output.plan.early;
-  }
-
   /** Emits a file. With `earlier`, it has no content: a page that is now skipped made it, and can make it again. */
   emit(file: EmittedFile, earlier?: { skippedPage: Page; onDisk: boolean }): void {
     this.#build.output.plan.emit({ ...file, ...earlier });
-  }
-
-  /** An emitted file with its content made. */
-  make(file: EmittedFile): Promise<OutputFile> {
-    return this.#build.output.make(file);
-  }
-
-  /** Sends a file to the output, through the hook `write`. */
-  send(file: OutputFile): Maybe<void> {
-    return this.#build.output.send(file);
-  }
-
-  /** Puts a file of an earlier build in the output, with no hook. With no content, the one on disk stays. */
-  restore(file: OutputFile): void {
-    const { output } = this.#build;
-    if (file.content === undefined) output.keep(file.path);
-    else output.put(file);
-  }
-
-  /** Whether this build has put or left a file at a path of the output folder. */
-  isOnDisk(path: string): boolean {
-    const { held, folder } = this.#build.output;
-    return !held && folder?.has(path) === true;
   }
 }

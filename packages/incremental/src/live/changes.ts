@@ -10,12 +10,12 @@ import { KEY_LIST, Watched, type Watcher, watchedBy } from "./watched.ts";
 export function repoint(watched: Watched, object: object): void {
   const before = watched.object;
   watched.object = object;
-  if (!watched.readers.keys().some(({ isCurrent }) => isCurrent)) return watched.changed();
+  const isRead = watched.readers.keys().some(({ isCurrent }) => isCurrent);
   // The getters of a `page` variable look only at their page. Any other may hold on to the object that it was made for.
   const keepsGetters = Page.of(object) !== undefined;
   const isSame = (a?: PropertyDescriptor, b?: PropertyDescriptor): boolean =>
     a !== undefined && b !== undefined && (a.get || b.get ? keepsGetters && a.get === b.get : same(a.value, b.value));
-  watched.changed(changedKeys(Object.getOwnPropertyDescriptors(before), object, isSame));
+  watched.changed(isRead ? changedKeys(Object.getOwnPropertyDescriptors(before), object, isSame) : undefined);
 }
 
 function changedKeys(

@@ -77,7 +77,7 @@ export class Facts {
     const stats = quietly(() => lstatSync(this.#build.files.absolute(path)));
     if (!listing) return wasRead;
     if ((stats && !stats.isFile()) || listing.get(name) === "folder") return false;
-    if (listing.has(name) === (stats !== undefined) || folders.isLitter(name)) return true;
+    if (listing.has(name) === (stats !== undefined) || folders.litter.test(name)) return true;
     // Listing a folder of thousands again would take longer than the rest of the edit.
     folders.listings.set(folder, stats ? withFile(listing, name) : without(listing, name));
     this.#listed.set(folder, undefined);
@@ -93,9 +93,8 @@ export class Facts {
       if (fact.readers.size === 0) this.#of("file").delete(path);
       else yield this.#isAsItWas(path, fact) ? undefined : () => this.changed("file", path);
     }
-    const { listings, links } = this.#workings.folders;
     // What a link leads to can change while its folder does not.
-    const withLinks = new Set(Array.from(links, (link) => posix.dirname(link)));
+    const { listings, withLinks } = this.#workings.folders;
     for (const folder of listings.keys()) {
       const version = this.#listed.get(folder);
       const isKnown = version !== undefined && !withLinks.has(folder) && version === this.#versionOf(folder);
@@ -130,8 +129,8 @@ export class Facts {
 
   #answer(kind: "variable" | "output", name: string): string | undefined {
     if (kind === "variable") return process.env[name];
-    const early = this.#workings.emittedEarly;
-    return `${this.#workings.pageAt(name)?.id} ${early?.has(name)} ${early?.get(name)}`;
+    const early = this.#workings.output.plan.early;
+    return `${this.#workings.output.plan.pages.get(name)?.id} ${early?.has(name)} ${early?.get(name)}`;
   }
 
   #read(kind: Kind, name: string, reader: Node): void {
@@ -141,7 +140,7 @@ export class Facts {
       fact = { readers: new Map() };
       if (kind === "file") this.#stamp(name, fact);
       // What is asked before pages have their paths has the same answer in every build.
-      else if (kind === "output" && !this.#workings.emittedEarly) return;
+      else if (kind === "output" && !this.#workings.output.plan.early) return;
       else if (kind === "variable" || kind === "output") fact.version = this.#answer(kind, name);
       facts.set(name, fact);
     }
@@ -152,7 +151,7 @@ export class Facts {
     const { files } = this.#build;
     if (this.#workings.virtualFiles.has(path)) return;
     // One node for each script, so that its imports are not looked for again for every page.
-    const read = (): symbol => {
+    const read = (): void => {
       const code = codeOf(files.absolute(path));
       const node = this.#graph.current as Node;
       if (code.looksOutside) this.#graph.volatile.add(node);
@@ -162,10 +161,8 @@ export class Facts {
         // An import may come to mean a new file.
         if (code.files.length > 1) files.entries(posix.dirname(file));
       }
-      // No result equals this, so the readers always run again with it.
-      return Symbol(path);
     };
-    this.#build.kept(`the files of the script ${path}`, read);
+    this.#workings.observer.unrecorded(() => this.#build.value(`the files of the script ${path}`, read).get());
   }
 
   #stamp(path: string, fact: Fact): void {
@@ -190,9 +187,12 @@ export class Facts {
     for (const name of before.keys()) folders.links.delete(folder === "." ? name : `${folder}/${name}`);
     folders.listings.delete(folder);
     const now = folders.entries(folder);
+    // Kit's own folders come with the first build, and are never input.
+    const isOurs = (name: string): boolean =>
+      [this.#build.settings.output, ".cache"].includes(posix.join(folder, name));
     const names = [...before.keys(), ...now.keys()].filter((name) => before.get(name) !== now.get(name));
-    if (names.length > 0) this.#listingChanged(folder, names);
-    else folders.listings.set(folder, before);
+    if (!names.every(isOurs)) this.#listingChanged(folder, names);
+    else for (const name of names) this.changed("kind", posix.join(folder, name));
   }
 
   #listingChanged(folder: string, names: string[]): void {

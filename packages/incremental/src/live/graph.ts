@@ -1,23 +1,10 @@
 import { type Diagnostic, Value } from "@kit/core";
 import type { Life } from "@kit/core/observer";
-import { KeptNode, type Node, RebuildNode, StepNode } from "./nodes.ts";
-
-/** How far a rebuild has come. Some values, such as a collection, come out differently before all pages are known. */
-export const Phase = { data: 0, expanding: 1, expanded: 2 } as const;
-export type Phase = (typeof Phase)[keyof typeof Phase];
-
-/** What the graph needs of the site that it belongs to. */
-interface Host {
-  /** Something has happened that the graph cannot follow. */
-  refuse(reason: string, mustRedo?: boolean): void;
-  /** What this rebuild has recorded under a name is out of date. */
-  expired(name: string): void;
-  /** Nothing reads this value any more. */
-  drop(node: Node): void;
-}
+import { KeptNode } from "./kept.ts";
+import { type Host, type Node, type NodeGraph, Phase, RebuildNode, StepNode } from "./nodes.ts";
 
 /** Who has read what, over all the rebuilds of one `Build`. */
-export class Graph {
+export class Graph implements NodeGraph {
   /** The number of the rebuild that is running, or that ran last. */
   round = 0;
   phase: Phase = Phase.data;
@@ -77,17 +64,18 @@ export class Graph {
     for (let node = stack.pop(); node; node = stack.pop()) node.expire(false, stack);
   }
 
-  beginRound(): void {
+  /** With `isRetry`, the same edit is taken up again, so data functions need not run a second time. */
+  beginRound(isRetry: boolean): void {
     this.round++;
     this.phase = Phase.data;
     this.#dropValues();
-    // A kept value does not run again by itself, but the next rebuild needs the files that it caused to be emitted.
-    for (const node of this.emitters) {
-      if (node instanceof KeptNode) this.volatile.add(node);
-      else if (!node.belongsToPage) for (const reader of node.readers.keys()) this.emitters.add(reader);
-    }
+    // A kept value does not run again by itself, but this rebuild needs the files that it caused to be emitted.
+    for (const node of this.emitters)
+      if (node instanceof RebuildNode && !node.belongsToPage)
+        for (const reader of node.readers.keys()) this.emitters.add(reader);
+    const emitters = [...this.emitters].filter((node) => node instanceof KeptNode);
     this.emitters.clear();
-    this.invalidate(this.volatile);
+    this.invalidate([...emitters, ...this.volatile.values().filter((node) => !isRetry || node.belongsToPage)]);
   }
 
   /** The next value to work out in a phase. It gives none while an earlier phase has work. */

@@ -1,11 +1,37 @@
-import type { Page, Value } from "@kit/core";
+import type { Diagnostic, Value } from "@kit/core";
 import type { Life, ValueNode } from "@kit/core/observer";
-import type { Graph, Phase } from "./graph.ts";
-import { same } from "./same.ts";
 
-const EXPANDED = 2 satisfies Phase;
-/** Checking this many pages is no more work than comparing the value that they read. */
-const FEW_READERS = 8;
+/** How far a rebuild has come. Some values, such as a collection, come out differently before all pages are known. */
+export const Phase = { data: 0, expanding: 1, expanded: 2 } as const;
+export type Phase = (typeof Phase)[keyof typeof Phase];
+
+/** What the graph needs of the site that it belongs to. */
+export interface Host {
+  /** Something has happened that the graph cannot follow. With `mustRedo`, it has gone wrong for being followed. */
+  refuse(reason: string, mustRedo?: boolean): void;
+  /** What this rebuild has recorded under a name is out of date. */
+  expired(name: string): void;
+  /** Nothing reads this value any more. */
+  drop(node: Node): void;
+}
+
+/** What a node needs of its graph. `Graph` says what each member is. */
+export interface NodeGraph {
+  readonly host: Host;
+  readonly round: number;
+  readonly phase: Phase;
+  readonly current: Node | undefined;
+  readonly queues: readonly [Set<Node>, Set<Node>, Set<Node>];
+  readonly postponed: Set<Node>;
+  readonly volatile: Set<Node>;
+  readonly doubtful: Set<Node>;
+  readonly warnings: Map<Node, Map<string, Diagnostic>>;
+  readonly running: RebuildNode[];
+  outdated: number;
+  nodeOf(value: Value<unknown>, life: Life): Node;
+  invalidate(nodes: Iterable<Node>, compare?: boolean): void;
+  loosen(node: Node, phase: Phase): void;
+}
 
 /** Anything that a value can read: another value, a file, or an object of data. */
 export interface Readable {
@@ -31,7 +57,7 @@ export abstract class Node implements ValueNode, Readable {
   #sources: Readable[] = [];
   #readers: Map<Node, number> | undefined;
 
-  constructor(readonly graph: Graph) {
+  constructor(readonly graph: NodeGraph) {
     this.phase = graph.phase;
   }
 
@@ -145,7 +171,7 @@ export class RebuildNode extends Node {
   isRecorded = false;
 
   constructor(
-    graph: Graph,
+    graph: NodeGraph,
     readonly name: string,
     override readonly belongsToPage: boolean,
   ) {
@@ -168,127 +194,4 @@ export class RebuildNode extends Node {
     }
     this.addReadersTo(more);
   }
-}
-
-/** A value whose result is kept until something that it read changes: a URL, a collection, a page's data. */
-export class KeptNode extends Node {
-  /** Its last result, if it had one. */
-  result: unknown;
-  /** The last round in which it was worked out. */
-  ranIn = -1;
-  /** Whether it is always worked out again at once, since that tells others what has changed. */
-  isEager = false;
-  #hasResult = false;
-  #isCompared = false;
-  #earlyStepIn = -1;
-
-  constructor(
-    graph: Graph,
-    readonly value: Value<unknown>,
-    /** Is given each new result, with the one before, and gives the one to go on with. */
-    readonly revise?: (result: never, before: never) => unknown,
-  ) {
-    super(graph);
-    value.node = this;
-  }
-
-  /** Whether anything waits to hear if it has changed. A reader that is out of date too will ask for it, or do without. */
-  get isAwaited(): boolean {
-    return this.isRoot || this.isEager || this.readers.keys().some(({ isCurrent }) => isCurrent);
-  }
-
-  /** Whether something asks for it before all pages are known. */
-  get isNeededEarly(): boolean {
-    if (this.isRoot || !this.isCurrent || this.#earlyStepIn === this.graph.round) return true;
-    return this.readers.keys().some(({ isCurrent, phase }) => isCurrent && phase < EXPANDED);
-  }
-
-  override readBy(reader: ValueNode | undefined): void {
-    const { graph } = this;
-    if (graph.phase < EXPANDED) {
-      if (reader instanceof StepNode) this.#earlyStepIn = graph.round;
-      // A clean build would work it out now, when it may come out differently.
-      if (this.phase === EXPANDED && this.runs === 0) graph.invalidate([this], true);
-    }
-    super.readBy(reader);
-  }
-
-  override started(value: Value<unknown>): void {
-    const { graph } = this;
-    graph.queues[this.phase].delete(this);
-    graph.doubtful.delete(this);
-    this.ranIn = graph.round;
-    super.started(value);
-  }
-
-  override settled(given: unknown, failed: boolean): unknown {
-    super.settled(given, failed);
-    const result = failed || !this.revise ? given : this.revise(given as never, this.result as never);
-    const isCompared = this.#isCompared;
-    this.#isCompared = false;
-    if (isCompared && !failed && this.#hasResult && same(this.result, result)) return this.result;
-    [this.result, this.#hasResult] = [failed ? undefined : result, !failed];
-    if (failed && isCloneError(given))
-      this.graph.host.refuse(`${this.value.name} clones data, which cannot be done while that is tracked`, true);
-    if (isCompared) this.#tellReaders();
-    return result;
-  }
-
-  override circled(): void {
-    this.graph.host.refuse(`${this.value.name} is read while it is being worked out`);
-  }
-
-  override release(): void {
-    super.release();
-    this.graph.queues[this.phase].delete(this);
-    this.graph.doubtful.delete(this);
-    this.#isCompared = this.#hasResult = false;
-    this.result = undefined;
-    if (this.runs === 0) this.value.reset();
-  }
-
-  expire(compare: boolean, more: Node[]): void {
-    if (!this.canExpire()) return;
-    this.isCurrent = false;
-    this.version++;
-    this.value.reset();
-    this.#isCompared = compare || this.isRoot || this.isEager || this.#isWorthComparing();
-    if (this.#isCompared) this.graph.queues[this.phase].add(this);
-    else this.addReadersTo(more);
-  }
-
-  /** Those who asked while it was being worked out have the new result. */
-  #tellReaders(): void {
-    const stale: Node[] = [];
-    this.readers.forEach((version, reader) => {
-      if (version < this.version) stale.push(reader);
-    });
-    this.graph.invalidate(stale);
-  }
-
-  /** Whether much rests on it. If not, it is left until it is asked for, and its few readers are checked. */
-  #isWorthComparing(): boolean {
-    if (this.readers.size > FEW_READERS) return true;
-    const { page } = this.value;
-    const isForeign = (reader: Node): boolean => !reader.belongsToPage && (!page || pageOf(reader) !== page);
-    return this.readers.keys().some((reader) => isForeign(reader) && isWanted(reader));
-  }
-}
-
-function pageOf(node: Node): Page | undefined {
-  return node instanceof KeptNode ? node.value.page : undefined;
-}
-
-/** Whether a source or a page rests on a node, and not only a step at the end of the build. */
-function isWanted(start: Node): boolean {
-  const seen = new Set([start]);
-  for (const node of seen) {
-    if (node.isRoot || node.belongsToPage || node.readers.size > FEW_READERS) return true;
-    for (const reader of node.readers.keys()) seen.add(reader);
-  }
-  return false;
-}
-
-function isCloneError(error: unknown): boolean {
-  return error instanceof Error && (error.name === "DataCloneError" || isCloneError(error.cause));
 }

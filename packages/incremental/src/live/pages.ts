@@ -3,8 +3,9 @@ import { unobserved, Workings } from "@kit/core/observer";
 import { nameOfContent, nameOfPage } from "../skipper.ts";
 import { repoint } from "./changes.ts";
 import type { Facts } from "./facts.ts";
-import { type Graph, Phase } from "./graph.ts";
-import { KeptNode, type Node } from "./nodes.ts";
+import type { Graph } from "./graph.ts";
+import { KeptNode } from "./kept.ts";
+import { type Node, Phase } from "./nodes.ts";
 import { Watched, type Watcher, watchedBy } from "./watched.ts";
 
 /** A file that becomes pages. */
@@ -49,8 +50,7 @@ export class Pages {
   readonly #sourceList = { readers: new Map<Node, unknown>() };
   #isListed = { sources: true, pages: true };
 
-  constructor(build: Build, watcher: Watcher, facts: Facts) {
-    const { graph } = watcher;
+  constructor(build: Build, graph: Graph, watcher: Watcher, facts: Facts) {
     this.#build = build;
     this.#workings = new Workings(build);
     this.#graph = graph;

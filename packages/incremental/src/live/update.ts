@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { type Build, isPromise } from "@kit/core";
-import { Phase } from "./graph.ts";
+import { Phase } from "./nodes.ts";
 import { Opening, type Plan } from "./opening.ts";
 import type { LiveSite } from "./site.ts";
 import { moveSources, scanned, takeChanges } from "./sources.ts";
@@ -41,7 +41,7 @@ export class Update {
   async prepare(): Promise<void> {
     const [site, build, attempt] = [this.#site, this.#build, this.#attempt];
     const { graph, facts, pages, workings } = site;
-    graph.beginRound();
+    graph.beginRound(!attempt.isFirst);
     const moves = takeChanges(attempt.isFirst ? (build.options.changed ?? []) : [], build, facts);
     if (!moves) for (const step of await this.#sweep()) step();
     await workings.step("starting", () => build.hooks.all("start", build));

@@ -1,9 +1,8 @@
 import { inspect } from "node:util";
 import { Value } from "@kit/core";
 import { isContainer, Leaves } from "@kit/reads";
-import type { Graph } from "./graph.ts";
 import { type Key, Keys } from "./keys.ts";
-import type { Node, Readable } from "./nodes.ts";
+import type { Node, NodeGraph, Readable } from "./nodes.ts";
 
 /** Stands for the list of an object's keys. */
 export const KEY_LIST = Symbol("the list of keys");
@@ -22,7 +21,7 @@ export class Watcher {
   readonly leaves = new Leaves();
   readonly #byObject = new WeakMap<object, Watched>();
 
-  constructor(readonly graph: Graph) {}
+  constructor(readonly graph: NodeGraph) {}
 
   /** What to give a reader in place of a value. */
   wrap<T>(value: T): T {
@@ -170,9 +169,9 @@ export class Watched implements ProxyHandler<object>, Readable {
     const reader = this.#sort === "fixed" ? undefined : this.#watcher.graph.current;
     if (!reader) return;
     const read = this.#readers?.get(reader);
-    if (!read) return reader.follow(this, this.#watcher.noKeys.with(key));
-    const more = read.with(key);
-    if (more !== read) this.readers.set(reader, more);
+    const more = (read ?? this.#watcher.noKeys).with(key);
+    if (!read) reader.follow(this, more);
+    else if (more !== read) this.readers.set(reader, more);
   }
 
   #changedInPlace(): object {

@@ -122,7 +122,7 @@ export const blog = {
         "layout: base.njk",
         `title: ${pick(WORDS)}`,
         `pagination: { data: collections.${pick(["post", "post", "byTitle", "starred", "all"])}, size: ${pick([2, 3])}, reverse: true, generatePageOnEmptyData: true }`,
-      ) + `${list("pagination.items")} {{ pagination.href.next }} {{ pagination.hrefs | join }}`,
+      ).concat(list("pagination.items"), " {{ pagination.href.next }} {{ pagination.hrefs | join }}"),
     "tags.njk": orNone((pick) =>
       pick([
         `${header("pagination: { data: collections, size: 1, alias: tag, filter: [all] }", "permalink: /tags/{{ tag | slugify }}/")}${list("collections[tag]")}`,
