@@ -146,7 +146,6 @@ export async function edits(
   );
   const rows: Row[] = [];
   for (const [label, entrants, each] of sites) {
-    if (process.env.ONLY && !new RegExp(process.env.ONLY).test(`${label} ${each.length}`)) continue;
     for (const entrant of entrants)
       if (entrant && takesPart(entrant.generator))
         rows.push(...(await serve(await writeSite(entrant, folder), label, each, runs)));

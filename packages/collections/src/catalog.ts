@@ -218,7 +218,7 @@ export class Catalog {
 
 /** In the order that they first occur. */
 function tagsIn(entries: readonly Entry[]): Set<string> {
-  const names = new Set<string>();
-  for (const { tags } of entries) for (const tag of tags) names.add(tag);
-  return names;
+  const lists = new Set<string[]>();
+  for (const { tags } of entries) lists.add(tags);
+  return new Set([...lists].flat());
 }

@@ -41,7 +41,10 @@ export default function collections(given: Record<string, never> = {}): Plugin {
         core.addFilter(
           name,
           function (collection: unknown, page?: unknown) {
-            return neighbour(collection, page ?? this.page, offset);
+            const build = this?.kitPage?.build;
+            const list = listIn(collection, build);
+            const found = neighbour(list, page ?? this.page, offset);
+            return list === collection ? found : build.watched(found);
           },
           { replay: true },
         );
@@ -49,7 +52,7 @@ export default function collections(given: Record<string, never> = {}): Plugin {
       core.addFilter(
         "getCollectionItemIndex",
         function (collection: unknown, page?: unknown) {
-          return indexOf(collection, page ?? this.page);
+          return indexOf(listIn(collection, this?.kitPage?.build), page ?? this.page);
         },
         { replay: true },
       );
@@ -60,4 +63,9 @@ export default function collections(given: Record<string, never> = {}): Plugin {
       });
     },
   };
+}
+
+/** The list itself stays the same object from rebuild to rebuild, so the index of its items is kept. */
+function listIn(collection: unknown, build: Build | undefined): unknown {
+  return build && Array.isArray(collection) ? build.unwatched(collection) : collection;
 }

@@ -19,14 +19,14 @@ export interface Item {
   templateContent: Content;
 }
 
-const variableOf = (page: Page): Data => page.data.page as Data;
+const contentOf = (item: Item): unknown => Page.of(item)?.content ?? "";
 
-const READERS: Record<string, (page: Page) => unknown> = {
-  rawInput: (page) => variableOf(page).rawInput,
-  url: (page) => variableOf(page).url,
-  outputPath: (page) => variableOf(page).outputPath,
-  templateContent: (page) => page.content ?? "",
-  content: (page) => page.content ?? "",
+const READERS: Record<string, (item: Item) => unknown> = {
+  rawInput: ({ page }) => page.rawInput,
+  url: ({ page }) => page.url,
+  outputPath: ({ page }) => page.outputPath,
+  templateContent: contentOf,
+  content: contentOf,
 };
 
 const ON_DEMAND = Object.entries(READERS).map(([key, read]): [string, PropertyDescriptor] => [
@@ -35,8 +35,8 @@ const ON_DEMAND = Object.entries(READERS).map(([key, read]): [string, PropertyDe
     // Copying an item, as `{ ...item }` does, must not render its page.
     enumerable: !/content/i.test(key),
     configurable: true,
-    get() {
-      return read(Page.of(this) as Page);
+    get(this: Item) {
+      return read(this);
     },
     set(value) {
       Object.defineProperty(this, key, { value, enumerable: true, writable: true, configurable: true });
@@ -47,7 +47,7 @@ const ON_DEMAND = Object.entries(READERS).map(([key, read]): [string, PropertyDe
 const TO_JSON: PropertyDescriptor = { value: toJSON, configurable: true, writable: true };
 
 export function itemOf(page: Page): Item {
-  const variable = variableOf(page);
+  const variable = page.data.page as Data;
   const { inputPath, fileSlug, filePathStem, date } = variable;
   const item = { data: page.data, page: variable, inputPath, fileSlug, filePathStem, date };
   for (const [key, descriptor] of ON_DEMAND) Object.defineProperty(item, key, descriptor);

@@ -1,5 +1,6 @@
 import { mapPages } from "@kit/contracts/map-pages";
 import { type Build, type Data, type Page, pathKeys } from "@kit/core";
+import { sharedTags } from "./entries.ts";
 import { tagsOf } from "./item.ts";
 
 /** What is known of a source before it has been turned into pages. */
@@ -26,7 +27,7 @@ function factsOf(source: Page): SourceFacts {
   const { data: path, before } = (given.pagination ?? {}) as Data;
   const facts = {
     source,
-    tags: tagsOf(given),
+    tags: sharedTags(tagsOf(given), source.build),
     hasComputedTags: isComputed(given, "tags"),
     hasCallback: typeof before === "function",
   };

@@ -124,7 +124,7 @@ function nearestName(page: Page, path: string): string | undefined {
 
 function itemsOf(page: Page, { data: path, resolve }: Request): unknown[] {
   const found = valueAt(page.data, path);
-  if (Array.isArray(found)) return page.build.itemsOf(found);
+  if (Array.isArray(found)) return [...page.build.unwatched(found)];
   if (isPlainObject(found)) return resolve === "values" ? Object.values(found) : Object.keys(found);
   if (found !== undefined) throw refusal(page, "data", `"${path}" is not a list or an object, so it cannot be paged.`);
   // A blog whose only posts are drafts has no such tag yet, and should still build.

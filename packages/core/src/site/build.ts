@@ -175,12 +175,8 @@ export class Build {
    * A rebuild may keep it until something that it read changes, and then runs the same `compute` again.
    */
   dataValue<T>(name: string, compute: () => Maybe<T>): Value<T> {
-    let value = this.dataValues.get(name);
-    if (!value) {
-      value = this.newValue("kept", name, compute);
-      this.dataValues.set(name, value);
-    }
-    return value as Value<T>;
+    const { dataValues } = this;
+    return (dataValues.get(name) ?? dataValues.getOrInsert(name, this.newValue("kept", name, compute))) as Value<T>;
   }
 
   /** The result of a `dataValue`, which a plugin may also ask for while a page renders. Use it in place of a private cache. */
@@ -199,9 +195,9 @@ export class Build {
     return this.observer.watch(object, false);
   }
 
-  /** A copy of a long list from a page's data, made quickly. Its items are not `watched`. */
-  itemsOf<T>(list: readonly T[]): T[] {
-    return this.observer.itemsOf(list);
+  /** A long list from a page's data, for a plugin to read quickly. Its items are not `watched`. */
+  unwatched<T>(list: readonly T[]): readonly T[] {
+    return this.observer.unwatched(list);
   }
 
   /** Has every rebuild work out the calling `dataValue` again, once the open page is served. It may read what Kit cannot see. */
@@ -231,12 +227,8 @@ export class Build {
 
   /** The pages that the page of one source turns into. */
   expand(page: Page): Value<Page[]> {
-    let value = this.#expansions.get(page);
-    if (!value) {
-      value = new Value(`the pages of ${page.id}`, () => this.hooks.pipe("expand", [page], this));
-      this.#expansions.set(page, value);
-    }
-    return value;
+    const expand = (): Maybe<Page[]> => this.hooks.pipe("expand", [page], this);
+    return this.#expansions.getOrInsertComputed(page, () => new Value(`the pages of ${page.id}`, expand));
   }
 
   /** A template that pages share, such as a layout, read once and split from its data. */

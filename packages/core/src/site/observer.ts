@@ -45,7 +45,7 @@ export interface Observer extends FileObserver, Pick<FunctionHost, "callFunction
   unrecorded<T>(work: () => T): T;
   /** What to give the site's code in place of some data. With `isOwn`, that is the result of the calling value. */
   watch<T>(data: T, isOwn: boolean): T;
-  itemsOf<T>(list: readonly T[]): T[];
+  unwatched<T>(list: readonly T[]): readonly T[];
   nodeOf(value: Value<unknown>, life: Life): ValueNode | undefined;
   /** Has `prepare` find the pages and give them their data, or brings those of the last rebuild up to date. */
   prepare(prepare: () => Promise<void>): Promise<void>;
@@ -71,7 +71,7 @@ export const unobserved: Observer = {
   readData: (page) => page.ownData,
   unrecorded: (work) => work(),
   watch: (data) => data,
-  itemsOf: (list) => [...list],
+  unwatched: (list) => list,
   nodeOf: () => undefined,
   prepare: (prepare) => prepare(),
   beginShared() {},

@@ -62,8 +62,7 @@ export function warnOfUnbuilt(build: Build): void {
   const byFormat = new Map<string, { file: string; count: number }>();
   for (const file of unbuilt.filter((path) => !copied.has(path))) {
     const format = posix.extname(file).slice(1).toLowerCase();
-    const first = byFormat.get(format) ?? { file, count: 0 };
-    byFormat.set(format, { ...first, count: first.count + 1 });
+    byFormat.getOrInsert(format, { file, count: 0 }).count++;
   }
   for (const [format, { file, count }] of byFormat) {
     const which = count === 1 ? "this one is" : `this one and ${count - 1} more are`;

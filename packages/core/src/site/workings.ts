@@ -1,10 +1,9 @@
 import type { Maybe } from "../base/maybe.ts";
-import type { Data } from "../base/objects.ts";
 import type { Source } from "../base/source.ts";
 import type { Value } from "../bus/value.ts";
 import type { Folders } from "../input/folders.ts";
-import type { Output, OutputFile } from "../output/output.ts";
-import type { EmittedFile } from "../output/plan.ts";
+import type { OutputFile } from "../output/output.ts";
+import type { EmittedFile, OutputPlan } from "../output/plan.ts";
 import type { Registered } from "../templates/functions.ts";
 import type { Build } from "./build.ts";
 import type { BuildOptions, Result } from "./build-options.ts";
@@ -13,6 +12,17 @@ import { Page } from "./page.ts";
 import { pagePaths, scanFiles } from "./page-files.ts";
 import { runPipeline } from "./pipeline.ts";
 import { renderPage } from "./renderer.ts";
+
+/** What has each path of the output, and the ways to send a file there. `Output` says what each member does. */
+interface OutputParts {
+  plan: OutputPlan;
+  readonly held: unknown;
+  readonly folder: { open(): Promise<void>; has(path: string): boolean } | undefined;
+  make(file: EmittedFile): Promise<OutputFile>;
+  send(file: OutputFile): Maybe<void>;
+  put(file: OutputFile): void;
+  keep(path: string): void;
+}
 
 /**
  * The inside of a build, for a plugin that observes it. Other plugins use the `Build` itself, which tells the observer
@@ -47,7 +57,7 @@ export class Workings {
   }
 
   /** The data that was given with each of those. */
-  get virtualData(): ReadonlyMap<string, Data> {
+  get virtualData(): ReadonlyMap<string, unknown> {
     return this.#build.virtualData;
   }
 
@@ -69,8 +79,7 @@ export class Workings {
     return this.#build.files.folders;
   }
 
-  /** What has each path of the output, and the ways to send a file there. */
-  get output(): Output {
+  get output(): OutputParts {
     return this.#build.output;
   }
 

@@ -16,6 +16,8 @@ interface Entry {
   page?: Page;
   /** Runs the hook `expand`. */
   expansion?: KeptNode;
+  /** What that gave. A single page stands by itself, since that makes listing a large site's several times as quick. */
+  made?: Page | Page[];
 }
 
 /** A page's data, once that has been asked for. */
@@ -140,7 +142,10 @@ export class Pages {
     this.#isListed.pages = true;
     const { pages } = this.#workings;
     pages.length = 0;
-    for (const { expansion } of this.#inOrder) for (const page of (expansion?.result ?? []) as Page[]) pages.push(page);
+    for (const { made } of this.#inOrder) {
+      if (Array.isArray(made)) for (const page of made) pages.push(page);
+      else if (made) pages.push(made);
+    }
     this.#facts.changed("pages", "");
   }
 
@@ -185,7 +190,7 @@ export class Pages {
       const loading = new KeptNode(this.#graph, new Value(`reading ${path}`, () => this.#load(entry, path)), () => {});
       loading.isRoot = true;
       loading.phase = Phase.data;
-      const entry = { loading };
+      const entry: Entry = { loading, source: undefined, page: undefined, expansion: undefined, made: undefined };
       return entry;
     });
   }
@@ -215,9 +220,13 @@ export class Pages {
   #enter(entry: Entry, page: Page): KeptNode {
     this.#watchGiven(page);
     this.byId.set(page.id, page);
-    const revise = (pages: Page[], before: Page[] = []): Page[] =>
+    const revise = (made: Page[], before: Page[] = []): Page[] => {
       // A list that is itself out of date may still ask for the pages of a source that is gone.
-      this.#entries.get(page.source.path) === entry ? this.#revise(page, pages, before) : pages;
+      if (this.#entries.get(page.source.path) !== entry) return made;
+      const pages = this.#revise(page, made, before);
+      entry.made = pages.length === 1 ? pages[0] : pages;
+      return pages;
+    };
     entry.page = page;
     entry.expansion = new KeptNode(this.#graph, this.#build.expand(page), revise);
     return Object.assign(entry.expansion, { isRoot: true, phase: Phase.expanding });
@@ -261,9 +270,9 @@ export class Pages {
   }
 
   #drop(path: string): void {
-    const { loading, expansion, page, source } = this.#entries.get(path) as Entry;
+    const { loading, expansion, page, made, source } = this.#entries.get(path) as Entry;
     this.#entries.delete(path);
-    for (const each of new Set([page ?? [], (expansion?.result as Page[]) ?? []].flat())) this.#forget(each);
+    for (const each of new Set([page ?? [], made ?? []].flat())) this.#forget(each);
     source?.changed();
     this.#facts.changed("pages", path);
     for (const node of expansion ? [loading, expansion] : [loading]) this.#retire(node);

@@ -142,7 +142,7 @@ export class LiveSite implements Follower {
         this.#caused({ unseen: "it runs once in a build" });
         return compute();
       },
-      itemsOf: (list) => this.#watcher.itemsOf(list),
+      unwatched: (list) => this.#watcher.unwatched(list),
       watch: <T>(data: T, isOwn: boolean): T => {
         const node = graph.current;
         if (!isOwn || !(node instanceof KeptNode)) return this.#watcher.wrap(data);

@@ -30,7 +30,8 @@ export class Tracking {
     try {
       const updated = this.#site?.suits(options) ? await this.#update(this.#site, options) : undefined;
       if (updated) return updated;
-      this.#dropSite();
+      // What an update could not follow may have been a passing state. If not, this build meets it too.
+      this.forget();
       const result = await run(options);
       if (!this.#site?.mustRedo) return result;
       this.#dropSite();
@@ -95,7 +96,7 @@ export class Tracking {
         return site.refusal ? undefined : result;
       } catch (error) {
         // Also if the rebuild was told to end meanwhile, since the site has been left half way.
-        if (controller.signal.reason === GIVE_UP) this.#dropSite();
+        if (controller.signal.reason === GIVE_UP) this.#site = undefined;
         if (error === GIVE_UP) return undefined;
         if (error !== AGAIN) throw error;
       } finally {

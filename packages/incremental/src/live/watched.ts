@@ -33,10 +33,10 @@ export class Watcher {
     return value;
   }
 
-  /** A list's items as they are, unless the list can change, and so must be read through its proxy. */
-  itemsOf<T>(list: readonly T[]): T[] {
+  /** The list behind a proxy, unless that can change, and so must be read through the proxy. */
+  unwatched<T>(list: readonly T[]): readonly T[] {
     const watched = byProxy.get(list);
-    return [...(watched && !watched.canChange ? (watched.object as T[]) : list)];
+    return watched && !watched.canChange ? (watched.object as T[]) : list;
   }
 
   /** Has `wrap` give the proxy of `watched` for an object. */
