@@ -38,16 +38,19 @@ export default function (core) {
     const time = new Date(seconds * 1000).toISOString().slice(11, 19);
     return time.replace(/^00:0?|^0/, "");
   });
-  // The spoken lines of a WebVTT file.
-  core.addFilter("cues", function (name) {
-    return this.kitPage.build.files
-      .text(beside(this.page, name))
-      .split(/\n{2,}/)
-      .flatMap((block) => /-->[^\n]*\n(.+)/s.exec(block)?.[1] ?? []);
-  });
-  core.addFilter("chapterList", function (name) {
-    return JSON.parse(this.kitPage.build.files.text(beside(this.page, name))).chapters;
-  });
+  core.addFilter("cues", cues, { tracked: true });
+  core.addFilter("chapterList", chapterList, { tracked: true });
 }
 
-const beside = (page, name) => page.inputPath.replace(/^\.\//, "").replace(/[^/]+$/, name);
+/** The text of a file beside a page. Kit sees that it is read, which is what `tracked` promises. */
+const textBeside = ({ kitPage }, name) => kitPage.build.files.text(kitPage.source.path.replace(/[^/]+$/, name));
+
+/** The spoken lines of a WebVTT file. */
+function cues(name) {
+  const blocks = textBeside(this, name).split(/\n{2,}/);
+  return blocks.flatMap((block) => /-->[^\n]*\n(.+)/s.exec(block)?.[1] ?? []);
+}
+
+function chapterList(name) {
+  return JSON.parse(textBeside(this, name)).chapters;
+}

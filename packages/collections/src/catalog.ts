@@ -191,7 +191,16 @@ export class Catalog {
     const entriesOf = (source: Page): Entry[] => (build.expand(source).waitsForCaller() ? [] : this.#entriesOf(source));
     const find = (): Entry[] => {
       const byNeeds = Object.values(NEEDS).map((): Page[] => []);
-      for (const facts of sourcesOf(build)) byNeeds[this.#needsOf(facts)]?.push(facts.source);
+      for (const facts of sourcesOf(build)) {
+        const needs = this.#needsOf(facts);
+        // Such a source asks for the names of all collections, to suggest one, and so must not be asked for its pages.
+        const isEmpty =
+          needs === NEEDS.tag &&
+          facts.paged?.needsItems &&
+          !this.#sourcesByTag().byTag.has(facts.paged.collection as string) &&
+          this.#ofTag(facts.paged.collection as string).length === 0;
+        if (!isEmpty) byNeeds[needs]?.push(facts.source);
+      }
       const sources = ([] as Page[]).concat(...byNeeds.slice(0, most + 1));
       return mapPages(`the items that early collections hold (${most})`, sources, entriesOf);
     };

@@ -14,6 +14,8 @@ export interface SourceFacts {
     collection: string | undefined;
     /** Whether it is paged through computed data. */
     isComputed: boolean;
+    /** Whether it makes no page if that collection is empty. */
+    needsItems: boolean;
   };
   hasCallback: boolean;
 }
@@ -24,7 +26,7 @@ export function sourcesOf(build: Build): SourceFacts[] {
 
 function factsOf(source: Page): SourceFacts {
   const { given } = source;
-  const { data: path, before } = (given.pagination ?? {}) as Data;
+  const { data: path, before, generatePageOnEmptyData } = (given.pagination ?? {}) as Data;
   const facts = {
     source,
     tags: sharedTags(tagsOf(given), source.build),
@@ -35,7 +37,10 @@ function factsOf(source: Page): SourceFacts {
   const [root = "", name = "all"] = pathKeys(path);
   // A plugin may give a view of them, such as `localeCollections`.
   const collection = /^collections$|Collections$/.test(root) ? name : undefined;
-  return { ...facts, paged: { collection, isComputed: isComputed(given, root) } };
+  return {
+    ...facts,
+    paged: { collection, isComputed: isComputed(given, root), needsItems: !generatePageOnEmptyData && !before },
+  };
 }
 
 function isComputed(given: Data, key: string): boolean {

@@ -25,6 +25,8 @@ export interface Follower {
   trusts(name: string): boolean;
   /** Has the reads of a check count as those of the value that it checks. */
   standFor(name: string, check: Value<unknown>, page: Page | undefined): void;
+  /** A page or its content is about to be rendered, so what its check has read no longer counts. */
+  renders(name: string): void;
   pageById(id: string): Page | undefined;
 }
 
@@ -90,6 +92,7 @@ export class Recorder {
   /** Gives the calling value a trace. */
   begin(page?: Page): Trace {
     const value = Value.current as Value<unknown>;
+    if (page && !value.log) this.follower?.renders(value.name);
     value.log ??= new Trace(page);
     if (!page) this.#shared.set(value, undefined);
     return value.log as Trace;

@@ -67,9 +67,9 @@ export class Skipper {
     const earlier = recorder.before.get(value.name);
     const text = earlier && recorder.memory.texts.get(earlier);
     if (text !== undefined && !value.log && !this.#checker.whyStale(value.name, page).get()) return text;
+    const trace = recorder.begin(page);
     // Read first, so that the fingerprint is of the text that is rendered, even if the file has just been saved again.
     void page.source.body;
-    const trace = recorder.begin(page);
     if (trace.isNew("source", "")) trace.add(["source", ""], recorder.fingerprintOfSource(page));
     const restoreNotes = this.#withoutNotes(page);
     return after(unobserved.renderContent(page), (content) => {
@@ -114,7 +114,10 @@ export class Skipper {
   #replay(recording: Recording | undefined, page: Page): void {
     if (!recording?.effects || this.#replayed.has(recording)) return;
     this.#replayed.add(recording);
-    for (const file of recording.emitted ?? []) this.#recorder.outputs.emitAgain(file, page);
+    for (const file of recording.emitted ?? []) {
+      this.#recorder.outputs.emitAgain(file, page);
+      this.#recorder.inner.caused({ emitted: file });
+    }
     for (const warning of recording.warnings ?? []) page.build.warn(warning);
     for (const [kind, name] of recording.steps) if (kind === "value") this.#replay(this.#recorder.latest(name), page);
   }

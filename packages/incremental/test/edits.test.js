@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import assets from "@kit/assets";
 import localeYaml from "@kit/locale-yaml";
 import navigation from "@kit/navigation";
 import preset from "@kit/preset";
@@ -155,6 +156,82 @@ test("what computed data caches under a collection is not used after an edit", a
   expect((await editor.save({ "posts/1.md": post(1, "Other") })).files["list/index.html"]).toBe("Post 0,Other");
 });
 
+test.for([
+  [
+    "paginated",
+    { "a.njk": "---\npagination: { data: collections.post, size: 9 }\n---\n{{ pagination.items | length }}" },
+    "2",
+  ],
+  ["localised", { "locales/a/en.yml": "title: Tea" }, "Tea"],
+])("a page that becomes %s is served as that at once", async ([, files, text]) => {
+  const made = site({ ...blog(2), "a.njk": "{{ page.title }}", "locales/b/en.yml": "", "b.njk": "" });
+  const editor = await editing(
+    made,
+    withPreset((core) => core.use(localeYaml({ locales: ["en"] }))),
+  );
+  expect((await editor.save(files, { ask: ["a/index.html"] })).early).toEqual({ "a/index.html": text });
+});
+
+test("a site's filter in a permalink runs again in each rebuild", async () => {
+  let folder = "old";
+  const made = site({ "a.njk": "---\npermalink: /{{ '' | folder }}/\n---\n" });
+  const editor = await editing(
+    made,
+    withPreset((core) => core.addFilter("folder", () => folder)),
+  );
+  folder = "new";
+  expect(Object.keys((await editor.save({})).files)).toEqual(["new/index.html"]);
+});
+
+test("what a start handler empties and a collection fills is full again before a page is served", async () => {
+  const made = site({ ...blog(1), "a.njk": "{{ collections.index }}" });
+  const editor = await editing(
+    made,
+    withPreset((core) => {
+      const titles = [];
+      core.on("start", () => titles.splice(0));
+      core.addCollection("index", (api) => titles.push(api.getFilteredByTag("post")[0].data.title));
+      core.addShortcode("titles", () => titles.join());
+    }),
+  );
+  const { early } = await editor.save({ "a.njk": "{{ collections.index }} {% titles %}" }, { ask: ["a/index.html"] });
+  expect(early["a/index.html"]).toBe("1 Post 0");
+});
+
+test("data that is a proxy, or a list of a class of its own, keeps its ways", async () => {
+  const data = `class List extends Array { last() { return this.at(-1); } }
+    export default () => ({ list: List.of(1, 2), any: new Proxy({}, { get: (_, key) => (key === "a" ? "A" : undefined) }) });`;
+  const editor = await editing(
+    site({ "_data/odd.js": data, "a.njk": "{{ odd.list.last() }}{{ odd.any.a }}" }),
+    withPreset(),
+  );
+  expect((await editor.save({})).files).toEqual({ "a/index.html": "2A" });
+});
+
+test("a stylesheet that no page needs any more leaves the site in the same rebuild", async () => {
+  const linked = Array.from({ length: 10 }, (_, number) => [`${number}.njk`, "{% include 'head.njk' %}"]);
+  const made = site({
+    ...Object.fromEntries(linked),
+    "_includes/head.njk": "{% if site.styled %}{{ '/a.css' | asset }}{% endif %}",
+    "a.css": "a { order: 1 }",
+    "_data/site.yml": "styled: true",
+  });
+  const editor = await editing(
+    made,
+    withPreset((core) => core.use(assets())),
+  );
+  expect(Object.keys(editor.first.files).join()).toContain(".css");
+  expect(Object.keys((await editor.save({ "_data/site.yml": "styled: false" })).files).join()).not.toContain(".css");
+});
+
+test("a series over a tag that no page has leaves a site tracked", async () => {
+  const made = site({ ...blog(1), "a.njk": "---\npagination: { data: collections.posts, size: 9 }\n---\n" });
+  const editor = await editing(made, withPreset());
+  const { isQuick, warnings } = await editor.save({ "posts/0.md": post(0, "Other") });
+  expect([isQuick, warnings]).toEqual([true, [expect.stringContaining("empty-pagination")]]);
+  expect((await editor.save({ "b.md": "---\ntags: posts\n---\n" })).isQuick).toBe(true);
+});
+
 test("a page's date follows its file's time", async () => {
   const made = site({ "a.njk": "---\ndate: last modified\n---\n{{ page.date.getTime() }}" });
   const editor = await editing(made, withPreset());
@@ -190,6 +267,7 @@ describe("a site that cannot be tracked gets whole builds, and the reason", () =
       (core) => core.addCollection("cloned", (api) => structuredClone(api.getFilteredByTag("post")[0].data.site)),
       { "list.njk": "{{ collections.cloned.name }}" },
     ],
+    [/Map or Set whose keys are objects/, (core) => core.addGlobalData("seen", new Set([{}]))],
     [
       /freezes data/,
       (core) => core.addCollection("frozen", (api) => Object.freeze(api.getFilteredByTag("post")[0].data.site)),

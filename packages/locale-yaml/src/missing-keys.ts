@@ -13,6 +13,8 @@ export function checkMissingValue([root = "", ...keys]: string[], place: Place, 
   if (keys.length === 0 || ![GLOBALS, "localeData", "page"].includes(root)) return;
   const folder = root === GLOBALS ? site.folders.get(GLOBALS) : site.groupOf(page)?.folder;
   if (!folder || (root === "page" && site.builtIn.includes(keys[0] as string))) return;
+  // A new file may bring the key.
+  site.build.files.depend(folder.path);
   if ([...folder.files.values()].some((file) => valueAt(readKeys(site.build, file), keys) !== undefined)) return;
   const [key, texts] = [keys.join("."), [page.data[root === GLOBALS ? GLOBALS : "localeData"]]];
   // A layout may print a key that only some of its pages have.

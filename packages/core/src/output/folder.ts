@@ -12,7 +12,7 @@ import { removeCutShort, StaleFiles } from "./stale.ts";
 import { WriteThread } from "./write-thread.ts";
 import { WrittenList } from "./written.ts";
 
-const BATCH = 64;
+const BATCH = 16;
 /** Fewer files than this are written sooner than a thread starts. */
 const WORTH_A_THREAD = 1000;
 

@@ -2,7 +2,7 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "
 import type { Job, Outcome, Workplace } from "./batch.ts";
 
 /** With this many batches waiting, the thread has enough to do, and the main one had better write the next itself. */
-const MOST_WAITING = 8;
+const MOST_WAITING = 32;
 
 /** What the thread says: that it has started, or the outcomes of a batch. */
 type Answer = "ready" | Outcome[];

@@ -54,6 +54,7 @@ export class Build {
   /** @internal Hears what the build reads, from its start until it has written all. */ observer = unobserved;
   /** @internal */ readonly dataValues = new Map<string, Value<unknown>>();
   /** @internal */ readonly virtualData = new Map<string, Data>();
+  /** @internal The pages that hold something from being rendered in this run. */ readonly rendering: Page[] = [];
   readonly #values = new Map<string, Value<unknown>>();
   readonly #expansions = new WeakMap<Page, Value<Page[]>>();
   readonly #once: Once = (name, compute) => this.value(name, compute).get();
@@ -89,6 +90,7 @@ export class Build {
     const parts = partsOf(this, options, this.#once);
     Object.assign(this, parts);
     for (const map of [this.#values, this.virtualData, this.files.virtual]) map.clear();
+    for (const page of this.rendering.splice(0)) page.dropRendering();
     this.expanded = false;
     this.#built = new BuiltFolders(settings.root, this.#outputs, !options.keepStale);
     this.#errors = new Diagnostics(settings.root);

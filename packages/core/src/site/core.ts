@@ -87,7 +87,7 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
     const addFunction = (kind: Registered["kind"]): Core["addFilter"] => {
       return (name, run, more) => {
         if (typeof run !== "function") throw new KitError("invalid-option", `The ${kind} "${name}" is not a function.`);
-        registered.functions.add({ owner, name, item: { ...more, kind, run, tracked: owner.tracked } });
+        registered.functions.add({ owner, name, item: { tracked: owner.tracked, ...more, kind, run } });
       };
     };
     const core: Core = {
@@ -125,7 +125,7 @@ export function openCore(options: CoreOptions, registered: Registrations): Core 
         core.on("transform", run, { tracked: true });
       },
       addEngine: (name, item) => registered.engines.add({ owner, name, item }),
-      addPage: (...args) => core.on("start", (build) => build.addPage(...args)),
+      addPage: (...args) => core.on("start", (build) => build.addPage(...args), { tracked: true }),
       ignore(...patterns) {
         for (const item of patterns) registered.ignores.add({ owner, name: item, item });
       },

@@ -14,8 +14,6 @@ const TIDY = /^(?:[\w-]+\/)*[\w-]+\.\w+$/;
 
 /** What a page holds while it is rendered in one build. */
 interface Rendering {
-  /** The `key` of that build. */
-  build: object;
   content?: Value<Content | undefined>;
   isPure?: boolean;
   shown?: Set<Page>;
@@ -95,9 +93,8 @@ export class Page {
   }
 
   get #rendering(): Rendering {
-    const build = this.build.key;
-    if (this.#rendered?.build !== build)
-      this.#rendered = { build, content: undefined, isPure: false, shown: undefined, notes: undefined };
+    if (!this.#rendered) this.build.rendering.push(this);
+    this.#rendered ??= { content: undefined, isPure: false, shown: undefined, notes: undefined };
     return this.#rendered;
   }
 
@@ -162,6 +159,11 @@ export class Page {
   /** @internal Has its data made again from `given`. */
   dropData(): void {
     this.#data = undefined;
+  }
+
+  /** @internal Lets go of all that it holds from being rendered. */
+  dropRendering(): void {
+    this.#rendered = undefined;
   }
 
   #findRoute(): Maybe<{ path: string | false; url: string | false }> {

@@ -41,13 +41,13 @@ export interface FunctionOptions {
   replay?: boolean;
   /** Set if an engine's own function of the same name is to be used instead. */
   yields?: boolean;
+  /** Says that it keeps no state, and reads only through its arguments and the build. Default: as its plugin says. */
+  tracked?: boolean;
 }
 
 export interface Registered extends FunctionOptions {
   kind: "filter" | "shortcode" | "paired shortcode";
   run: TemplateFunction;
-  /** @hidden Whether its plugin says that rebuilds can track it. */
-  tracked?: boolean;
 }
 
 /** What calling functions needs of a build. */

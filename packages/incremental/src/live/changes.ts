@@ -1,5 +1,6 @@
 // The two ways in which a watched object is brought up to date. Both tell only the readers of the keys that differ.
 
+import { types } from "node:util";
 import { Page } from "@kit/core";
 import { type Fingerprint, fingerprintOf, isContainer } from "@kit/reads";
 import type { Key } from "./keys.ts";
@@ -54,7 +55,7 @@ export class DataCopy {
     const used = new Set<Watched>();
     const work: [Watched, object][] = [];
     const copyOf = (value: unknown, old: unknown): unknown => {
-      if (!isContainer(value) || watchedBy(value) || Page.of(value)) return value;
+      if (!canBeCopied(value)) return value;
       return copies.getOrInsertComputed(value, () => {
         const watched = this.#reusable(old, value, used) ?? this.#create(value);
         used.add(watched);
@@ -98,11 +99,20 @@ export class DataCopy {
   /** Whether an object that is not copied has other contents than when it was last seen. */
   #isAltered(value: unknown): boolean {
     if (typeof value !== "object" || value === null || watchedBy(value)) return false;
+    // Its keys are the objects themselves, and would not be found by their proxies.
+    if ((value instanceof Map || value instanceof Set) && value.keys().some(isContainer))
+      this.#watcher.graph.host.refuse("the data has a Map or Set whose keys are objects", true);
     const now = fingerprintOf(value);
     const isAltered = this.#leaves.has(value) && this.#leaves.get(value) !== now;
     this.#leaves.set(value, now);
     return isAltered;
   }
+}
+
+/** A proxy, or a list of a class of its own, does more than its keys show. */
+function canBeCopied(value: unknown): value is object {
+  if (!isContainer(value) || types.isProxy(value) || Page.of(value)) return false;
+  return !Array.isArray(value) || Object.getPrototypeOf(value) === Array.prototype;
 }
 
 function emptyLike(object: object): object {

@@ -16,8 +16,8 @@ export class Graph implements NodeGraph {
   readonly volatile = new Set<Node>();
   /** Those that run code of the site's own, and so are worked out again once the open page is served. */
   readonly doubtful = new Set<KeptNode>();
-  /** Those that emitted a file in this rebuild. */
-  readonly emitters = new Set<Node>();
+  /** Those that have emitted each file in this rebuild. */
+  readonly emitted = new Map<string, Set<Node>>();
   readonly warnings = new Map<Node, Map<string, Diagnostic>>();
   /** Those that were last seen to have no reader. */
   readonly loose = new Set<Node>();
@@ -70,12 +70,13 @@ export class Graph implements NodeGraph {
     this.phase = Phase.data;
     this.#dropValues();
     // A kept value does not run again by itself, but this rebuild needs the files that it caused to be emitted.
-    for (const node of this.emitters)
+    const emitters = new Set(this.emitted.values().flatMap((nodes) => nodes.values()));
+    for (const node of emitters)
       if (node instanceof RebuildNode && !node.belongsToPage)
-        for (const reader of node.readers.keys()) this.emitters.add(reader);
-    const emitters = [...this.emitters].filter((node) => node instanceof KeptNode);
-    this.emitters.clear();
-    this.invalidate([...emitters, ...this.volatile.values().filter((node) => !isRetry || node.belongsToPage)]);
+        for (const reader of node.readers.keys()) emitters.add(reader);
+    this.emitted.clear();
+    this.invalidate(emitters.values().filter((node) => node instanceof KeptNode));
+    this.invalidate(this.volatile.values().filter((node) => !isRetry || node.belongsToPage));
   }
 
   /** The next value to work out in a phase. It gives none while an earlier phase has work. */

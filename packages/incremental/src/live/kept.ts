@@ -64,14 +64,12 @@ export class KeptNode extends Node {
     this.#isCompared = false;
     if (isCompared && !failed && this.#hasResult && same(this.result, result)) return this.result;
     [this.result, this.#hasResult] = [failed ? undefined : result, !failed];
-    if (failed && isCloneError(given))
-      this.graph.host.refuse(`${this.value.name} clones data, which cannot be done while that is tracked`, true);
     if (isCompared) this.#tellReaders();
     return result;
   }
 
   override circled(): void {
-    this.graph.host.refuse(`${this.value.name} is read while it is being worked out`);
+    this.graph.host.refuse(`working out ${this.value.name} leads back to that same value`);
   }
 
   override release(): void {
@@ -123,8 +121,4 @@ function isWanted(start: Node): boolean {
     for (const reader of node.readers.keys()) seen.add(reader);
   }
   return false;
-}
-
-function isCloneError(error: unknown): boolean {
-  return error instanceof Error && (error.name === "DataCloneError" || isCloneError(error.cause));
 }

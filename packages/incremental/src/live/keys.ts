@@ -1,25 +1,31 @@
 export type Key = string | symbol;
 
+/** The keys that one reader has read of one object. */
+export type Keys = ReadonlySet<Key>;
+
 /** Whoever reads more keys of one object than this counts as reading them all. */
 const MOST_KEYS = 64;
 
-/** The keys that one reader has read of one object. Most read the same keys in the same order, and so share one of these. */
-export class Keys {
-  /** There is none for all keys. */
-  readonly #keys: Set<Key> | undefined;
-  readonly #longer = new Map<Key, Keys>();
+export const NO_KEYS: Keys = new Set();
+const ALL_KEYS: Keys = new Set();
 
-  constructor(keys: Iterable<Key> = []) {
-    const set = new Set(keys);
-    this.#keys = set.size > MOST_KEYS ? undefined : set;
+export function overlap(read: Keys, changed: Keys): boolean {
+  return read === ALL_KEYS || !read.isDisjointFrom(changed);
+}
+
+/** Most readers read the same keys in the same order. This has them share one set, which is never changed. */
+export class KeySets {
+  readonly #longer = new Map<Keys, Map<Key, Keys>>();
+
+  with(keys: Keys, key: Key): Keys {
+    if (keys === ALL_KEYS || keys.has(key)) return keys;
+    if (keys.size === MOST_KEYS) return ALL_KEYS;
+    const longer = this.#longer.get(keys) ?? this.#longer.getOrInsert(keys, new Map());
+    return longer.get(key) ?? longer.getOrInsert(key, new Set(keys).add(key));
   }
 
-  with(key: Key): Keys {
-    if (!this.#keys || this.#keys.has(key)) return this;
-    return this.#longer.get(key) ?? this.#longer.getOrInsert(key, new Keys([...this.#keys, key]));
-  }
-
-  hasAnyOf(keys: ReadonlySet<Key>): boolean {
-    return !this.#keys?.isDisjointFrom(keys);
+  /** Lets go of the sets that no reader has any more. */
+  clear(): void {
+    this.#longer.clear();
   }
 }

@@ -48,7 +48,7 @@ export abstract class Node implements ValueNode, Readable {
   readonly belongsToPage: boolean = false;
   /** The earliest phase in which it ran. */
   phase: Phase;
-  /** The last round in which it was asked for. */
+  /** The last round in which it was asked for by something that is not among its readers, such as a step of the build. */
   usedIn = -1;
   /** Above zero while it asks a question whose answer is followed, so that what is read for that does not count. */
   paused = 0;
@@ -97,8 +97,8 @@ export abstract class Node implements ValueNode, Readable {
   }
 
   readBy(reader: ValueNode | undefined): void {
-    this.usedIn = this.graph.round;
-    if (reader) (reader as Node).follow(this, this.version);
+    (reader as Node | undefined)?.follow(this, this.version);
+    if (reader !== this && !this.#readers?.has(reader as Node)) this.usedIn = this.graph.round;
     if (!this.isRead) this.graph.loosen(this, this.graph.phase);
   }
 

@@ -75,6 +75,12 @@ export class Pages {
     return this.#entries.has(path);
   }
 
+  /** Whether a page is one of the site's. A source's own is not, if it has been turned into others. */
+  includes(page: Page): boolean {
+    const { page: source, made = [] } = this.#entries.get(page.source.path) ?? {};
+    return page === source ? [made].flat().includes(page) : this.byId.get(page.id) === page;
+  }
+
   /** Has `load` read a source, and gives the object that stands for it from now on. */
   loadSource(path: string, load: () => Maybe<Source>): Maybe<Source> {
     const entry = this.#entryOf(path);

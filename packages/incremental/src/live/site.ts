@@ -109,6 +109,17 @@ export class LiveSite implements Follower {
     return this.pages.byId.get(id);
   }
 
+  renders(name: string): void {
+    this.graph.find(name)?.detach();
+  }
+
+  /** Call once all pages are rendered. A value may have emitted a file when it ran only to be compared or checked. */
+  dropUnneededFiles(): void {
+    const { emitted, early } = this.workings.output.plan;
+    for (const [path, nodes] of this.graph.emitted)
+      if (!early?.has(path) && !nodes.values().some(({ isInUse }) => isInUse)) emitted.delete(path);
+  }
+
   /** Takes in what a rebuild has recorded. Those recordings hold until the graph says otherwise. */
   commit(isComplete: boolean): void {
     const { graph, workings } = this;
@@ -120,7 +131,12 @@ export class LiveSite implements Follower {
       if (always || mustRun) graph.volatile.add(node);
     }
     if (this.#watcher.leaves.takeChanged().length > 0) this.refuse("a date, map or set is changed in place");
+    // No proxy can be cloned. The site's code may have caught that error and thrown another, so only the text tells.
+    const cloning = this.build.errors.find(({ message }) => message.includes("could not be cloned"));
+    if (cloning)
+      this.refuse(`${cloning.file ?? "the config"} clones data, which cannot be done while that is tracked`, true);
     if (this.recorder?.orderMatters) this.refuse("a page changes data in place");
+    this.#watcher.keySets.clear();
     if (!isComplete) return;
     for (const warning of [...graph.standingWarnings()]) this.build.warn(warning);
     graph.endRound();
@@ -136,7 +152,10 @@ export class LiveSite implements Follower {
       ask: (query, name, answer) => facts.ask(query, name, answer),
       readFile: (path, read) => facts.ask("file", path, read),
       readData: (page) => pages.dataOf(page),
-      callFunction: (name, item, context, args) => item.run.apply(guard.contextFor(name, item, context), args),
+      callFunction: (name, item, context, args) => {
+        if (!item.tracked) this.#caused({ doubtful: true });
+        return item.run.apply(guard.contextFor(name, item, context), args);
+      },
       caused: (effect) => this.#caused(effect),
       once: (_name, compute) => {
         this.#caused({ unseen: "it runs once in a build" });
@@ -157,7 +176,7 @@ export class LiveSite implements Follower {
     const node = graph.current;
     if (!node || node instanceof StepNode) return;
     if ("unseen" in effect) graph.volatile.add(node);
-    else if ("emitted" in effect) graph.emitters.add(node);
+    else if ("emitted" in effect) graph.emitted.getOrInsert(effect.emitted.path, new Set()).add(node);
     else if ("doubtful" in effect && node instanceof KeptNode) graph.doubtful.add(node);
     else if ("warned" in effect)
       graph.warnings.getOrInsert(node, new Map()).set(JSON.stringify(effect.warned), effect.warned);

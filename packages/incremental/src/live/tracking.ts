@@ -75,6 +75,7 @@ export class Tracking {
         // A source that has failed is missing from the site, and nothing would bring it back.
         if (point === "routed" && isSound) site.plan = site.workings.output.plan;
         if (point === "routed") update?.routed();
+        if (point === "rendered") site.dropUnneededFiles();
         if (point === "finished" || point === "stopped") site.commit(point === "finished");
         recording.reached(point);
       },

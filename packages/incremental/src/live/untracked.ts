@@ -32,7 +32,7 @@ export class ContextGuard {
     this.#traps = {
       get: (context, key) => {
         if (key === "kitPage")
-          refuse(`the function "${this.#caller}" reads this.kitPage, and is in no plugin that says { tracked: true }`);
+          refuse(`the function "${this.#caller}" reads this.kitPage, and does not say { tracked: true }`);
         return context[key as string];
       },
     };

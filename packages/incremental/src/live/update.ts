@@ -35,7 +35,7 @@ export class Update {
     this.#site = site;
     this.#build = site.build;
     this.#attempt = attempt;
-    this.#opening = new Opening(site.build, site.plan as Plan, (page) => site.pageById(page.id) === page);
+    this.#opening = new Opening(site.build, site.plan as Plan, (page) => site.pages.includes(page));
   }
 
   async prepare(): Promise<void> {
@@ -47,6 +47,8 @@ export class Update {
     await workings.step("starting", () => build.hooks.all("start", build));
     if (!site.hasSameVirtualFiles()) attempt.giveUp();
     await (moves ? moveSources(moves, build, pages) : this.#scan());
+    // The site's own handler may have emptied something that its functions fill, and that its filters read.
+    if (workings.untracked.some(({ name }) => name === "start")) this.#recheck();
     await this.#settle();
     await this.#placeAdded();
 
@@ -59,15 +61,11 @@ export class Update {
       await this.#opening.close();
     }
     if (!attempt.hasSameSetup()) attempt.giveUp();
-    const { outdated, round } = graph;
+    const { outdated } = graph;
     for (const step of missed) step();
     await this.#scan();
     graph.invalidate([...attempt.lostFiles()].flatMap((name) => graph.find(name) ?? []));
-    if (attempt.isFirst)
-      graph.invalidate(
-        [...graph.doubtful].filter(({ ranIn }) => ranIn < round),
-        true,
-      );
+    if (attempt.isFirst) this.#recheck();
     if (!pages.isListed) attempt.again();
     if (!graph.isSettled) await this.#settle();
     // This rebuild has hashes and verdicts from before those changes.
@@ -80,9 +78,20 @@ export class Update {
   routed(): void {
     const { graph, facts, workings } = this.#site;
     const { outdated } = graph;
+    // What two pages with one path are told hangs on the order in which their paths were worked out.
+    if (this.#build.errors.length > 0) this.#attempt.giveUp();
     facts.outputChanged();
     if (graph.outdated > outdated || !graph.isSettled) this.#attempt.again();
     for (const file of this.#opening.emitted) workings.emit(file);
+  }
+
+  /** Has the values that ran the site's own functions worked out again, unless this rebuild has done so. */
+  #recheck(): void {
+    const { graph } = this.#site;
+    graph.invalidate(
+      graph.doubtful.values().filter(({ ranIn }) => ranIn < graph.round),
+      true,
+    );
   }
 
   /** Works out again what has gone out of date, in the order of a build, until all that is left can wait. */
@@ -114,8 +123,11 @@ export class Update {
     this.#build.expanded = phase === Phase.expanded;
     this.#opening.lend(phase === Phase.expanded);
     for (let node = graph.next(phase); node; node = graph.next(phase)) {
+      const { usedIn } = node;
       try {
         const result = node.value.wait();
+        // Being compared is no use of it.
+        node.usedIn = usedIn;
         if (isPromise(result)) await result;
       } catch {
         // Any other value's failure is reported by its readers.

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { Value } from "@kit/core";
 import { isContainer, Leaves } from "@kit/reads";
-import { type Key, Keys } from "./keys.ts";
+import { type Key, KeySets, type Keys, NO_KEYS, overlap } from "./keys.ts";
 import type { Node, NodeGraph, Readable } from "./nodes.ts";
 
 /** Stands for the list of an object's keys. */
@@ -16,7 +16,7 @@ export function watchedBy(proxy: object): Watched | undefined {
 
 /** Hands out the proxies through which one site's data is read. */
 export class Watcher {
-  readonly noKeys = new Keys();
+  readonly keySets = new KeySets();
   /** The dates, maps and sets that kept values have been given. No proxy can stand in for those. */
   readonly leaves = new Leaves();
   readonly #byObject = new WeakMap<object, Watched>();
@@ -101,13 +101,13 @@ export class Watched implements ProxyHandler<object>, Readable {
   }
 
   /** Marks as out of date whoever has read one of some keys, or with none, any. */
-  changed(keys?: ReadonlySet<Key>): void {
+  changed(keys?: Keys): void {
     if (keys?.size === 0) return;
     if (this.#sort === "changing") this.#proxy = undefined;
     if (!this.#readers) return;
     const touched: Node[] = [];
     this.#readers.forEach((read, reader) => {
-      if (reader.isCurrent && (!keys || read.hasAnyOf(keys))) touched.push(reader);
+      if (reader.isCurrent && (!keys || overlap(read, keys))) touched.push(reader);
     });
     this.#watcher.graph.invalidate(touched);
   }
@@ -169,7 +169,7 @@ export class Watched implements ProxyHandler<object>, Readable {
     const reader = this.#sort === "fixed" ? undefined : this.#watcher.graph.current;
     if (!reader) return;
     const read = this.#readers?.get(reader);
-    const more = (read ?? this.#watcher.noKeys).with(key);
+    const more = this.#watcher.keySets.with(read ?? NO_KEYS, key);
     if (!read) reader.follow(this, more);
     else if (more !== read) this.readers.set(reader, more);
   }
