@@ -120,9 +120,11 @@ export default function dataCascade(given: Options = {}): Plugin {
           this.on("dataFormats", (formats) => ({ ...formats, ...Object.fromEntries(added) }));
         },
         addDateParser(parse) {
-          this.on("date", (value, page) => after(parse(value, page.source.path), (parsed) => parsed ?? undefined), {
-            tracked: true,
-          });
+          const read = (value: unknown, page: Page): unknown => {
+            page.build.recheck();
+            return after(parse(value, page.source.path), (parsed) => parsed ?? undefined);
+          };
+          this.on("date", read, { tracked: true });
         },
       });
     },

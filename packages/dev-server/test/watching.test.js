@@ -145,3 +145,10 @@ test("scripts follow a file that they read as they load, and a module whose name
   run.write({ "a.txt": "two" });
   await soon(() => run.text("/a/")).toBe("two");
 });
+
+test("--verbose names the handler for which every page is checked", async () => {
+  const files = { "kit.config.js": config('core.on("data", () => {});'), "a.md": post("A") };
+  const run = await running(files, ["watch", "--verbose"]);
+  run.write({ "a.md": post("A2") });
+  await soon(() => run.log).toContain('Every page is checked, since the config has a handler of "data"');
+});

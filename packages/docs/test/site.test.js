@@ -205,3 +205,10 @@ test.each([
   const { warnings } = await siteWith({ "index.md": text }, { plugins: { search: false } }).build();
   expect(warnings.map(({ code }) => code)).toEqual(codes);
 });
+
+test("a group of a section starts closed outside that section, whichever page is rendered first", async () => {
+  const files = { "a/index.md": page({ section: true }, "# A"), "a/deep/one.md": "# One", "z.md": "# Z" };
+  const { output } = await siteWith(files, QUICK).build();
+  expect(output["a/index.html"]).toContain("<details open><summary>Deep");
+  expect(output["z/index.html"]).toContain("<details><summary>Deep");
+});

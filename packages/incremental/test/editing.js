@@ -53,11 +53,15 @@ export async function editing(site, configure) {
       return { ...last.seen, early, rendered, isQuick: last.build !== undefined && last.build === before.build };
     },
     /** Saves files, and deletes those that are `null`. It rebuilds, and fails unless that gives what a clean build does. */
-    async save(files, { isMissed = false, ...options } = {}) {
+    async save(files, { isMissed = false, ask, ...options } = {}) {
       for (const [path, text] of Object.entries(files))
         text === null ? site.remove(path) : site.write({ [path]: text });
-      const rebuilt = await editor.rebuild(isMissed ? [] : Object.keys(files), options);
-      const { seen } = await view(await coreOf(site.root, configure), { write: false });
+      const clean = async () => (await view(await coreOf(site.root, configure), { write: false })).seen;
+      // A function picks from the paths that the site is about to have.
+      const ahead = typeof ask === "function" ? await clean() : undefined;
+      const asked = ahead ? ask(Object.keys(ahead.files)) : ask;
+      const rebuilt = await editor.rebuild(isMissed ? [] : Object.keys(files), { ...options, ask: asked });
+      const seen = ahead ?? (await clean());
       assert.deepEqual({ files: rebuilt.files, errors: rebuilt.errors, warnings: rebuilt.warnings }, seen);
       if (seen.errors.length > 0) return rebuilt;
       for (const [path, text] of Object.entries(rebuilt.early))

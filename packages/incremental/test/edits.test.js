@@ -232,6 +232,36 @@ test("a series over a tag that no page has leaves a site tracked", async () => {
   expect((await editor.save({ "b.md": "---\ntags: posts\n---\n" })).isQuick).toBe(true);
 });
 
+test("what a collection caches under an item is not used after an edit", async () => {
+  const made = site({ ...blog(1), "a.njk": "{{ collections.lengths }}" });
+  const editor = await editing(
+    made,
+    withPreset((core) => {
+      const known = new WeakMap();
+      const lengthOf = (item) => known.getOrInsertComputed(item, () => item.rawInput.length);
+      core.addCollection("lengths", (api) => api.getFilteredByTag("post").map(lengthOf));
+    }),
+  );
+  expect((await editor.save({ "posts/0.md": post(0, undefined, "Longer") })).files["a/index.html"]).toBe("6");
+});
+
+test("a handler of finish may sort the pages", async () => {
+  const list = (build) =>
+    build.emit({
+      path: "list.txt",
+      content: build.pages
+        .reverse()
+        .map(({ id }) => id)
+        .join(),
+    });
+  const editor = await editing(
+    site({ "a.md": "", "b.md": "" }),
+    withPreset((core) => core.on("finish", list)),
+  );
+  const { files, isQuick } = await editor.save({ "a.md": "A" });
+  expect([files["list.txt"], isQuick]).toEqual(["b.md,a.md", true]);
+});
+
 test("a page's date follows its file's time", async () => {
   const made = site({ "a.njk": "---\ndate: last modified\n---\n{{ page.date.getTime() }}" });
   const editor = await editing(made, withPreset());

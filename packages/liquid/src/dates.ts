@@ -23,6 +23,7 @@ export function readTextDates(liquid: Liquid, build: Build): void {
     if (filter !== library.filters[name]) continue;
     liquid.registerFilter(name, function (value, ...args) {
       const zone = (name === "date" ? args[1] : undefined) ?? liquid.options.timezoneOffset;
+      if (value === "now" || value === "today") build.recheck();
       warnIfDoubtful(value, build, () =>
         this.context instanceof PageContext ? this.context.run.placeOf(this.token) : undefined,
       );

@@ -139,6 +139,13 @@ export abstract class Node implements ValueNode, Readable {
     this.detach();
   }
 
+  /** Takes it out of the site, and tells its readers. */
+  retire(): void {
+    this.isRoot = false;
+    this.release();
+    this.graph.invalidate(this.readers.keys());
+  }
+
   protected addReadersTo(nodes: Node[]): void {
     if (this.#readers) for (const reader of this.#readers.keys()) nodes.push(reader);
   }

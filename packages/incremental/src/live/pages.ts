@@ -1,11 +1,12 @@
-import { after, type Build, type Data, type Maybe, Page, type Source, Value } from "@kit/core";
-import { unobserved, Workings } from "@kit/core/observer";
+import { after, type Build, type Data, type Maybe, type Page, type Source, Value } from "@kit/core";
+import { Workings } from "@kit/core/observer";
 import { nameOfContent, nameOfPage } from "../skipper.ts";
 import { repoint } from "./changes.ts";
 import type { Facts } from "./facts.ts";
 import type { Graph } from "./graph.ts";
 import { KeptNode } from "./kept.ts";
 import { type Node, Phase } from "./nodes.ts";
+import { PageData } from "./page-data.ts";
 import { Watched, type Watcher, watchedBy } from "./watched.ts";
 
 /** A file that becomes pages. */
@@ -20,15 +21,6 @@ interface Entry {
   made?: Page | Page[];
 }
 
-/** A page's data, once that has been asked for. */
-interface PageData {
-  node: KeptNode;
-  data?: Watched;
-  /** What templates know as `page`. */
-  variable?: Watched;
-  isRunning: boolean;
-}
-
 /**
  * The pages of a build that lives on. A page stays the same object after an edit, and so do its `source`, `given` and
  * `data`. So the collections and lists that hold it stay as they are, unless they have read a key that changed.
@@ -39,6 +31,7 @@ export class Pages {
   paths: string[] = [];
   /** The pages that have come since this was last emptied. */
   readonly added = new Set<Page>();
+  readonly data: PageData;
   readonly #build: Build;
   readonly #workings: Workings;
   readonly #graph: Graph;
@@ -47,7 +40,6 @@ export class Pages {
   readonly #entries = new Map<string, Entry>();
   /** The same, in the order of `paths`. */
   #inOrder: Entry[] = [];
-  readonly #data = new WeakMap<Page, PageData>();
   readonly #sourcePages: Page[];
   readonly #sourceList = { readers: new Map<Node, unknown>() };
   #isListed = { sources: true, pages: true };
@@ -58,6 +50,7 @@ export class Pages {
     this.#graph = graph;
     this.#watcher = watcher;
     this.#facts = facts;
+    this.data = new PageData(this.#workings, watcher);
     this.#sourcePages = build.sourcePages;
     const get = (): Page[] => {
       graph.current?.follow(this.#sourceList);
@@ -137,8 +130,7 @@ export class Pages {
   listSources(): void {
     if (this.#isListed.sources) return;
     this.#isListed.sources = true;
-    this.#sourcePages.length = 0;
-    for (const { page } of this.#inOrder) this.#sourcePages.push(page as Page);
+    this.#fillSources();
     this.#graph.invalidate(this.#sourceList.readers.keys());
   }
 
@@ -146,49 +138,28 @@ export class Pages {
   listPages(): void {
     if (this.#isListed.pages) return;
     this.#isListed.pages = true;
+    this.#fillPages();
+    this.#facts.changed("pages", "");
+  }
+
+  /** Makes both lists what their readers have seen. */
+  restoreLists(): void {
+    this.#fillSources();
+    this.#fillPages();
+  }
+
+  #fillSources(): void {
+    this.#sourcePages.length = 0;
+    for (const { page } of this.#inOrder) if (page) this.#sourcePages.push(page);
+  }
+
+  #fillPages(): void {
     const { pages } = this.#workings;
     pages.length = 0;
     for (const { made } of this.#inOrder) {
       if (Array.isArray(made)) for (const page of made) pages.push(page);
       else if (made) pages.push(made);
     }
-    this.#facts.changed("pages", "");
-  }
-
-  /** What a reader of `page.data` gets. */
-  dataOf(page: Page): Data {
-    const known = this.#data.get(page) ?? this.#data.getOrInsert(page, this.#newData(page));
-    // A handler of `compute` may ask for the data that it is adding to.
-    if (known.isRunning) return unobserved.readData(page);
-    known.node.value.get();
-    return known.data?.proxy as Data;
-  }
-
-  #newData(page: Page): PageData {
-    const compute = (): void => {
-      this.#workings.dropData(page);
-      known.isRunning = true;
-      try {
-        const data = unobserved.readData(page);
-        const variable = Object.getOwnPropertyDescriptor(data, "page")?.value;
-        if (Page.of(variable) === page) known.variable = this.#pointed(known.variable, variable);
-        known.data = this.#pointed(known.data, data);
-      } finally {
-        known.isRunning = false;
-      }
-    };
-    const known: PageData = {
-      node: new KeptNode(this.#graph, new Value(`the data of ${page.id}`, compute, page)),
-      isRunning: false,
-    };
-    known.node.isEager = true;
-    return known;
-  }
-
-  #pointed(known: Watched | undefined, object: object): Watched {
-    const watched = this.#watcher.add(object, known ?? new Watched(this.#watcher, object, "changing"));
-    if (known) repoint(known, object);
-    return watched;
   }
 
   #entryOf(path: string): Entry {
@@ -259,14 +230,14 @@ export class Pages {
     const given = watchedBy(old.given);
     if (!given || old.secondary !== page.secondary || String(old.engines) !== String(page.engines)) return false;
     // Nothing lists a later page of a series, so its data can wait until the page is wanted.
-    if (old.secondary) this.#forgetData(old);
+    if (old.secondary) this.data.forget(old);
     repoint(given, page.given);
     return true;
   }
 
   #welcome(page: Page): void {
     // If its data has been made already, nothing would tell that of a change to `given`. Such a page is made anew.
-    if (!this.#data.has(page)) this.#watchGiven(page);
+    if (!this.data.has(page)) this.#watchGiven(page);
     this.byId.set(page.id, page);
     this.added.add(page);
   }
@@ -281,31 +252,17 @@ export class Pages {
     for (const each of new Set([page ?? [], made ?? []].flat())) this.#forget(each);
     source?.changed();
     this.#facts.changed("pages", path);
-    for (const node of expansion ? [loading, expansion] : [loading]) this.#retire(node);
+    for (const node of expansion ? [loading, expansion] : [loading]) node.retire();
   }
 
   /** Tells all who have read anything of a page that it is gone. */
   #forget(page: Page): void {
     if (this.byId.get(page.id) === page) this.byId.delete(page.id);
     this.added.delete(page);
-    this.#forgetData(page);
+    this.data.forget(page);
     watchedBy(page.given)?.changed();
-    if (page.route.node) this.#retire(page.route.node as Node);
+    (page.route.node as Node | undefined)?.retire();
     const names = [nameOfPage(page), nameOfContent(page)];
     this.#graph.invalidate(names.flatMap((name) => this.#graph.find(name) ?? []));
-  }
-
-  #forgetData(page: Page): void {
-    const { node, data, variable } = this.#data.get(page) ?? {};
-    this.#data.delete(page);
-    if (node) this.#retire(node);
-    data?.changed();
-    variable?.changed();
-  }
-
-  #retire(node: Node): void {
-    node.isRoot = false;
-    node.release();
-    this.#graph.invalidate(node.readers.keys());
   }
 }

@@ -85,6 +85,14 @@ export class LiveSite implements Follower {
     return { ...recording, loadSource, successor: this.observer };
   }
 
+  /** Call as the build begins to run again. */
+  begin(isRetry: boolean): void {
+    this.#watcher.renewsObjects = this.graph.doubtful.size > 0;
+    this.graph.beginRound(isRetry);
+    // The site's own handler of `finish` may have sorted them.
+    if (this.workings.untracked.some(({ name }) => name === "finish" || name === "done")) this.pages.restoreLists();
+  }
+
   /** Follows the first build, which the core takes through its steps. */
   async prepareFirst(prepare: () => Promise<void>): Promise<void> {
     await prepare();
@@ -151,7 +159,7 @@ export class LiveSite implements Follower {
       nodeOf: (value, life) => graph.nodeOf(value, life),
       ask: (query, name, answer) => facts.ask(query, name, answer),
       readFile: (path, read) => facts.ask("file", path, read),
-      readData: (page) => pages.dataOf(page),
+      readData: (page) => pages.data.of(page),
       callFunction: (name, item, context, args) => {
         if (!item.tracked) this.#caused({ doubtful: true });
         return item.run.apply(guard.contextFor(name, item, context), args);

@@ -39,6 +39,8 @@ export class Tracking {
     } finally {
       if (this.#site?.refusal) this.#dropSite();
       this.#history.isTracked = this.#site?.suits(options) === true;
+      if (this.#site && !this.#site.plan && !options.signal?.aborted)
+        this.#history.whyUntracked = "an error keeps Kit from finding all pages";
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Build, Context, TemplateFunction } from "@kit/core";
 import { Workings } from "@kit/core/observer";
 
-/** Every rebuild runs these hooks anew, and they are given no page. So any handler may join them. */
+/** Every rebuild runs these hooks anew, and not for each page. So any handler may join them. */
 const OPEN_HOOKS = new Set(
   ["runner", "start", "finish", "done", "copy", "preview", "refresh", "fileOnRequest"].concat(
     ["globalData", "dataFormats", "dataSchemas", "collections"],

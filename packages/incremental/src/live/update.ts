@@ -28,6 +28,8 @@ export class Update {
   readonly #build: Build;
   readonly #attempt: Attempt;
   readonly #opening: Opening;
+  /** Taken now, since an update that was given up for being stuck may go on when the build has other options. */
+  readonly #signal: AbortSignal | undefined;
   #turnBegan = performance.now();
   #turn = TURN.beforeServing;
 
@@ -35,16 +37,18 @@ export class Update {
     this.#site = site;
     this.#build = site.build;
     this.#attempt = attempt;
+    this.#signal = site.build.options.signal;
     this.#opening = new Opening(site.build, site.plan as Plan, (page) => site.pages.includes(page));
   }
 
   async prepare(): Promise<void> {
     const [site, build, attempt] = [this.#site, this.#build, this.#attempt];
     const { graph, facts, pages, workings } = site;
-    graph.beginRound(!attempt.isFirst);
+    site.begin(!attempt.isFirst);
     const moves = takeChanges(attempt.isFirst ? (build.options.changed ?? []) : [], build, facts);
     if (!moves) for (const step of await this.#sweep()) step();
     await workings.step("starting", () => build.hooks.all("start", build));
+    this.#signal?.throwIfAborted();
     if (!site.hasSameVirtualFiles()) attempt.giveUp();
     await (moves ? moveSources(moves, build, pages) : this.#scan());
     // The site's own handler may have emptied something that its functions fill, and that its filters read.
@@ -175,7 +179,7 @@ export class Update {
 
   async #nextTurn(): Promise<void> {
     await setImmediate();
-    this.#build.options.signal?.throwIfAborted();
+    this.#signal?.throwIfAborted();
     this.#turnBegan = performance.now();
   }
 }

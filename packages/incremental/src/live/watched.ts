@@ -19,6 +19,8 @@ export class Watcher {
   readonly keySets = new KeySets();
   /** The dates, maps and sets that kept values have been given. No proxy can stand in for those. */
   readonly leaves = new Leaves();
+  /** Whether objects, like lists, get new proxies in this rebuild. */
+  renewsObjects = false;
   readonly #byObject = new WeakMap<object, Watched>();
 
   constructor(readonly graph: NodeGraph) {}
@@ -88,12 +90,14 @@ export class Watched implements ProxyHandler<object>, Readable {
   }
 
   /**
-   * The site's code may cache what it has worked out under a list or a page's data. So a list has another proxy in each
-   * rebuild, and an object has after it has changed.
+   * A site's function may cache what it has worked out under a collection, an item or a page's data. So these have
+   * another proxy in each rebuild. That takes time, and is left out for objects while there is no such function.
    */
   get proxy(): object {
-    const { round } = this.#watcher.graph;
-    if (this.#proxy && (!this.#isList || this.#round === round)) return this.#proxy;
+    const { graph, renewsObjects } = this.#watcher;
+    const { round } = graph;
+    const lasts = this.#round === round || (!this.#isList && (!renewsObjects || this.#sort === "shallow"));
+    if (this.#proxy && lasts) return this.#proxy;
     this.#round = round;
     this.#proxy = new Proxy(this.#isList ? TARGETS.list : TARGETS.object, this);
     byProxy.set(this.#proxy as object, this);

@@ -55,8 +55,9 @@ export async function takeSteps({ fixed, often, seldom }, seed, count) {
       const lost = oneIn(pick, 20) && pick(paths);
       if (lost) rmSync(join(site.root, "_site", lost), { force: true });
       // A page that is served before the missed change is found is right only for the changes that were seen.
-      const ask = !isMissed && oneIn(pick, 3) ? [pick(paths), pick(paths), pick(paths)].filter(Boolean) : [];
-      log.push(JSON.stringify({ files, isMissed, lost, ask }));
+      const someOf = (now) => [pick(paths), pick(now), ...now.filter((path) => !paths.includes(path))].filter(Boolean);
+      const ask = !isMissed && oneIn(pick, 3) ? someOf : [];
+      log.push(JSON.stringify({ files, isMissed, lost, asks: ask === someOf }));
       const rebuilt = await editor.save(files, { isMissed, ask });
       if (rebuilt.errors.length === 0) paths = Object.keys(rebuilt.files);
       if (rebuilt.isQuick) counts.quick++;
