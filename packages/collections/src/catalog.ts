@@ -193,18 +193,18 @@ export class Catalog {
       const byNeeds = Object.values(NEEDS).map((): Page[] => []);
       for (const facts of sourcesOf(build)) {
         const needs = this.#needsOf(facts);
-        // Such a source asks for the names of all collections, to suggest one, and so must not be asked for its pages.
-        const isEmpty =
-          needs === NEEDS.tag &&
-          facts.paged?.needsItems &&
-          !this.#sourcesByTag().byTag.has(facts.paged.collection as string) &&
-          this.#ofTag(facts.paged.collection as string).length === 0;
-        if (!isEmpty) byNeeds[needs]?.push(facts.source);
+        if (needs !== NEEDS.tag || !this.#makesNoPages(facts)) byNeeds[needs]?.push(facts.source);
       }
       const sources = ([] as Page[]).concat(...byNeeds.slice(0, most + 1));
       return mapPages(`the items that early collections hold (${most})`, sources, entriesOf);
     };
     return build.dataValue(`the pages that early collections hold (${most})`, find).get();
+  }
+
+  /** A series over a tag that no page has asks for all names, to suggest one. So it must not be asked for its pages. */
+  #makesNoPages({ paged }: SourceFacts): boolean {
+    const tag = paged?.needsItems ? paged.collection : undefined;
+    return tag !== undefined && !this.#sourcesByTag().byTag.has(tag) && this.#ofTag(tag).length === 0;
   }
 
   #needsOf({ source, paged }: SourceFacts): number {

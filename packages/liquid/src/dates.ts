@@ -23,13 +23,18 @@ export function readTextDates(liquid: Liquid, build: Build): void {
     if (filter !== library.filters[name]) continue;
     liquid.registerFilter(name, function (value, ...args) {
       const zone = (name === "date" ? args[1] : undefined) ?? liquid.options.timezoneOffset;
-      if (value === "now" || value === "today") build.recheck();
+      noteClock(value, build);
       warnIfDoubtful(value, build, () =>
         this.context instanceof PageContext ? this.context.run.placeOf(this.token) : undefined,
       );
       return filter.call(this, inZone(value, zone), ...args);
     });
   }
+}
+
+/** Computed data that prints the time is worked out again in each rebuild. */
+function noteClock(value: unknown, build: Build): void {
+  if (value === "now" || value === "today") build.recheck();
 }
 
 /** LiquidJS takes 05/03/2024 for the third of May, and a spreadsheet's day number for some seconds after 1970. */
@@ -72,6 +77,7 @@ export function dateFormatter(build: Build): Formatter {
       const message = `The date format "${format}" has no % codes, so it is printed as it is.`;
       build.warn({ code: "date-format", message, hint: 'Write it like "%Y-%m-%d" or "%B %-d, %Y".', ...place?.() });
     }
+    noteClock(plain(date), build);
     warnIfDoubtful(plain(date), build, () => place?.());
     const day = inZone(plain(date), (plain(zone) as string | undefined) ?? zoneOf(build));
     return (liquid.filters.date as Filter).call({ context }, day, plain(format), plain(zone));
