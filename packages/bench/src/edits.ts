@@ -90,10 +90,9 @@ let words = 0;
 async function serve(site: Site, label: string, edits: Edit[], runs: number): Promise<Row[]> {
   const args = isHugo(site) ? ["server", "--port", String(PORT)] : ["serve", "--port", String(PORT)];
   const served = (url: string): Promise<string> =>
-    fetch(`http://127.0.0.1:${PORT}${url}`).then(
-      (response) => response.text(),
-      () => "",
-    );
+    fetch(`http://127.0.0.1:${PORT}${url}`)
+      .then((response) => response.text())
+      .catch(() => "");
   return beside(site, args, async (builds) => {
     await until(builds);
     const rows: Row[] = [];
