@@ -37,6 +37,9 @@ function adjusted(given: Data, before: Data): Data {
   const names = [...Object.keys(request), ...ADDED, ...(request.groupBy ? Object.keys(made) : [])];
   const own = Object.getOwnPropertyDescriptors(made);
   const ordered = Object.defineProperties({}, Object.fromEntries(names.map((name) => [name, own[name] ?? {}])));
+  // Its getters find their series through a symbol.
+  for (const key of Object.getOwnPropertySymbols(made))
+    Object.defineProperty(ordered, key, Object.getOwnPropertyDescriptor(made, key) ?? {});
   const [alias] = typeof request.alias === "string" ? pathKeys(request.alias) : [];
   if (alias === undefined) return { ...given, pagination: ordered };
   return { ...given, pagination: ordered, [alias]: fallingBack(given[alias], before[alias]) };
