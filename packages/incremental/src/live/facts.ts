@@ -1,4 +1,4 @@
-import { lstatSync, statSync } from "node:fs";
+import { lstatSync, type Stats, statSync } from "node:fs";
 import { posix } from "node:path";
 import type { Build } from "@kit/core";
 import { type Query, Workings } from "@kit/core/observer";
@@ -62,17 +62,12 @@ export class Facts {
     if (fact) this.#graph.invalidate(fact.readers.keys());
   }
 
-  /** Whether a file has been read. */
-  has(path: string): boolean {
-    return this.#of("file").has(path);
-  }
-
   /** Takes in that a file has been saved, made or deleted. It gives `false` if only listing its folder again can tell. */
   fileChanged(path: string): boolean {
     const { folders } = this.#workings;
     const [folder, name] = [posix.dirname(path), posix.basename(path)];
     const listing = folders.listings.get(folder);
-    const wasRead = this.has(path);
+    const wasRead = this.#of("file").has(path);
     this.changed("file", path);
     const stats = quietly(() => lstatSync(this.#build.files.absolute(path)));
     if (!listing) return wasRead;
@@ -166,17 +161,16 @@ export class Facts {
   }
 
   #stamp(path: string, fact: Fact): void {
-    const absolute = this.#build.files.absolute(path);
-    const stats = quietly(() => statSync(absolute, { throwIfNoEntry: false }));
+    const stats = this.#statsOf(path);
     fact.version = versionIn(stats);
-    fact.hash = stats && !isSettled(stats) ? quietly(() => hashOfFile(absolute)) : undefined;
+    fact.hash = stats && !isSettled(stats) ? this.#hashOf(path) : undefined;
   }
 
   #isAsItWas(path: string, fact: Fact): boolean {
     const { version, hash } = fact;
     if (version !== this.#versionOf(path)) return false;
     if (hash === undefined) return true;
-    if (hash !== quietly(() => hashOfFile(this.#build.files.absolute(path)))) return false;
+    if (hash !== this.#hashOf(path)) return false;
     if (this.#settledVersionOf(path)) fact.hash = undefined;
     return true;
   }
@@ -209,12 +203,20 @@ export class Facts {
   }
 
   #versionOf(path: string): string {
-    return versionIn(quietly(() => statSync(this.#build.files.absolute(path), { throwIfNoEntry: false })));
+    return versionIn(this.#statsOf(path));
   }
 
   #settledVersionOf(path: string): string | undefined {
-    const stats = quietly(() => statSync(this.#build.files.absolute(path), { throwIfNoEntry: false }));
+    const stats = this.#statsOf(path);
     return stats && !isSettled(stats) ? undefined : versionIn(stats);
+  }
+
+  #statsOf(path: string): Stats | undefined {
+    return quietly(() => statSync(this.#build.files.absolute(path), { throwIfNoEntry: false }));
+  }
+
+  #hashOf(path: string): string | undefined {
+    return quietly(() => hashOfFile(this.#build.files.absolute(path)));
   }
 
   #of(kind: Kind): Map<string, Fact> {
@@ -222,7 +224,7 @@ export class Facts {
   }
 }
 
-function versionIn(stats: { ino: number; size: number; ctimeMs: number } | undefined): string {
+function versionIn(stats: Stats | undefined): string {
   return stats ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : "missing";
 }
 
@@ -232,7 +234,10 @@ function withFile(listing: Listing, name: string): Listing {
   const key = name.normalize("NFC");
   let isIn = false;
   listing.forEach((kind, each) => {
-    if (!isIn && each.normalize("NFC") > key) isIn = more.set(name, "file").size > 0;
+    if (!isIn && each.normalize("NFC") > key) {
+      more.set(name, "file");
+      isIn = true;
+    }
     more.set(each, kind);
   });
   return more.set(name, "file");
